@@ -1,0 +1,117 @@
+export type TimeRange = 'day' | 'week' | 'month' | 'year';
+
+/** Off, moderate, strict. */
+export type SafeSearch = 0 | 1 | 2;
+
+/** What an engine is asked. */
+export interface EngineQuery {
+  /** As typed, operators included. */
+  text: string;
+  /** From 1. */
+  page: number;
+  /** A tag such as `en` or `zh-TW`, where the user chose one. */
+  lang?: string;
+  time?: TimeRange;
+  safe: SafeSearch;
+  /** The time of the search in milliseconds since 1970, since engines read no clock. */
+  now: number;
+  /** What the outcome of the page before gave as `next`. */
+  next?: Record<string, string>;
+}
+
+export interface EngineRequest {
+  url: string;
+  headers?: Record<string, string>;
+  /** Sent beside those that the site itself has set. */
+  cookies?: Record<string, string>;
+  /** A body makes the request a POST. */
+  form?: Record<string, string>;
+  json?: unknown;
+}
+
+export interface EngineResponse {
+  status: number;
+  /** Where the redirects ended. */
+  url: string;
+  /** Names are in lower case. */
+  headers: Record<string, string | string[] | undefined>;
+  body: string;
+}
+
+/** An organic hit. Title and snippet are plain text, and `url` is an absolute http or https address. */
+export interface EngineHit {
+  url: string;
+  title: string;
+  snippet: string;
+  /** ISO 8601. */
+  date?: string;
+}
+
+/** What one response amounts to. */
+export interface Outcome {
+  status: 'ok' | 'empty' | 'blocked' | 'off-topic' | 'error';
+  /** In the engine's order. Empty unless the status is `ok` or `off-topic`. */
+  hits: EngineHit[];
+  message?: string;
+  /** The engine's "did you mean". */
+  correction?: string;
+  /** How long the API itself asks to be left alone, even beside a good answer. `Retry-After` is read by the search. */
+  backoffMs?: number;
+  /** Tokens that the request for the next page needs. */
+  next?: Record<string, string>;
+}
+
+export interface Supports {
+  paging: boolean;
+  /** Language and region. */
+  language: boolean;
+  /** The ranges that it can limit a search to. */
+  time: readonly TimeRange[];
+  safeSearch: boolean;
+}
+
+/** The operator's settings that an engine's requests depend on. */
+export interface EngineSettings {
+  apiKey?: string;
+  baseUrl?: string;
+}
+
+/** What is known of an engine without asking it. */
+export interface EngineInfo {
+  name: string;
+  /** The name shown to people. */
+  label: string;
+  /** Its short bang, without the `!`. */
+  shortcut?: string;
+  categories: readonly string[];
+  /** The query languages for which it is a default. Without any, it is a default for all. */
+  languages?: readonly ('en' | 'zh')[];
+  /** The index that it shares with other engines, if any. */
+  index?: string;
+  /** The setting without which it cannot be asked. */
+  needs?: keyof EngineSettings;
+  supports: Supports;
+  /** The default gap between two requests. */
+  minIntervalMs: number;
+}
+
+/** An engine behind HTTP. It builds requests and reads responses; the search does the I/O. */
+export interface Engine extends EngineInfo {
+  request(query: EngineQuery, settings: EngineSettings): EngineRequest;
+  /** Also gets responses with an error status. */
+  parse(response: EngineResponse, query: EngineQuery): Outcome;
+  /** Later pages can be asked for only with the `next` tokens of the page before. */
+  pagesByToken?: boolean;
+  /** The one further request, if any, that an unusable first response calls for, such as the site's other layout. */
+  followUp?(query: EngineQuery, outcome: Outcome, response: EngineResponse): EngineRequest | undefined;
+  /** Completions for a query that is being typed. */
+  suggest?: {
+    request(text: string, lang: string | undefined): EngineRequest;
+    parse(response: EngineResponse): string[];
+  };
+}
+
+/** An engine that answers from data in the program. */
+export interface OfflineEngine extends EngineInfo {
+  answer(query: EngineQuery): Outcome;
+}
