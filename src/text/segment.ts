@@ -1,10 +1,73 @@
-const HAN = /\p{Script=Han}/u;
-let segmenter: Intl.Segmenter | undefined;
+import { hasHan } from './han.js';
+import { type Cutter, loadJiebaHere, loadJiebaInWorker } from './jieba.js';
 
-export const hasHan = (text: string): boolean => HAN.test(text);
+export { hasHan };
 
-/** The words of a text, in order and as written, without punctuation. */
-export function segment(text: string): string[] {
-  segmenter ??= new Intl.Segmenter('zh', { granularity: 'word' });
-  return [...segmenter.segment(text)].filter((part) => part.isWordLike).map((part) => part.segment);
+/** nodejieba knows Chinese only, and cuts other scripts into single letters. */
+const HAN_RUNS = /\p{Script=Han}+/gu;
+const ASCII = /^[\0-\x7f]*$/;
+const ASCII_WORD = /\w+(?:['.]\w+)*/g;
+/** Intl.Segmenter slows down with the square of a text's length. */
+const INTL_PIECES = /.{1,400}(?:\s|$)|.{1,400}/gsu;
+
+const giveUp: Cutter = () => undefined;
+let cutter: Cutter | undefined;
+let warming: Promise<void> | undefined;
+let intl: Intl.Segmenter | undefined;
+
+function warnOfFallback(error: unknown): Cutter {
+  const cause = String(error instanceof Error ? error.message : error).split('\n')[0];
+  process.emitWarning(`nodejieba did not load, so Chinese is segmented by Intl.Segmenter: ${cause}`);
+  return giveUp;
+}
+
+function loadCutter(): Cutter {
+  try {
+    return loadJiebaHere();
+  } catch (error) {
+    return warnOfFallback(error);
+  }
+}
+
+function intlWords(text: string): string[] {
+  if (ASCII.test(text)) return text.match(ASCII_WORD) ?? [];
+  const words: string[] = [];
+  intl ??= new Intl.Segmenter('zh', { granularity: 'word' });
+  for (const piece of text.match(INTL_PIECES) ?? []) {
+    for (const part of intl.segment(piece)) if (part.isWordLike) words.push(part.segment);
+  }
+  return words;
+}
+
+function cutHan(runs: string[]): string[][] {
+  if (runs.length === 0) return [];
+  cutter ??= loadCutter();
+  return cutter(runs) ?? runs.map(intlWords);
+}
+
+/** `segment` for many texts at the cost of one call to the dictionary's thread. */
+export function segmentAll(texts: readonly string[]): string[][] {
+  const hanWords = cutHan(texts.flatMap((text) => text.match(HAN_RUNS) ?? []));
+  let run = 0;
+  return texts.map((text) =>
+    text.split(HAN_RUNS).flatMap((rest, at) => (at === 0 ? [] : (hanWords[run++] ?? [])).concat(intlWords(rest))),
+  );
+}
+
+/** The words of a text, in order and as written, without punctuation. The first Chinese text loads the dictionary. */
+export const segment = (text: string): string[] => segmentAll([text]).flat();
+
+/**
+ * Loads the dictionary off the main thread, for a server that must not stall. Until it is there, `segment` uses
+ * Intl.Segmenter. Never rejects, and may be called any number of times.
+ */
+export function warmSegmenter(): Promise<void> {
+  if (cutter) return warming ?? Promise.resolve();
+  cutter = giveUp;
+  warming = loadJiebaInWorker()
+    .catch(warnOfFallback)
+    .then((loaded) => {
+      cutter = loaded;
+    });
+  return warming;
 }
