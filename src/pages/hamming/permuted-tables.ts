@@ -1,0 +1,66 @@
+import {
+  BITS,
+  checkDistance,
+  DEFAULT_DISTANCE,
+  type Fingerprint,
+  hammingDistance,
+  leadingBits,
+  type Neighbour,
+  rotate,
+} from './fingerprint.js';
+import type { FingerprintArray } from './fingerprint-array.js';
+import { SortedTable } from './sorted-table.js';
+
+/**
+ * Manku's exact search of a fixed set. Of `distance + 1` blocks of bits, a neighbour has at least one unchanged,
+ * so each block leads one sorted table, and only rows that begin as the query does are compared.
+ */
+export class PermutedTables {
+  /** The fingerprints in order. */
+  readonly fingerprints: FingerprintArray;
+  /** Their ids, in the same order. The rotated tables hold none, which saves a third of their memory. */
+  readonly ids: Uint32Array;
+  readonly #tables: SortedTable[];
+  readonly #unrotated: SortedTable;
+  readonly #distance: number;
+  readonly #blockBits: number;
+
+  /** Without `ids`, a fingerprint's id is its position. */
+  constructor(fingerprints: FingerprintArray, distance = DEFAULT_DISTANCE, ids?: Uint32Array) {
+    checkDistance(distance);
+    this.#distance = distance;
+    this.#blockBits = Math.floor(BITS / (distance + 1));
+    this.#tables = Array.from(
+      { length: distance + 1 },
+      (_, block) => new SortedTable(fingerprints, block * this.#blockBits, this.#blockBits),
+    );
+    this.#unrotated = this.#tables[0] as SortedTable;
+    this.fingerprints = this.#unrotated.rows;
+    this.ids = this.#unrotated.idsByRow(fingerprints, ids);
+  }
+
+  get byteLength(): number {
+    return this.#tables.reduce((sum, table) => sum + table.byteLength, this.ids.byteLength);
+  }
+
+  /** Every fingerprint within the distance, once each, in no set order. */
+  near(query: Fingerprint): Neighbour[] {
+    const rows = new Set<number>();
+    for (const [block, table] of this.#tables.entries()) {
+      const rotation = block * this.#blockBits;
+      const rotated = rotate(query, rotation);
+      const found: number[] = [];
+      table.scan(leadingBits(rotated.high, table.headerBits), rotated, this.#distance, found);
+      for (const row of found) {
+        const match = table.rows.get(row);
+        // Equal fingerprints lie together in every table, so the nth here stands for the nth there.
+        const nth = row - table.lowerBound(match);
+        rows.add(this.#unrotated.lowerBound(rotate(match, BITS - rotation)) + nth);
+      }
+    }
+    return Array.from(rows, (row) => ({
+      id: this.ids[row] as number,
+      distance: hammingDistance(query, this.fingerprints.get(row)),
+    }));
+  }
+}

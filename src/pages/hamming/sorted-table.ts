@@ -1,0 +1,77 @@
+import { countBits, type Fingerprint, leadingBits, rotate } from './fingerprint.js';
+import { FingerprintArray } from './fingerprint-array.js';
+
+/** Fingerprints, rotated and sorted, with a directory that finds all rows of one header in a single step. */
+export class SortedTable {
+  readonly rows: FingerprintArray;
+  /** How many leading bits make the header. */
+  readonly headerBits: number;
+  readonly #starts: Uint32Array;
+
+  constructor(fingerprints: FingerprintArray, rotation: number, maxHeaderBits: number) {
+    const { length } = fingerprints;
+    this.rows = new FingerprintArray(length);
+    for (let at = 0; at < length; at++) this.rows.set(at, rotate(fingerprints.get(at), rotation));
+    this.rows.sort();
+
+    this.headerBits = Math.min(maxHeaderBits, headerBitsFor(length));
+    const starts = new Uint32Array(2 ** this.headerBits + 1);
+    let row = 0;
+    for (let header = 0; header < starts.length; header++) {
+      while (row < length && leadingBits(this.rows.high(row), this.headerBits) < header) row++;
+      starts[header] = row;
+    }
+    this.#starts = starts;
+  }
+
+  get byteLength(): number {
+    return this.rows.byteLength + this.#starts.byteLength;
+  }
+
+  /** The first row under a header. The next header's is the end. */
+  start(header: number): number {
+    return this.#starts[header] as number;
+  }
+
+  /** The first row that is not less than `target`, which is rotated as the rows are. */
+  lowerBound({ high, low }: Fingerprint): number {
+    const header = leadingBits(high, this.headerBits);
+    let from = this.start(header);
+    let to = this.start(header + 1);
+    while (from < to) {
+      const middle = (from + to) >>> 1;
+      const rowHigh = this.rows.high(middle);
+      if (rowHigh < high || (rowHigh === high && this.rows.low(middle) < low)) from = middle + 1;
+      else to = middle;
+    }
+    return from;
+  }
+
+  /** Adds to `found` the rows under a header that lie within `distance` of `query`, which is rotated as they are. */
+  scan(header: number, { high, low }: Fingerprint, distance: number, found: number[]): void {
+    const { rows } = this;
+    const end = this.start(header + 1);
+    for (let row = this.start(header); row < end; row++) {
+      const inLow = countBits(rows.low(row) ^ low);
+      if (inLow <= distance && inLow + countBits(rows.high(row) ^ high) <= distance) found.push(row);
+    }
+  }
+
+  /** The id of each row, given the unrotated fingerprints that the table was built from and their ids. */
+  idsByRow(fingerprints: FingerprintArray, ids?: Uint32Array): Uint32Array {
+    const byRow = new Uint32Array(fingerprints.length);
+    const equalsPlaced = new Uint32Array(fingerprints.length);
+    for (let at = 0; at < fingerprints.length; at++) {
+      const first = this.lowerBound(fingerprints.get(at));
+      const placed = equalsPlaced[first] as number;
+      byRow[first + placed] = ids?.[at] ?? at;
+      equalsPlaced[first] = placed + 1;
+    }
+    return byRow;
+  }
+}
+
+/** Leaves 4 to 8 rows under a header: one cache line to scan, and at most a byte of directory a row. */
+function headerBitsFor(rows: number): number {
+  return Math.max(0, Math.floor(Math.log2(rows)) - 2);
+}
