@@ -1,0 +1,43 @@
+/** A query taken apart. Everything is as it was typed, without its quotes and signs. */
+export interface ParsedQuery {
+  /** What stands between spaces and is no operator. A run of Chinese is one word here. */
+  words: string[];
+  /** `"green tea"` */
+  phrases: string[];
+  /** `-milk` and `-"oat milk"` */
+  excluded: string[];
+  /** `site:tea.example` */
+  sites: string[];
+  /** `-site:shop.example` */
+  excludedSites: string[];
+}
+
+/** A sign, the name of an operator, and then a quoted or a bare value. `std::map` and `http://…` have no operator. */
+const TOKEN = /([-+]?)(?:([a-z][a-z_]{1,19}):(?=[^\s:/\\]))?(?:["“”]([^"“”]*)["“”]?|([^\s"“”]+))/gi;
+const CONNECTIVE = /^(OR|AND|NOT|\||&&?)$/;
+const HAS_CONTENT = /[\p{L}\p{N}\p{Extended_Pictographic}]/u;
+/** Brackets group alternatives, as in `(site:a.example OR site:b.example)`. */
+const OPENING_BRACKETS = /(^|\s)\(+/g;
+
+function withoutClosingBrackets(word: string): string {
+  if (word.includes('(')) return word;
+  let end = word.length;
+  while (word[end - 1] === ')') end--;
+  return word.slice(0, end);
+}
+
+/** Separates the words of a query from its operators. A `name:value` other than `site:` is left out. */
+export function parseOperators(text: string): ParsedQuery {
+  const query: ParsedQuery = { words: [], phrases: [], excluded: [], sites: [], excludedSites: [] };
+  for (const [, sign, name, quoted, bare = ''] of text.replace(OPENING_BRACKETS, '$1').matchAll(TOKEN)) {
+    const value = quoted?.trim().replace(/\s+/g, ' ') ?? withoutClosingBrackets(bare);
+    if (!HAS_CONTENT.test(value) || CONNECTIVE.test(bare)) continue;
+    // `--force` is a word: the name of a flag.
+    if (sign === '-' && bare.startsWith('-')) query.words.push(sign + value);
+    else if (name?.toLowerCase() === 'site') (sign === '-' ? query.excludedSites : query.sites).push(value);
+    else if (name) continue;
+    else if (sign === '-') query.excluded.push(value);
+    else (quoted === undefined ? query.words : query.phrases).push(value);
+  }
+  return query;
+}
