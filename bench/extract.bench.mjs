@@ -1,0 +1,74 @@
+// Main text against the reference texts in ../shared/pages/extraction. `--pages` prints each page's score.
+import { existsSync, readFileSync } from 'node:fs';
+import { extractMainText } from '../dist/pages/extract.js';
+import { scanPage } from '../dist/pages/scan.js';
+
+const FOLDER = new URL('../../shared/pages/extraction/', import.meta.url);
+const TARGETS = { en: 0.93, zh: 0.88 };
+const ROUNDS = process.argv.includes('--quick') ? 1 : 3;
+
+const read = (name) => readFileSync(new URL(name, FOLDER));
+const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+/** A token is a Han character or a run of other letters and digits. */
+const tokensOf = (text) => text.toLowerCase().match(/\p{sc=Han}|[[\p{L}\p{N}]--\p{sc=Han}]+/gv) ?? [];
+
+function score(text, reference) {
+  const [found, wanted] = [tokensOf(text), tokensOf(reference)];
+  const left = new Map();
+  for (const token of wanted) left.set(token, (left.get(token) ?? 0) + 1);
+  let shared = 0;
+  for (const token of found) {
+    if (left.get(token) > 0) shared++;
+    left.set(token, (left.get(token) ?? 0) - 1);
+  }
+  const f1 = (2 * shared) / (found.length + wanted.length);
+  return { precision: shared / (found.length || 1), recall: shared / wanted.length, f1 };
+}
+
+function measure(extract, pages) {
+  const textOf = (page) => extract(page.bytes, { url: page.url ?? undefined }).paragraphs.join('\n');
+  const scores = pages.map((page) => ({ id: page.id, ...score(textOf(page), page.reference) }));
+  const start = process.cpuUsage();
+  for (let round = 0; round < ROUNDS; round++) pages.forEach(textOf);
+  const { user, system } = process.cpuUsage(start);
+  return { scores, ms: (user + system) / 1000 / ROUNDS / pages.length };
+}
+
+if (!existsSync(FOLDER)) {
+  console.log('Skipped: ../shared/pages/extraction is not there.');
+  process.exit();
+}
+
+const pages = String(read('index.jsonl'))
+  .trim()
+  .split('\n')
+  .map((line) => JSON.parse(line))
+  .map((page) => ({ ...page, bytes: read(`${page.id}.html`), reference: String(read(`${page.id}.txt`)) }));
+
+const rows = [];
+for (const extract of [extractMainText, scanPage]) {
+  for (const [lang, target] of Object.entries(TARGETS)) {
+    const { scores, ms } = measure(
+      extract,
+      pages.filter((page) => page.lang === lang),
+    );
+    const meanOf = (key) => mean(scores.map((page) => page[key])).toFixed(3);
+    if (process.argv.includes('--pages')) {
+      for (const { id, ...figures } of scores) {
+        console.log(extract.name, id, ...Object.values(figures).map((figure) => figure.toFixed(2)));
+      }
+    }
+    rows.push({
+      reader: extract.name,
+      lang,
+      pages: scores.length,
+      precision: meanOf('precision'),
+      recall: meanOf('recall'),
+      F1: meanOf('f1'),
+      target: extract === extractMainText ? String(target) : 'none',
+      'CPU ms a page': ms.toFixed(1),
+    });
+  }
+}
+console.table(rows);

@@ -1,0 +1,14 @@
+export interface PageOptions {
+  /** Where the page came from. Relative addresses in it are resolved against this. */
+  url?: string;
+  /** The `Content-Type` header, whose charset outranks the page's own. */
+  contentType?: string;
+}
+
+/** Five times the largest pages of real manuals. What lies beyond is not read. */
+const MAX_CHARACTERS = 10_000_000;
+
+export function htmlOf(input: Uint8Array | string, _contentType: string | undefined): string {
+  const html = typeof input === 'string' ? input : new TextDecoder().decode(input);
+  return html.slice(0, MAX_CHARACTERS);
+}

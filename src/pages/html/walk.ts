@@ -1,0 +1,47 @@
+import { Parser } from 'htmlparser2';
+
+export type Attributes = Record<string, string | undefined>;
+
+/** Is told of a page's elements and text in order. Every `open` gets its `close`. */
+export interface Visitor {
+  open(name: string, attributes: Attributes): void;
+  close(name: string): void;
+  text(text: string): void;
+}
+
+/** Chromium's own limit. The parser's cost for each tag grows with the depth. */
+const MAX_DEPTH = 512;
+
+/** Parses once for all the visitors, in time linear in the page's length. */
+export function walk(html: string, visitors: Visitor[]): void {
+  let rest = html;
+  while (rest) rest = walkUntilTooDeep(rest, visitors);
+}
+
+/** At an element nested too deeply, closes everything and returns what is left, so that no text is lost. */
+function walkUntilTooDeep(html: string, visitors: Visitor[]): string {
+  const open: string[] = [];
+  let rest = '';
+  const close = (): void => {
+    const name = open.pop();
+    if (name) for (const visitor of visitors) visitor.close(name);
+  };
+  const parser: Parser = new Parser({
+    onopentag(name, attributes) {
+      if (open.length === MAX_DEPTH) {
+        rest = html.slice(parser.startIndex);
+        parser.pause();
+        return;
+      }
+      open.push(name);
+      for (const visitor of visitors) visitor.open(name, attributes);
+    },
+    onclosetag: close,
+    ontext(text) {
+      for (const visitor of visitors) visitor.text(text);
+    },
+  });
+  parser.end(html);
+  while (open.length > 0) close();
+  return rest;
+}
