@@ -1,0 +1,97 @@
+import baseGot, { type OptionsInit } from 'got';
+import { createAgents } from './agents.js';
+import { NetError, timedOut, toNetError } from './errors.js';
+import { exchange, type Running } from './exchange.js';
+import { checkedLookup } from './guard.js';
+import { isWebUrl, redirected, redirectTarget } from './redirect.js';
+import type { Client, NetRequest, NetResponse } from './types.js';
+
+/** Yahoo's cookie chain, the longest honest one, takes four. */
+const MAX_REDIRECTS = 8;
+
+function headersOf({ url, headers, cookies = {}, jar }: NetRequest): Record<string, string> {
+  const own = Object.entries(cookies).map(([name, value]) => `${name}=${value}`);
+  const stored = (jar?.getCookiesSync(url) ?? []).filter(({ key }) => !Object.hasOwn(cookies, key));
+  const cookie = [...own, ...stored.map((entry) => entry.cookieString())].join('; ');
+  return cookie ? { ...headers, cookie } : { ...headers };
+}
+
+function bodyOf({ form, json }: NetRequest): OptionsInit {
+  if (form) return { method: 'POST', form };
+  return json === undefined ? {} : { method: 'POST', json };
+}
+
+/** The one way out to the network. Redirects are followed here, so that each hop passes the guard and the jar. */
+export function createClient({ proxy }: { proxy?: string } = {}): Client {
+  const agent = createAgents(proxy);
+  const got = baseGot.extend({
+    agent,
+    followRedirect: false,
+    throwHttpErrors: false,
+    retry: { limit: 0 },
+    headers: { 'user-agent': 'Onefold' },
+  });
+
+  async function hop(request: NetRequest, running: Running, isOver: () => boolean): Promise<NetResponse> {
+    const url = URL.parse(request.url);
+    if (!url || !isWebUrl(url)) throw new NetError('refused-address', 'not an http or https address');
+    const options: OptionsInit = { headers: headersOf(request), ...bodyOf(request) };
+    if (request.guard) {
+      const lookup = await checkedLookup(url, request.guard).catch((error) => {
+        throw toNetError(error, url.host);
+      });
+      // Through a proxy, the name that gets resolved on connecting is the proxy's.
+      if (!proxy) options.dnsLookup = lookup as OptionsInit['dnsLookup'];
+    }
+    if (isOver()) throw timedOut();
+    const response = await exchange(got, url, options, request, running).catch((error) => {
+      throw toNetError(error, proxy ? 'the proxy' : url.host);
+    });
+    for (const cookie of response.headers['set-cookie'] ?? []) {
+      request.jar?.setCookieSync(cookie, url.href, { ignoreError: true });
+    }
+    return response;
+  }
+
+  async function follow(first: NetRequest, running: Running, isOver: () => boolean): Promise<NetResponse> {
+    let request = first;
+    for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+      const response = await hop(request, running, isOver);
+      const target = redirectTarget(response);
+      if (!target || request.follow?.(target) === false) return response;
+      request = redirected(request, response.status, target);
+    }
+    throw new NetError('redirect', `a redirect loop: more than ${MAX_REDIRECTS} redirects`);
+  }
+
+  function fetch(request: NetRequest): Promise<NetResponse> {
+    if (request.signal?.aborted) return Promise.reject(timedOut());
+    return new Promise((resolve, reject) => {
+      const running: Running = {};
+      let over = false;
+      const release = () => {
+        clearTimeout(timer);
+        request.signal?.removeEventListener('abort', abort);
+      };
+      const abort = () => {
+        over = true;
+        release();
+        reject(timedOut());
+        running.stop?.();
+      };
+      const timer = setTimeout(abort, request.timeoutMs);
+      request.signal?.addEventListener('abort', abort);
+      follow(request, running, () => over)
+        .finally(release)
+        .then(resolve, reject);
+    });
+  }
+
+  return {
+    fetch,
+    close() {
+      agent.http.destroy();
+      agent.https.destroy();
+    },
+  };
+}
