@@ -25,9 +25,13 @@ export function hammingDistance(a: Fingerprint, b: Fingerprint): number {
   return countBits(a.high ^ b.high) + countBits(a.low ^ b.low);
 }
 
+export function checkRange(what: string, value: number, max: number): void {
+  if (Number.isInteger(value) && value >= 0 && value <= max) return;
+  throw new RangeError(`${what} is a whole number from 0 to ${max}, not ${value}.`);
+}
+
 export function checkDistance(distance: number): void {
-  if (Number.isInteger(distance) && distance >= 0 && distance < BITS) return;
-  throw new RangeError(`A Hamming distance is a whole number from 0 to ${BITS - 1}, not ${distance}.`);
+  checkRange('A Hamming distance', distance, BITS - 1);
 }
 
 /** Moves the leading `bits` bits to the end. Distances do not change. */

@@ -1,4 +1,11 @@
-import { checkDistance, countBits, DEFAULT_DISTANCE, type Fingerprint, type Neighbour } from './fingerprint.js';
+import {
+  checkDistance,
+  checkRange,
+  countBits,
+  DEFAULT_DISTANCE,
+  type Fingerprint,
+  type Neighbour,
+} from './fingerprint.js';
 import { FingerprintArray } from './fingerprint-array.js';
 import { PermutedTables } from './permuted-tables.js';
 
@@ -33,7 +40,7 @@ export class HammingIndex {
 
   /** Several fingerprints may share an id. It defaults to the number added before. */
   add(fingerprint: Fingerprint, id = this.#size): void {
-    if (id !== id >>> 0) throw new RangeError(`An id is a whole number from 0 to ${MAX_ID}, not ${id}.`);
+    checkRange('An id', id, MAX_ID);
     const at = this.#size++ % PENDING_LIMIT;
     this.#pending.fingerprints.set(at, fingerprint);
     this.#pending.ids[at] = id;

@@ -9,7 +9,7 @@ import {
   rotate,
 } from './fingerprint.js';
 import type { FingerprintArray } from './fingerprint-array.js';
-import { SortedTable } from './sorted-table.js';
+import { headerBitsFor, SortedTable } from './sorted-table.js';
 
 /**
  * Manku's exact search of a fixed set. Of `distance + 1` blocks of bits, a neighbour has at least one unchanged,
@@ -18,7 +18,7 @@ import { SortedTable } from './sorted-table.js';
 export class PermutedTables {
   /** The fingerprints in order. */
   readonly fingerprints: FingerprintArray;
-  /** Their ids, in the same order. The rotated tables hold none, which saves a third of their memory. */
+  /** Their ids, in the same order. The rotated tables hold none, and are a third smaller for it. */
   readonly ids: Uint32Array;
   readonly #tables: SortedTable[];
   readonly #unrotated: SortedTable;
@@ -30,9 +30,10 @@ export class PermutedTables {
     checkDistance(distance);
     this.#distance = distance;
     this.#blockBits = Math.floor(BITS / (distance + 1));
+    const headerBits = Math.min(this.#blockBits, headerBitsFor(fingerprints.length));
     this.#tables = Array.from(
       { length: distance + 1 },
-      (_, block) => new SortedTable(fingerprints, block * this.#blockBits, this.#blockBits),
+      (_, block) => new SortedTable(fingerprints, block * this.#blockBits, headerBits),
     );
     this.#unrotated = this.#tables[0] as SortedTable;
     this.fingerprints = this.#unrotated.rows;

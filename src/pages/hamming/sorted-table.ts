@@ -1,5 +1,8 @@
-import { countBits, type Fingerprint, leadingBits, rotate } from './fingerprint.js';
+import { checkRange, countBits, type Fingerprint, leadingBits, rotate } from './fingerprint.js';
 import { FingerprintArray } from './fingerprint-array.js';
+
+/** A directory for headers this long takes 1 GB. */
+const MAX_HEADER_BITS = 28;
 
 /** Fingerprints, rotated and sorted, with a directory that finds all rows of one header in a single step. */
 export class SortedTable {
@@ -8,13 +11,14 @@ export class SortedTable {
   readonly headerBits: number;
   readonly #starts: Uint32Array;
 
-  constructor(fingerprints: FingerprintArray, rotation: number, maxHeaderBits: number) {
+  constructor(fingerprints: FingerprintArray, rotation: number, headerBits: number) {
+    checkRange('The length of a header', headerBits, MAX_HEADER_BITS);
     const { length } = fingerprints;
     this.rows = new FingerprintArray(length);
     for (let at = 0; at < length; at++) this.rows.set(at, rotate(fingerprints.get(at), rotation));
     this.rows.sort();
 
-    this.headerBits = Math.min(maxHeaderBits, headerBitsFor(length));
+    this.headerBits = headerBits;
     const starts = new Uint32Array(2 ** this.headerBits + 1);
     let row = 0;
     for (let header = 0; header < starts.length; header++) {
@@ -57,7 +61,7 @@ export class SortedTable {
     }
   }
 
-  /** The id of each row, given the unrotated fingerprints that the table was built from and their ids. */
+  /** The id of each row, given the fingerprints that an unrotated table was built from and their ids. */
   idsByRow(fingerprints: FingerprintArray, ids?: Uint32Array): Uint32Array {
     const byRow = new Uint32Array(fingerprints.length);
     const equalsPlaced = new Uint32Array(fingerprints.length);
@@ -72,6 +76,6 @@ export class SortedTable {
 }
 
 /** Leaves 4 to 8 rows under a header: one cache line to scan, and at most a byte of directory a row. */
-function headerBitsFor(rows: number): number {
+export function headerBitsFor(rows: number): number {
   return Math.max(0, Math.floor(Math.log2(rows)) - 2);
 }
