@@ -1,0 +1,34 @@
+import { hash32, mix32 } from '../text/hash.js';
+import type { MainText } from './types.js';
+
+/** What the near-duplicate methods read of a page. */
+export type Page = Pick<MainText, 'title' | 'paragraphs'>;
+
+/** Kana and Han lie above this code unit. They come one to a token, and two make an average word. */
+const FIRST_UNSPACED = 0x3040;
+
+export const wholeText = (page: Page): string => [page.title, ...page.paragraphs].join('\n');
+
+/** A token's share of a word, so that one length limit serves English and Chinese. */
+export const wordShare = (token: string): number =>
+  token.length === 1 && token.charCodeAt(0) >= FIRST_UNSPACED ? 0.5 : 1;
+
+export const countWords = (tokens: Iterable<string>): number =>
+  [...tokens].reduce((words, token) => words + wordShare(token), 0);
+
+/** The hash of the shingle that starts at each token: the fewest tokens that make up `words` words. */
+export function shingleHashes(tokens: readonly string[], words: number): Uint32Array {
+  const hashes = tokens.map((token) => hash32(token));
+  const shares = tokens.map(wordShare);
+  const shingles = new Uint32Array(tokens.length);
+  for (let start = 0; start < tokens.length; start++) {
+    let hash = 0;
+    for (let at = start, length = 0; length < words; at++) {
+      if (at === tokens.length) return shingles.subarray(0, start);
+      hash = mix32(hash + (hashes[at] as number));
+      length += shares[at] as number;
+    }
+    shingles[start] = hash;
+  }
+  return shingles;
+}

@@ -1,0 +1,53 @@
+// Pages that stand in for a document: errors, walls and stubs. Two of them look alike whatever they stand in for.
+import { foldText } from '../text/fold.js';
+import { characterTokens } from '../text/tokens.js';
+import { countWords, type Page, wholeText } from './page-tokens.js';
+
+/** About one sentence. Below it, a shared byline or menu outweighs what a page says. */
+const MIN_WORDS = 20;
+/** A notice with a site's menu and footer fits in this; a longer page that uses its words is about errors. */
+const MAX_NOTICE_WORDS = 150;
+/** Twice the English average with its space. It only saves counting the words of long pages. */
+const MAX_WORD_CHARACTERS = 12;
+
+const GONE = `(?:not (?:be )?found|can(?:not|.t) be found|could(?: not|n.t) be found|does(?: not|n.t) exist|no longer (?:exists|available)|(?:is )?(?:unavailable|not available)|(?:been|was) (?:removed|deleted|moved))`;
+const NOTICES = [
+  String.raw`\b(?:page|file|url|article|content|resource|document|video|post|story)\b[^.!?\n]{0,50}? ${GONE}`,
+  String.raw`(?:can(?:not|.t)|could(?: not|n.t)|unable to) (?:seem to )?find (?:the|that|this|what you)\b[^.!?\n]{0,20}?(?:page|looking)`,
+  String.raw`\b(?:error|http|status)(?: code)?:? [45]\d\d\b|\b[45]\d\d\W{1,3}(?:error|not found|forbidden|unauthorized|gone)`,
+  'access (?:is )?denied|permission to (?:access|view)|internal server error|bad gateway|gateway time-?out',
+  '(?:service|temporarily) unavailable|too many requests|(?:down for|under|undergoing)(?: scheduled)? maintenance',
+  'under construction|domain (?:name )?(?:is|may be) for sale|account has been suspended',
+  '(?:enable|turn on|requires) (?:javascript|cookies)|javascript (?:is|must be) (?:disabled|required|enabled)',
+  'checking your browser|(?:you are|you.re) (?:a |not a )?(?:human|robot)|unusual traffic|complete the security check',
+  '(?:log ?in|sign in|subscribe) to (?:continue|view|read)',
+  '(?:页面|网页|文章|内容|文件|视频|资源)[^。!?\n]{0,12}?(?:不存在|未找到|找不到|没有找到|删除|丢失|走丢|失效|无法(?:访问|显示|查看))',
+  '(?:找不到|未找到|没有找到|无法找到)[^。!?\n]{0,10}?(?:页面|网页|文件)|[45]\\d\\d ?错误|服务器(?:内部)?(?:错误|繁忙)',
+  '访问(?:被拒绝|受限|过于频繁)|(?:禁止|拒绝|无权)访问|(?:安全|人机)验证|请输入验证码|(?:网站|系统)(?:正在)?(?:维护|升级|建设)中',
+  '(?:启用|开启) ?javascript|请先?登录后',
+].join('|');
+const NOTICE = new RegExp(NOTICES);
+/** A title, or the part of one beside the site's name, that is nothing but the notice. */
+const NOTICE_TITLE = new RegExp(
+  String.raw`^(?:oops\W*|sorry\W*)?(?:[45]0\d\W*)?(?:40[34]|error|not found|forbidden|just a moment|attention required|出错了|${NOTICES})\W*$`,
+);
+const TITLE_PARTS = / [-–—] |[|_·]/;
+
+/** Whether the page is an error, a login wall, a bot check or the like. */
+export function isNotice(page: Page): boolean {
+  const titleParts = foldText(page.title).split(TITLE_PARTS);
+  if (titleParts.some((part) => NOTICE_TITLE.test(part.trim()))) return true;
+  const text = wholeText(page);
+  if (text.length > MAX_NOTICE_WORDS * MAX_WORD_CHARACTERS) return false;
+  return NOTICE.test(foldText(text)) && countWords(characterTokens(text)) <= MAX_NOTICE_WORDS;
+}
+
+/** Words count once, so that "loading" said forty times is still a stub. */
+function isShort({ paragraphs }: Page): boolean {
+  const hasEnough = (text: string): boolean => countWords(new Set(characterTokens(text))) >= MIN_WORDS;
+  const body = paragraphs.join('\n');
+  return !hasEnough(body.slice(0, MIN_WORDS * MAX_WORD_CHARACTERS)) && !hasEnough(body);
+}
+
+/** Whether likeness to this page would say anything about the document behind it. */
+export const canBeJudged = (page: Page): boolean => !isShort(page) && !isNotice(page);
