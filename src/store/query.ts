@@ -1,0 +1,66 @@
+import { foldText } from '../text/fold.js';
+import type { ParsedQuery } from '../text/operators.js';
+import { pairsOf, UNSPACED_RUN } from './terms.js';
+
+/** Web engines stop at 32 words too. Each further one costs a pass over its pages. */
+const MAX_WORDS = 32;
+
+/** The words that turn a topic into a question. A page can answer without holding them. */
+const STOP_WORDS = new Set(
+  `a an and are as at be by can do does for from how i in is it my of on or that the to what when where which who why
+   with 的 了 和 与 是 在 吗 呢 我 怎么 怎样 如何 什么 为什么 哪些 是什么`.split(/\s+/),
+);
+const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
+
+let segmenter: Intl.Segmenter | undefined;
+
+export interface Match {
+  /** For FTS5's MATCH. */
+  expression: string;
+  /** The folded words that a snippet should show. */
+  words: string[];
+}
+
+/** Alternately what is written with spaces and what is not. The first can be empty. */
+const piecesOf = (text: string): string[] => foldText(text).split(UNSPACED_RUN);
+
+/** Only letters and digits get between the quotes, so nothing that a user types is read as FTS5's syntax. */
+function phraseOf(piece: string): string {
+  const tokens = piece.replace(UNSPACED_RUN, (run) => ` ${pairsOf(run)} `).match(WORD);
+  return tokens ? `"${tokens.join(' ')}"` : '';
+}
+
+/** Any cut of a run finds the pages that hold the whole run, so the index does not depend on this segmenter. */
+function wordsOf(typed: string): string[] {
+  return piecesOf(typed).flatMap((piece, at) => {
+    if (at % 2 === 0) return piece;
+    segmenter ??= new Intl.Segmenter('zh', { granularity: 'word' });
+    return [...segmenter.segment(piece)].map((part) => part.segment);
+  });
+}
+
+const tokensOf = (piece: string): string[] => piece.match(WORD) ?? [];
+const searchable = (pieces: string[]): string[] =>
+  [...new Set(pieces.map((piece) => tokensOf(piece).slice(0, MAX_WORDS).join(' ')))]
+    .filter(Boolean)
+    .slice(0, MAX_WORDS);
+const allOf = (pieces: string[]): string => `(${pieces.map(phraseOf).join(' AND ')})`;
+
+/** Pages must hold every word and phrase, and nothing excluded. Undefined if there is nothing to look for. */
+export function matchOf(query: ParsedQuery): Match | undefined {
+  const phrases = searchable(query.phrases.flatMap(piecesOf));
+  const typed = searchable(query.words.flatMap(wordsOf));
+  const telling = typed.filter((word) => !STOP_WORDS.has(word));
+  const required = [...phrases, ...(telling.length + phrases.length > 0 ? telling : typed)];
+  if (required.length === 0) return undefined;
+
+  // This adds no page, since the run holds all the words, but it lifts the pages that have them side by side.
+  const [run, ...others] = searchable(piecesOf(query.words.join(' ')));
+  const liftsRun = run && others.length === 0 && phrases.length === 0 && typed.length > 1;
+  const wanted = liftsRun ? `(${allOf(required)} OR ${phraseOf(run)})` : allOf(required);
+  const excluded = query.excluded
+    .slice(0, MAX_WORDS)
+    .map((text) => searchable(piecesOf(text)))
+    .filter((pieces) => pieces.length > 0);
+  return { expression: [wanted, ...excluded.map(allOf)].join(' NOT '), words: required.flatMap(tokensOf) };
+}
