@@ -1,15 +1,15 @@
 import type { MainText } from '../pages/types.js';
 import { Database } from './database.js';
-import { deleteDocument, documentOf, findDuplicate, insertDocument } from './documents.js';
 import { indexFile } from './location.js';
+import { digestOf, place, replace } from './placement.js';
 import { search } from './search.js';
 import type { PutOptions, PutOutcome, SiteSummary, StoreHit, StoreQuery, Validators } from './types.js';
 
 export type { PutOptions, PutOutcome, SiteSummary, StoreHit, StoreQuery, Validators };
 
-interface UrlRow {
-  document: number;
-  digest: string | null;
+interface PageRow {
+  id: number;
+  digest: string;
   etag: string | null;
   last_modified: string | null;
 }
@@ -24,38 +24,36 @@ export class Store {
 
   /** Stores the page at `url`, in place of what was there. Doing it twice changes nothing. */
   put(url: string, page: MainText, { etag, lastModified, site = new URL(url).host }: PutOptions = {}): PutOutcome {
-    const document = documentOf(page);
+    const digest = digestOf(page);
     return this.#db.write(() => {
       const before = this.#row(url);
-      const unchanged = before?.digest === document.digest;
-      if (before && !unchanged) this.remove(url);
-      const original = unchanged ? before.document : findDuplicate(this.#db, document);
-      this.#db.run(
-        `INSERT INTO urls (url, site, document, digest, etag, last_modified, stored_at) VALUES (?, ?, ?, ?, ?, ?, ?)
-         ON CONFLICT (url) DO UPDATE SET site = ?2, etag = ?5, last_modified = ?6, stored_at = ?7`,
-        ...[url, site, original ?? insertDocument(this.#db, document), document.digest],
+      const id = this.#db.run(
+        `INSERT INTO pages (url, site, digest, date, canonical, etag, last_modified, stored_at)
+         VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (url) DO UPDATE
+         SET site = ?2, digest = ?3, date = ?4, canonical = ?5, etag = ?6, last_modified = ?7, stored_at = ?8`,
+        ...[url, site, digest, page.date ?? null, page.canonical ?? null],
         ...[etag ?? null, lastModified ?? null, Date.now()],
       );
-      if (unchanged) return 'unchanged';
-      if (original !== undefined) return 'duplicate';
-      return before ? 'changed' : 'new';
+      if (!before) return place(this.#db, id, page) ? 'new' : 'duplicate';
+      if (before.digest === digest) return 'unchanged';
+      return replace(this.#db, before.id, page) ? 'changed' : 'duplicate';
     });
   }
 
-  /** Undefined if the URL is not stored. Empty if the page has to be fetched in full. */
+  /** Undefined if the URL is not stored. */
   validators(url: string): Validators | undefined {
     const row = this.#row(url);
     if (!row) return undefined;
     return { ...(row.etag && { etag: row.etag }), ...(row.last_modified && { lastModified: row.last_modified }) };
   }
 
-  /** Whether the URL was stored. Its text stays for as long as a duplicate's URL leads to it. */
+  /** Whether the URL was stored. Its duplicates stay, each with its own text. */
   remove(url: string): boolean {
     return this.#db.write(() => {
       const row = this.#row(url);
       if (!row) return false;
-      this.#db.run('DELETE FROM urls WHERE url = ?', url);
-      if (!this.#db.get('SELECT 1 FROM urls WHERE document = ?', row.document)) deleteDocument(this.#db, row.document);
+      replace(this.#db, row.id, undefined);
+      this.#db.run('DELETE FROM pages WHERE id = ?', row.id);
       return true;
     });
   }
@@ -64,7 +62,7 @@ export class Store {
   *urls(site: string): Generator<string> {
     for (let after = 0; ; ) {
       const rows = this.#db.all<{ id: number; url: string }>(
-        'SELECT id, url FROM urls WHERE site = ? AND id > ? ORDER BY id LIMIT 1000',
+        'SELECT id, url FROM pages WHERE site = ? AND id > ? ORDER BY id LIMIT 1000',
         ...[site, after],
       );
       if (rows.length === 0) return;
@@ -77,10 +75,9 @@ export class Store {
 
   sites(): SiteSummary[] {
     return this.#db.all<SiteSummary>(
-      `SELECT site, sum(kept) AS pages, sum(NOT kept) AS duplicates,
+      `SELECT site, sum(original IS NULL) AS pages, count(original) AS duplicates,
               strftime('%Y-%m-%dT%H:%M:%SZ', max(stored_at) / 1000, 'unixepoch') AS updated
-       FROM (SELECT *, id = (SELECT min(id) FROM urls AS same WHERE same.document = urls.document) AS kept FROM urls)
-       GROUP BY site ORDER BY site`,
+       FROM pages GROUP BY site ORDER BY site`,
     );
   }
 
@@ -97,8 +94,8 @@ export class Store {
     this.#db.close();
   }
 
-  #row(url: string): UrlRow | undefined {
-    return this.#db.get('SELECT document, digest, etag, last_modified FROM urls WHERE url = ?', url);
+  #row(url: string): PageRow | undefined {
+    return this.#db.get('SELECT id, digest, etag, last_modified FROM pages WHERE url = ?', url);
   }
 }
 

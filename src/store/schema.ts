@@ -4,37 +4,32 @@ export const FORMAT = 1;
 /** "1fld", which tells the file from any other SQLite database. */
 export const APPLICATION_ID = 0x31666c64;
 
+const TERMS = `fts5 (title, body, content = '', contentless_delete = 1, tokenize = 'porter unicode61 remove_diacritics 2')`;
+
 /** docs/local-index.md explains each table. */
 export const SCHEMA = `
-  CREATE TABLE documents (
-    id INTEGER PRIMARY KEY,
-    digest TEXT NOT NULL,
-    date TEXT,
-    canonical TEXT,
-    fingerprint BLOB
-  );
-  CREATE INDEX documents_by_digest ON documents (digest);
-
-  CREATE TABLE texts (document INTEGER PRIMARY KEY, title TEXT NOT NULL, body TEXT NOT NULL);
-
-  CREATE TABLE urls (
+  CREATE TABLE pages (
     id INTEGER PRIMARY KEY,
     url TEXT NOT NULL UNIQUE,
     site TEXT NOT NULL,
-    document INTEGER NOT NULL,
-    digest TEXT,
+    original INTEGER,
+    digest TEXT NOT NULL,
+    date TEXT,
+    canonical TEXT,
     etag TEXT,
     last_modified TEXT,
     stored_at INTEGER NOT NULL
   );
-  CREATE INDEX urls_by_site ON urls (site);
-  CREATE INDEX urls_by_document ON urls (document);
+  CREATE INDEX pages_by_site ON pages (site);
+  CREATE INDEX pages_by_digest ON pages (digest) WHERE original IS NULL;
+  CREATE INDEX pages_by_original ON pages (original) WHERE original IS NOT NULL;
 
-  CREATE TABLE fingerprint_keys (key INTEGER, document INTEGER, PRIMARY KEY (key, document)) WITHOUT ROWID;
+  CREATE TABLE texts (page INTEGER PRIMARY KEY, title TEXT NOT NULL, paragraphs TEXT NOT NULL);
+  CREATE VIRTUAL TABLE terms USING ${TERMS};
+  CREATE VIRTUAL TABLE duplicate_terms USING ${TERMS};
 
-  CREATE VIRTUAL TABLE terms USING fts5 (
-    title, body, content = '', contentless_delete = 1, tokenize = 'porter unicode61 remove_diacritics 2'
-  );
+  CREATE TABLE fingerprints (page INTEGER PRIMARY KEY, fingerprint BLOB NOT NULL);
+  CREATE TABLE fingerprint_keys (key INTEGER, page INTEGER, PRIMARY KEY (key, page)) WITHOUT ROWID;
 
   PRAGMA application_id = ${APPLICATION_ID};
   PRAGMA user_version = ${FORMAT};
