@@ -14,7 +14,7 @@ export interface ScannedPage extends MainText {
 }
 
 const ROBOTS_NAMES = ['robots', 'onefold'];
-const REFRESH_TARGET = /^[\d.\s]*[;,]\s*(?:url\s*=\s*)?['"]?([^'"]+)/i;
+const REFRESH_TARGET = /^[\d.\s]*[;,]\s{0,9}(?:url\s{0,9}=\s{0,9})?['"]?([^'"]+)/i;
 
 function targetOf(name: string, attributes: Attributes): string | undefined {
   if (name === 'a' || name === 'area') return hasToken(attributes.rel, 'nofollow') ? undefined : attributes.href;
@@ -41,16 +41,17 @@ function linkReader(targets: Set<string>): Visitor {
  */
 export function scanPage(input: Uint8Array | string, { url, contentType }: PageOptions = {}): ScannedPage {
   const metadata = new MetadataReader(url);
-  const blocks = new BlockReader();
+  const reader = new BlockReader();
   const targets = new Set<string>();
-  walk(htmlOf(input, contentType), [metadata, visibleTo(blocks), linkReader(targets)]);
+  walk(htmlOf(input, contentType), [metadata, visibleTo(reader), linkReader(targets)]);
 
+  const blocks = reader.finish();
   const { base } = metadata;
   const robots = ROBOTS_NAMES.flatMap((name) => metadata.meta(name)).join();
   const asks = (directive: string): boolean => hasToken(robots, directive) || hasToken(robots, 'none');
   return {
-    ...metadata.finish(),
-    paragraphs: mainRegion(blocks.finish()),
+    ...metadata.finish(blocks),
+    paragraphs: mainRegion(blocks),
     links: [...new Set([...targets].flatMap((target) => webAddress(target, base) ?? []))],
     noindex: asks('noindex'),
     nofollow: asks('nofollow'),

@@ -8,6 +8,8 @@ type Value = string | number | Uint8Array | null;
 
 /** How long a writer waits for another one. A batch of pages holds the lock for well under a second. */
 const BUSY_TIMEOUT_MS = 30_000;
+/** Holds the blocks that a batch of 250 pages changes, so that none is written twice. */
+const CACHE_KB = 32_000;
 
 /** The index's SQLite file, with each statement prepared once. */
 export class Database {
@@ -22,7 +24,7 @@ export class Database {
       if (this.#isBlank()) this.#create();
       this.#checkFormat(file);
       // With a write-ahead log, a crash can then lose only the last commits after a power cut, and never the file.
-      this.#sqlite.exec('PRAGMA synchronous = NORMAL');
+      this.#sqlite.exec(`PRAGMA synchronous = NORMAL; PRAGMA cache_size = -${CACHE_KB}`);
     } catch (error) {
       this.close();
       throw error instanceof Sqlite.SqliteError && error.code === 'SQLITE_NOTADB' ? notAnIndex(file) : error;

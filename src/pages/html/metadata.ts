@@ -1,6 +1,6 @@
 import type { MainText } from '../types.js';
-import { tidy } from './blocks.js';
-import { isoDate } from './date.js';
+import { type Block, tidy } from './blocks.js';
+import { datelineDay, isoDate } from './date.js';
 import type { Attributes, Visitor } from './walk.js';
 
 /** Names of `<meta>` elements that hold the date of publication, the most reliable first. */
@@ -78,9 +78,10 @@ export class MetadataReader implements Visitor {
     return [...this.meta('og:title'), ...this.#texts.h1].map(asTitle).filter(Boolean);
   }
 
-  finish(): Omit<MainText, 'paragraphs'> {
+  /** A date that the markup does not give is looked for in the page's `blocks`. */
+  finish(blocks: Block[]): Omit<MainText, 'paragraphs'> {
     const title = asTitle(this.#texts.title[0] ?? '') || (this.headlines[0] ?? '');
-    const date = this.#date();
+    const date = this.#date() ?? datelineDay(blocks.map((block) => block.text));
     const canonical = this.#canonical?.trim() && webAddress(this.#canonical, this.base);
     return { title, ...(date && { date }), ...(canonical && { canonical }) };
   }

@@ -11,6 +11,9 @@ export interface Visitor {
 
 /** Chromium's own limit. The parser's cost for each tag grows with the depth. */
 const MAX_DEPTH = 512;
+/** The parser keeps a second stack for SVG and MathML, and leaves on it those of these that have no end tag. */
+const FOREIGN = /^(?:svg|math|m[ions]|mtext|annotation-xml|foreignobject|desc|title)$/;
+const MAX_UNCLOSED_FOREIGN = 4096;
 
 /** Parses once for all the visitors, in time linear in the page's length. */
 export function walk(html: string, visitors: Visitor[]): void {
@@ -21,6 +24,7 @@ export function walk(html: string, visitors: Visitor[]): void {
 /** At an element nested too deeply, closes everything and returns what is left, so that no text is lost. */
 function walkUntilTooDeep(html: string, visitors: Visitor[]): string {
   const open: string[] = [];
+  let unclosedForeign = 0;
   let rest = '';
   const close = (): void => {
     const name = open.pop();
@@ -28,7 +32,7 @@ function walkUntilTooDeep(html: string, visitors: Visitor[]): string {
   };
   const parser: Parser = new Parser({
     onopentag(name, attributes) {
-      if (open.length === MAX_DEPTH) {
+      if (open.length === MAX_DEPTH || unclosedForeign > MAX_UNCLOSED_FOREIGN) {
         rest = html.slice(parser.startIndex);
         parser.pause();
         return;
@@ -36,7 +40,10 @@ function walkUntilTooDeep(html: string, visitors: Visitor[]): string {
       open.push(name);
       for (const visitor of visitors) visitor.open(name, attributes);
     },
-    onclosetag: close,
+    onclosetag(name, isImplied) {
+      if (isImplied && FOREIGN.test(name)) unclosedForeign++;
+      close();
+    },
     ontext(text) {
       for (const visitor of visitors) visitor.text(text);
     },
