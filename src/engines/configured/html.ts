@@ -1,0 +1,84 @@
+import type { Cheerio, CheerioAPI } from 'cheerio/slim';
+import { css, type Element, parseMarkup, rootOf, textOf } from '../read/dom.js';
+import { type RawHit, readHits } from '../read/hit.js';
+import { answered, challenged, isChallenge, isSuccess, unlessTooDeep, unusable } from '../read/outcome.js';
+import { withoutDeadWeight } from '../read/prune.js';
+import type { EngineResponse, Outcome } from '../types.js';
+
+export interface HtmlSelectors {
+  result: string;
+  url: string;
+  title: string;
+  snippet?: string;
+  date?: string;
+  empty?: string;
+  blocked?: string;
+}
+
+/** `a@data-url` reads an attribute, and `@data-url` one of the result itself. */
+const ATTRIBUTE = /@([\w:-]+)$/;
+const NOTHING_FOUND =
+  /\b(?:no|0|zero) (?:more |matching |search )?(?:results?|matches|hits|documents|pages)\b|nothing (?:was )?(?:found|matche)|(?:not|n.t) (?:match|find|return) any|没有找到|未找到|找不到|(?:没有|暂无|无)(?:相关|搜索|更多)?结果/i;
+const HEAD = css('head, title');
+
+export function selectorFault(field: string): string | undefined {
+  if (field.trim() === '') return 'must be a CSS selector, but is empty';
+  const selector = field.replace(ATTRIBUTE, '');
+  try {
+    if (/[>+~]\s*$/.test(selector)) throw new Error('nothing follows its last combinator');
+    parseMarkup('<p><b></b></p>')('p').find(selector);
+    return undefined;
+  } catch (error) {
+    return `"${field}" is not a CSS selector: ${(error as Error).message.trim()}`;
+  }
+}
+
+/** Looks inside the result, and then at the result itself, which can be the link. */
+function readField(result: Cheerio<Element>, field: string, read: (element: Cheerio<Element>) => string): string {
+  const selector = field.replace(ATTRIBUTE, '');
+  const inside = selector ? result.find(selector).first() : result;
+  const element = inside.length > 0 ? inside : result.filter(selector);
+  const attribute = ATTRIBUTE.exec(field)?.[1];
+  return attribute ? (element.attr(attribute) ?? '') : read(element);
+}
+
+const text = (element: Cheerio<Element>): string => textOf(element[0]);
+const link = (element: Cheerio<Element>): string =>
+  element.attr('href') ??
+  element.find('a').attr('href') ??
+  element.closest('a').attr('href') ??
+  addressIn(text(element));
+const addressIn = (shown: string): string => (/^\s*https?:\/\//.test(shown) ? shown : '');
+
+function readResult(result: Cheerio<Element>, select: HtmlSelectors): RawHit {
+  return {
+    url: readField(result, select.url, link),
+    title: readField(result, select.title, text),
+    snippet: select.snippet && readField(result, select.snippet, text),
+    date: select.date && readField(result, select.date, (element) => element.attr('datetime') ?? text(element)),
+  };
+}
+
+/** Without a selector for it, the page has to say so in words, or be a whole page with no text and no script to add any. */
+function saysNothingFound($: CheerioAPI, body: string, empty: string | undefined): boolean {
+  if (empty) return $.root().find(empty).length > 0;
+  const shown = textOf(rootOf($), HEAD).replace(/\s+/g, ' ').trim();
+  return shown ? NOTHING_FOUND.test(shown) : /<\/(?:body|html)>/i.test(body) && !/<(?:script|iframe|img)/i.test(body);
+}
+
+export function readHtml(response: EngineResponse, select: HtmlSelectors): Outcome {
+  return unlessTooDeep(() => {
+    const $ = parseMarkup(withoutDeadWeight(response.body));
+    const results = isSuccess(response) ? $.root().find(select.result).toArray() : [];
+    const hits = readHits(results, (result) => readResult($(result), select), response.url);
+    if (hits.length > 0) return answered(hits);
+    if (isChallenge(rootOf($)) || (select.blocked && $.root().find(select.blocked).length > 0)) return challenged();
+    if (isSuccess(response) && saysNothingFound($, response.body, select.empty)) return answered([]);
+    return unusable(
+      response,
+      results.length > 0
+        ? 'select.url and select.title find no link and title in its results.'
+        : 'select.result matches nothing. If this is its page for "nothing found", set select.empty.',
+    );
+  });
+}

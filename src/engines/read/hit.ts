@@ -1,0 +1,62 @@
+import { unwrapRedirect } from '../../text/redirect.js';
+import type { EngineHit } from '../types.js';
+import { isoDate } from './date.js';
+
+/** A hit as it stands in a response, before it is checked. */
+export interface RawHit {
+  url: string | undefined;
+  title: string;
+  snippet?: string;
+  date?: unknown;
+}
+
+/** The largest page that any member offers. What comes after it is not read. */
+export const MAX_HITS = 100;
+/** arXiv allows abstracts of 1,920 characters, the longest honest snippet of any member. */
+const MAX_TEXT_LENGTH = 2000;
+/** What nginx accepts as a request line by default. */
+const MAX_URL_LENGTH = 8192;
+const ABSOLUTE = /^https?:\/\/[^\s/\\]\S*$/i;
+/** Paid clicks, whichever engine shows them. */
+const ADVERT =
+  /^https?:\/\/(?:[\w-]+\.){0,3}(?:bing\.com\/acli?c?k|duckduckgo\.com\/y\.js|baidu\.com\/baidu\.php|so\.com\/search\/eclk|sogou\.com\/bill_|googleadservices\.com\/|search\.yahoo\.com\/cbclk|search\.brave\.com\/a\/redirect)/i;
+/** Any white space or ASCII control character but a single space. */
+const UNTIDY_SPACE = /[\s\0- ]{2,}|[^\S ]|[^ -\uffff]/g;
+
+/** A slice keeps the whole page that it was cut from in memory, and hits are cached. A copy does not. */
+export const copyOf = (text: string): string => Buffer.from(text).toString();
+
+export const tidyText = (text: string): string =>
+  copyOf(text.replace(UNTIDY_SPACE, ' ').trim().slice(0, MAX_TEXT_LENGTH));
+
+function targetOf(link: string, base: string | undefined): string | undefined {
+  if (!link || link.startsWith('#') || link.length > MAX_URL_LENGTH) return undefined;
+  const target = unwrapRedirect(link);
+  // An absolute address stays as the engine wrote it.
+  if (ABSOLUTE.test(target)) return URL.canParse(target) ? target : undefined;
+  const resolved = URL.parse(target.startsWith('//') && !base ? `https:${target}` : target, base);
+  return resolved && ABSOLUTE.test(resolved.href) ? resolved.href : undefined;
+}
+
+function toHit(raw: RawHit, base: string | undefined): EngineHit | undefined {
+  const url = targetOf(raw.url?.trim() ?? '', base);
+  const title = tidyText(raw.title);
+  if (!url || !title || ADVERT.test(url)) return undefined;
+  const date = isoDate(raw.date);
+  return { url: copyOf(url), title, snippet: tidyText(raw.snippet ?? ''), ...(date && { date }) };
+}
+
+/**
+ * Reads each row, and keeps those with a title and an http or https target that is no advert.
+ * Without a `base`, a relative link is the engine's own page and is left out.
+ */
+export function readHits<Row>(
+  rows: readonly Row[],
+  read: (row: Row) => RawHit | undefined,
+  base?: string,
+): EngineHit[] {
+  return rows.slice(0, MAX_HITS).flatMap((row) => {
+    const raw = read(row);
+    return (raw && toHit(raw, base)) ?? [];
+  });
+}

@@ -1,0 +1,61 @@
+import type { EngineResponse, Outcome } from '../types.js';
+import { all, type Element, first, type ParentNode, parseMarkup, rootOf, type Selector, textOf } from './dom.js';
+import { type RawHit, readHits } from './hit.js';
+import { answered, challenged, isChallenge, isSuccess, unlessTooDeep, unusable } from './outcome.js';
+import { dropMarked, keepMarked, withoutDeadWeight } from './prune.js';
+
+/** An element of the page, or a test of its HTML without the scripts. */
+type Sign = Selector | { test(html: string): boolean };
+
+/** How to read an engine's pages, in all the layouts that it has. */
+export interface Layout {
+  /** For speed: a global pattern for the opening tags of the elements that hold all that is read of a good page. */
+  keep: RegExp;
+  /** For speed: the same for large elements inside those that are never read. */
+  drop?: RegExp;
+  result: Selector;
+  read(result: Element): RawHit | undefined;
+  /** The engine's real origin, where its relative links lead to results. */
+  base?: string;
+  correction?: Selector;
+  next?(page: ParentNode): Record<string, string> | undefined;
+  blocked: readonly Sign[];
+  /** Matches the host and path that a refused request is redirected to. */
+  blockedAt?: RegExp;
+  empty: readonly Sign[];
+}
+
+function outcomeOf(page: ParentNode, layout: Layout): Outcome {
+  const hits = readHits(all(page, layout.result), layout.read, layout.base);
+  const next = hits.length > 0 && layout.next?.(page);
+  return { ...answered(hits, layout.correction && textOf(first(page, layout.correction))), ...(next && { next }) };
+}
+
+function readRegion(body: string, layout: Layout): Outcome {
+  const region = keepMarked(body, layout.keep);
+  const lean = withoutDeadWeight(layout.drop ? dropMarked(region, layout.drop) : region);
+  return outcomeOf(rootOf(parseMarkup(lean)), layout);
+}
+
+function wasSentToBlock({ url, headers }: EngineResponse, { blockedAt }: Layout): boolean {
+  return [url, String(headers.location)].some((address) => blockedAt?.test(address.split('?')[0] ?? ''));
+}
+
+function readWholePage(response: EngineResponse, layout: Layout): Outcome {
+  const html = withoutDeadWeight(response.body);
+  const page = rootOf(parseMarkup(html));
+  const shows = (sign: Sign): boolean => ('test' in sign ? sign.test(html) : first(page, sign) !== undefined);
+  const outcome = isSuccess(response) ? outcomeOf(page, layout) : undefined;
+  if (outcome?.status === 'ok') return outcome;
+  if (layout.blocked.some(shows) || isChallenge(page) || wasSentToBlock(response, layout)) return challenged();
+  if (outcome && layout.empty.some(shows)) return outcome;
+  return unusable(response, 'Its page could not be read. The layout may have changed.');
+}
+
+/** Results come first, then the signs of a block, then those of "nothing found". Any other page is an error. */
+export function readPage(response: EngineResponse, layout: Layout): Outcome {
+  return unlessTooDeep(() => {
+    const quick = isSuccess(response) ? readRegion(response.body, layout) : undefined;
+    return quick?.status === 'ok' ? quick : readWholePage(response, layout);
+  });
+}

@@ -1,0 +1,88 @@
+import { css, first, preferred, textOf } from '../read/dom.js';
+import { readSuggestions } from '../read/json.js';
+import { type Layout, readPage } from '../read/page.js';
+import {
+  browserHeaders,
+  likelyLocale,
+  localeOf,
+  SAFE_SEARCH_NAME,
+  WEB_INTERVAL_MS,
+  withParameters,
+} from '../request.js';
+import type { Engine } from '../types.js';
+import { offTopicReason } from './off-topic.js';
+
+const PAGE_SIZE = 10;
+/** Naming one of these countries makes Bing answer with junk. */
+const UNNAMED_REGIONS = new Set(['US', 'CN', 'RU']);
+/** A tracker whose target starts with a slash leads to Bing's own videos, images or maps. */
+const OWN_PAGE = /bing\.com\/ck\/a\?.*[&;]u=a1L/;
+
+// In the compact layout the link wraps the heading.
+const LINK = [css('.b_algoheader > a'), css('h2 a'), css('h3 a')];
+const HEADING = css('h2');
+const SNIPPET = [css('p[class*=lineclamp], .b_caption p, .b_algoSlug'), css('p'), css('.b_vList, .b_snippet')];
+const NOISE = css('.algoSlug_icon, .b_attribution, .b_rcTruncate, .b_algoReadMore');
+
+const layout: Layout = {
+  keep: /id="(?:b_results|sp_requery)"/g,
+  drop: /class="b_(?:tpcn|ad[ "])/g,
+  result: css('li.b_algo:not(.b_ad li)'),
+  read(result) {
+    const link = preferred(result, LINK);
+    if (OWN_PAGE.test(link?.attribs.href ?? '')) return undefined;
+    return {
+      url: link?.attribs.href,
+      title: textOf(first(link, HEADING) ?? link),
+      snippet: textOf(preferred(result, SNIPPET), NOISE),
+    };
+  },
+  correction: css('#sp_requery a'),
+  // The challenge is translated, so only its markup tells.
+  blocked: [css('#b_captcha, .captcha_header')],
+  empty: [css('.b_no')],
+};
+
+export const bing: Engine = {
+  name: 'bing',
+  label: 'Bing',
+  shortcut: 'bi',
+  categories: ['general'],
+  index: 'bing',
+  // Bing's time filter needs JavaScript, and old pages would pass for new ones.
+  supports: { paging: true, language: true, time: [], safeSearch: true },
+  minIntervalMs: WEB_INTERVAL_MS,
+
+  request(query) {
+    const { language, region } = likelyLocale(query);
+    const chosen = localeOf(query.lang);
+    const inChina = language === 'zh' && region === 'CN';
+    return {
+      url: withParameters(`https://${inChina ? 'cn' : 'www'}.bing.com/search`, {
+        q: query.text,
+        adlt: SAFE_SEARCH_NAME[query.safe],
+        mkt: inChina && 'zh-CN',
+        setlang: !inChina && chosen?.language,
+        cc: chosen && !UNNAMED_REGIONS.has(region) && region.toLowerCase(),
+        first: query.page > 1 && (query.page - 1) * PAGE_SIZE + 1,
+      }),
+      headers: browserHeaders(query),
+    };
+  },
+
+  parse(response, query) {
+    const outcome = readPage(response, layout);
+    const message = offTopicReason(query.text, outcome.hits);
+    if (!message) return outcome;
+    const fitsCorrection = outcome.correction && !offTopicReason(outcome.correction, outcome.hits);
+    return fitsCorrection ? outcome : { status: 'off-topic', hits: outcome.hits, message };
+  },
+
+  suggest: {
+    request: (text, lang) => ({
+      url: withParameters('https://api.bing.com/osjson.aspx', { query: text }),
+      headers: browserHeaders({ text, lang }),
+    }),
+    parse: (response) => readSuggestions(response),
+  },
+};

@@ -1,0 +1,110 @@
+import { all, css, type Element, first, type ParentNode, textOf } from '../read/dom.js';
+import { copyOf } from '../read/hit.js';
+import { readSuggestions } from '../read/json.js';
+import { challenged } from '../read/outcome.js';
+import { type Layout, readPage } from '../read/page.js';
+import {
+  browserHeaders,
+  definedValues,
+  EVERY_RANGE,
+  localeOf,
+  RANGE_LETTER,
+  WEB_INTERVAL_MS,
+  withParameters,
+} from '../request.js';
+import type { Engine, EngineQuery, EngineRequest } from '../types.js';
+
+const HTML = 'https://html.duckduckgo.com/html/';
+const LITE = 'https://lite.duckduckgo.com/lite/';
+const SAFE_SEARCH = [-2, -1, 1] as const;
+const MAX_QUERY_LENGTH = 499;
+const CHALLENGE_STATUS = 202;
+/** DuckDuckGo answers a bang with a redirect to another site. */
+const BANG = /(^|\s)!+(?=\S)/g;
+/** Where DuckDuckGo's name for a region is not `country-language`. */
+const REGIONS: Record<string, string> = { 'gb-en': 'uk-en', 'jp-ja': 'jp-jp', 'kr-ko': 'kr-kr', 'no-nb': 'no-no' };
+
+const LINK = css('a.result__a, a.result-link');
+const SNIPPET = css('.result__snippet, .result-snippet');
+const NEXT_BUTTON = css('form > input[type=submit][value^=Next]');
+const HIDDEN_FIELD = css('input[type=hidden][name]');
+
+/** In the lite layout a result is several rows of one table, and its snippet is in the second. */
+function rowAfter(row: Element): Element | undefined {
+  let next = row.next;
+  while (next && !('attribs' in next)) next = next.next;
+  return next ?? undefined;
+}
+
+function nextPageFields(page: ParentNode): Record<string, string> | undefined {
+  const form = first(page, NEXT_BUTTON)?.parent;
+  if (!form) return undefined;
+  return Object.fromEntries(all(form, HIDDEN_FIELD).map(({ attribs }) => [attribs.name, copyOf(attribs.value ?? '')]));
+}
+
+const layout: Layout = {
+  keep: /id="(?:links|did_you_mean)"/g,
+  drop: /class="result__extras"/g,
+  result: css('.web-result:not(.result--ad), tr:not(.result-sponsored):has(> td > a.result-link)'),
+  read(result) {
+    const link = first(result, LINK);
+    const snippet = first(result.name === 'tr' ? rowAfter(result) : result, SNIPPET);
+    return { url: link?.attribs.href, title: textOf(link), snippet: textOf(snippet) };
+  },
+  correction: css('#did_you_mean a'),
+  next: nextPageFields,
+  blocked: [
+    css('.anomaly-modal__title, form[action*="anomaly.js"]'),
+    /If this (?:error )?persists, please (?:<a|let us)/,
+  ],
+  empty: [css('.no-results, .result--no-result'), />\s*No (?:more )?results\.\s*</],
+};
+
+function regionOf(lang: string | undefined): string {
+  const locale = localeOf(lang);
+  if (!locale) return 'wt-wt';
+  const name = `${locale.region.toLowerCase()}-${locale.traditional ? 'tzh' : locale.language}`;
+  return REGIONS[name] ?? name;
+}
+
+function requestAt(url: string, query: EngineQuery): EngineRequest {
+  const form = definedValues({
+    ...query.next,
+    q: query.text.replace(BANG, '$1').slice(0, MAX_QUERY_LENGTH),
+    kl: regionOf(query.lang),
+    kp: SAFE_SEARCH[query.safe],
+    df: query.time && RANGE_LETTER[query.time],
+  });
+  const navigation = { 'sec-fetch-dest': 'document', 'sec-fetch-mode': 'navigate', 'sec-fetch-site': 'same-origin' };
+  return { url, form, headers: { ...browserHeaders(query), ...navigation, referer: url } };
+}
+
+export const duckduckgo: Engine = {
+  name: 'duckduckgo',
+  label: 'DuckDuckGo',
+  shortcut: 'ddg',
+  categories: ['general'],
+  index: 'bing',
+  supports: { paging: true, language: true, time: EVERY_RANGE, safeSearch: true },
+  minIntervalMs: WEB_INTERVAL_MS,
+  // Asking for a later page without its `vqd` token provokes a block.
+  pagesByToken: true,
+
+  request: (query) => requestAt(HTML, query),
+
+  parse(response) {
+    const outcome = readPage(response, layout);
+    return outcome.status !== 'ok' && response.status === CHALLENGE_STATUS ? challenged() : outcome;
+  },
+
+  // After a challenge, asking at the other door would be evading it.
+  followUp: (query, outcome) => (outcome.status === 'error' ? requestAt(LITE, query) : undefined),
+
+  suggest: {
+    request: (text, lang) => ({
+      url: withParameters('https://duckduckgo.com/ac/', { q: text, type: 'list', kl: regionOf(lang) }),
+      headers: browserHeaders({ text, lang }),
+    }),
+    parse: (response) => readSuggestions(response),
+  },
+};

@@ -1,0 +1,58 @@
+import { css, first, preferred, textOf } from '../read/dom.js';
+import { readSuggestions } from '../read/json.js';
+import { type Layout, readPage } from '../read/page.js';
+import { chineseHeaders, EVERY_RANGE, RANGE_LETTER, WEB_INTERVAL_MS, withParameters } from '../request.js';
+import type { Engine } from '../types.js';
+
+const ORIGIN = 'https://www.so.com';
+/** 360's generated answers and its further searches are marked up like results. */
+const OWN_PAGE = /^(?:https?:)?\/\/ai\.so\.com\/|^\/s\?/;
+
+const CARD = css('.g-mohe');
+const LINK = css('h3.res-title a');
+const SNIPPET = [
+  css('.res-list-summary, p.res-desc, .best-ans, .step-list'),
+  css('.res-desc, .res-comm-con'),
+  css('.res-rich'),
+];
+const NOISE = css('.res-linkinfo, .g-linkinfo, cite, a, .pics, .gray2, .g-c-darkgreen');
+
+const layout: Layout = {
+  keep: /class="res-list[ "]/g,
+  result: css('li.res-list'),
+  read(result) {
+    const link = first(result, LINK);
+    const url = link?.attribs['data-mdurl'] || link?.attribs['data-url'] || link?.attribs.href;
+    if (!url || OWN_PAGE.test(url) || first(result, CARD)) return undefined;
+    return { url, title: textOf(link), snippet: textOf(preferred(result, SNIPPET), NOISE) };
+  },
+  base: ORIGIN,
+  blocked: [/<title>\s*访问异常/, css('#verifyform')],
+  blockedAt: /qcaptcha\.so\.com/,
+  empty: [css('#no-result'), /<ul class="result"[^<>]*>\s*<\/ul>/, /抱歉，未找到(?:相关搜索结果|和)/],
+};
+
+export const so360: Engine = {
+  name: 'so360',
+  label: '360 Search',
+  shortcut: '360',
+  categories: ['general'],
+  languages: ['zh'],
+  supports: { paging: true, language: false, time: EVERY_RANGE, safeSearch: false },
+  minIntervalMs: WEB_INTERVAL_MS,
+
+  request: ({ text, page, time }) => ({
+    url: withParameters(`${ORIGIN}/s`, { q: text, pn: page > 1 && page, adv_t: time && RANGE_LETTER[time] }),
+    headers: chineseHeaders(),
+  }),
+
+  parse: (response) => readPage(response, layout),
+
+  suggest: {
+    request: (text) => ({
+      url: withParameters('https://sug.so.360.cn/suggest', { word: text, format: 'json' }),
+      headers: chineseHeaders(),
+    }),
+    parse: (response) => readSuggestions(response, 'result', 'word'),
+  },
+};

@@ -1,0 +1,74 @@
+import { css, first, preferred, textOf } from '../read/dom.js';
+import { type Layout, readPage } from '../read/page.js';
+import {
+  browserHeaders,
+  definedValues,
+  type Locale,
+  localeOf,
+  RANGE_LETTER,
+  WEB_INTERVAL_MS,
+  withParameters,
+} from '../request.js';
+import type { Engine } from '../types.js';
+
+const PAGE_SIZE = 7;
+const SAFE_SEARCH = ['p', 'i', 'r'] as const;
+
+// The link wraps the heading, or in older and regional layouts stands inside it with the address in a span.
+const INNER_LINK = css('h3 a');
+const OUTER_LINK = css('.compTitle a, a:has(> h3)');
+const HEADING = css('h3');
+const ADDRESS = css('h3 a > span.d-ib.p-abs');
+const SNIPPET = [css('.compText:not(.compTitle *)'), css('.compList, .compTextList, ul:not(.compDlink)')];
+const LIST_WITHOUT_LINKS = css('#web:not(:has(.algo, .compTitle a[href^=http], h3 a[href^=http], a[href^=http] h3))');
+
+const layout: Layout = {
+  keep: /class="dd [^"<>]{0,40}\balgo[ "]|searchCenter(?:Top|Bottom)Ads|class="[^"<>]{0,40}Sugg/g,
+  drop: /class="(?:d-ib p-abs|compDlink|compList mt-6 ivmb)/g,
+  result: css('div.algo:not(.searchCenterTopAds *, .searchCenterBottomAds *)'),
+  read(result) {
+    const inner = first(result, INNER_LINK);
+    return {
+      url: (inner ?? first(result, OUTER_LINK))?.attribs.href,
+      // A title can be encoded twice. The merge takes off the second layer.
+      title: textOf(inner ?? first(result, HEADING), ADDRESS),
+      snippet: textOf(preferred(result, SNIPPET)),
+    };
+  },
+  correction: css('.Sugg a'),
+  blocked: [css('form.consent-form'), /Unable to process request at this time -- error 999/],
+  blockedAt: /\/\/(?:consent|guce)\.yahoo\./,
+  empty: [LIST_WITHOUT_LINKS, /We did not find results for/],
+};
+
+function languageName({ language, traditional }: Locale): string {
+  if (language !== 'zh') return `lang_${language}`;
+  return traditional ? 'lang_zh_cht' : 'lang_zh_chs';
+}
+
+export const yahoo: Engine = {
+  name: 'yahoo',
+  label: 'Yahoo',
+  shortcut: 'yh',
+  categories: ['general'],
+  languages: ['en'],
+  index: 'bing',
+  supports: { paging: true, language: true, time: ['day', 'week', 'month'], safeSearch: true },
+  minIntervalMs: WEB_INTERVAL_MS,
+
+  request(query) {
+    const locale = localeOf(query.lang);
+    const preferences = { v: 1, vm: SAFE_SEARCH[query.safe], fl: locale && 1, vl: locale && languageName(locale) };
+    return {
+      url: withParameters('https://search.yahoo.com/search', {
+        p: query.text,
+        b: query.page > 1 && (query.page - 1) * PAGE_SIZE + 1,
+        btf: query.time && RANGE_LETTER[query.time],
+      }),
+      headers: browserHeaders(query),
+      cookies: { sB: `${new URLSearchParams(definedValues(preferences))}` },
+    };
+  },
+
+  parse: (response) => readPage(response, layout),
+};
