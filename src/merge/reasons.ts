@@ -5,6 +5,8 @@ export const WHY = {
   urlVariant: 'The same address, written another way.',
   sameId: 'Another address of the same item.',
   sameSitePage: 'The same page at another address of the site.',
+  samePath: 'The same page on another domain.',
+  titleAndSite: 'The same title from the same site.',
   title: 'The same distinctive title.',
   titleAndSummary: 'The titles and the summaries agree.',
   summary: 'The summaries quote the same text.',

@@ -1,8 +1,90 @@
-/** What two addresses of one page have in common. For comparing only, never for showing. */
+import { getDomain } from 'tldts';
+import { unwrapRedirect } from '../text/redirect.js';
+import { AMP_CACHE, DEVICE_LABEL, TRACKER } from './url/schemes.js';
+
+/** A web address in the one spelling that all its spellings share. */
+export interface NormalUrl {
+  key: string;
+  /** With its port, if it has one. */
+  host: string;
+  /** The registrable domain, or the host where there is none. */
+  domain: string;
+  segments: string[];
+  /** Each as `name=value`, in the order of their names. */
+  parameters: string[];
+  /** The fragment, where it chooses a page. */
+  route: string;
+}
+
+const ESCAPE = /%([\da-f]{2})?/gi;
+/** The characters that mean the same whether escaped or not. */
+const PLAIN_IN_PATH = /[\w!$&'()*+,.:=@[\]^|~-]/;
+const PLAIN_IN_QUERY = /[\w!$'()*,./:;?@[\]^|~-]/;
+const INDEX_FILE = /^(?:index|default)\.(?:s?html?|php|aspx?|jsp|cfm)$/i;
+const SESSION = /;jsessionid=[^/]*/gi;
+const AMP_PARAMETER = /^(?:amp(?:=1|=true)?|output(?:type)?=amp|amp_(?:js_v|gsa)=.*|usqp=.*)$/i;
+const AMP_EXTENSION = /(?:\.amp)+(?=(?:\.html?)?$)/;
+/** A slug or an id. Beside a plain word, `amp` may be an amplifier. */
+const NAMES_AN_ARTICLE = /\d|-.+-|\.html?$/;
+const ROUTE = /^#(?:!.|[^:]*\/.)/;
+const USUAL_PORTS = new Set(['', '80', '443']);
+
+function normalEscapes(text: string, plain: RegExp): string {
+  if (!text.includes('%')) return text;
+  return text.replace(ESCAPE, (escaped, hex: string | undefined) => {
+    if (!hex) return '%25';
+    const character = String.fromCharCode(Number.parseInt(hex, 16));
+    return plain.test(character) ? character : escaped.toUpperCase();
+  });
+}
+
+function normalSegments(pathname: string): string[] {
+  const segments = normalEscapes(pathname, PLAIN_IN_PATH).replace(SESSION, '').split('/');
+  const isArticle = pathname.includes('amp') && segments.some((segment) => NAMES_AN_ARTICLE.test(segment));
+  const kept = segments
+    .map((segment) => (isArticle ? segment.replace(AMP_EXTENSION, '') : segment))
+    .filter((segment) => segment && !(isArticle && segment === 'amp'));
+  while (INDEX_FILE.test(kept.at(-1) ?? '')) kept.pop();
+  return kept;
+}
+
+export const nameOf = (parameter: string): string => parameter.split('=', 1)[0] ?? '';
+
+function normalParameters(search: string): string[] {
+  if (!search) return [];
+  return normalEscapes(search.slice(1).replaceAll('+', '%20'), PLAIN_IN_QUERY)
+    .split(/&(?:amp;)*/)
+    .filter((parameter) => parameter && !TRACKER.test(nameOf(parameter)) && !AMP_PARAMETER.test(parameter))
+    .sort((a, b) => Number(nameOf(a) > nameOf(b)) - Number(nameOf(a) < nameOf(b)));
+}
+
+function parseWebUrl(url: string): URL | undefined {
+  const parsed = URL.parse(url.startsWith('//') ? `https:${url}` : url);
+  if (parsed?.protocol !== 'https:' && parsed?.protocol !== 'http:') return undefined;
+  if (!url.includes('amp')) return parsed;
+  const address = parsed.host + parsed.pathname;
+  return (AMP_CACHE.test(address) && URL.parse(`https://${address.replace(AMP_CACHE, '')}${parsed.search}`)) || parsed;
+}
+
+/** Takes an address that is already unwrapped. Undefined for what is no web address. */
+export function normalUrl(url: string): NormalUrl | undefined {
+  const parsed = parseWebUrl(url);
+  if (!parsed) return undefined;
+  const hostname = parsed.hostname.replace(/(?<=[^.])\.$/, '');
+  const domain = getDomain(hostname, { allowPrivateDomains: true, extractHostname: false }) ?? hostname;
+  const labels = hostname.slice(0, -domain.length).split('.');
+  const port = USUAL_PORTS.has(parsed.port) ? '' : `:${parsed.port}`;
+  const host = labels.filter((label) => !DEVICE_LABEL.test(label)).join('.') + domain + port;
+  const segments = normalSegments(parsed.pathname);
+  const parameters = normalParameters(parsed.search);
+  const route = ROUTE.test(parsed.hash) ? parsed.hash : '';
+  const query = parameters.length > 0 ? `?${parameters.join('&')}` : '';
+  const key = `https://${host}/${segments.join('/')}${query}${route}`;
+  return { key, host, domain: domain + port, segments, parameters, route };
+}
+
+/** What all spellings of one address have in common. For comparing only, never for showing. */
 export function urlKey(url: string): string {
-  const parsed = URL.parse(url);
-  if (!parsed?.protocol.startsWith('http')) return url;
-  const kept = [...parsed.searchParams].filter(([name]) => !name.startsWith('utm_')).sort();
-  const query = new URLSearchParams(kept).toString();
-  return `https://${parsed.host.replace(/^(www|m)\./, '')}${parsed.pathname.replace(/\/$/, '')}${query && `?${query}`}`;
+  const target = unwrapRedirect(url.trim());
+  return normalUrl(target)?.key ?? target;
 }

@@ -1,0 +1,31 @@
+import type { Entry } from '../entry.js';
+import type { Groups, Reason } from '../groups.js';
+import { CandidateTree } from '../tree.js';
+
+/** A hit as one of the published methods sees it. */
+export interface Filed {
+  entry: Entry;
+  /** What it is filed under in the tree. */
+  keys: readonly string[];
+}
+
+/** Bounds the comparisons for each hit in a long list. A list of one search has fewer candidates. */
+const MOST_CANDIDATES = 64;
+
+/** The loop of both papers: each record joins the first earlier one that it matches, or else enters the tree. */
+export function foldFirstFit<R extends Filed>(
+  records: readonly R[],
+  groups: Groups,
+  compare: (kept: R, record: R) => Reason | undefined,
+): void {
+  const tree = new CandidateTree<string, R>();
+  const joinsEarlier = (record: R): boolean =>
+    [...new Set(record.keys.flatMap((key) => tree.get(key)))].slice(0, MOST_CANDIDATES).some((kept) => {
+      const reason = compare(kept, record);
+      return reason && groups.join({ a: kept.entry, b: record.entry, ...reason });
+    });
+  const firstOfEachUrl = records.filter(({ entry }) => groups.of(entry).entries[0] === entry);
+  for (const record of firstOfEachUrl) {
+    if (!joinsEarlier(record)) for (const key of record.keys) tree.add(key, record);
+  }
+}

@@ -1,0 +1,51 @@
+import type { Entry } from './entry.js';
+import { MIRROR } from './url/schemes.js';
+
+const SIDE_FORM = /\/\/(?:[\w-]+\.)?(?:m|mobile|wap|3g|amp|touch)\.[^/]+\.|[/.?&=]amp(?:$|[/.?&=])|\/print\b|\.pdf$/i;
+const REPRINT_MARK =
+  /转载|转自|原标题|[(（[【]转[)）\]】]|\b(?:reposted|reprinted|republished|originally published)\b/i;
+const DATE_IN_URL = /\b((?:19|20)\d\d)[-/]?([01]\d)[-/]?([0-3]\d)\b/;
+
+/** What speaks against a hit leading its result, worst first. */
+const FLAWS: readonly ((entry: Entry) => boolean)[] = [
+  ({ url }) => !/^https?:\/\//i.test(url),
+  ({ address }) => !address.url,
+  ({ address }) => MIRROR.test(address.bare),
+  ({ url, address }) => SIDE_FORM.test(url) || address.item?.isSideForm === true,
+];
+/** The same, for what is left after the dates have spoken. */
+const BLEMISHES: readonly ((entry: Entry) => boolean)[] = [
+  ({ title, summary }) => REPRINT_MARK.test(title) || REPRINT_MARK.test(summary),
+  ({ url }) => !/^https:/i.test(url),
+  ({ url }) => url.includes('#'),
+];
+
+/** When the page was published, in milliseconds, by the hit's date or else by its URL. */
+export function publishedAt({ date, address }: Entry): number | undefined {
+  const time = Date.parse(date ?? DATE_IN_URL.exec(address.bare)?.slice(1).join('-') ?? '');
+  return Number.isNaN(time) ? undefined : time;
+}
+
+function preferWithout(entries: readonly Entry[], hasFlaw: (entry: Entry) => boolean): readonly Entry[] {
+  const sound = entries.filter((entry) => !hasFlaw(entry));
+  return sound.length > 0 ? sound : entries;
+}
+
+/** Drops the pages that are known to be later than another. A page with no date may be the earliest. */
+function earliest(entries: readonly Entry[]): readonly Entry[] {
+  const times = new Map<string, number>();
+  let first = Number.POSITIVE_INFINITY;
+  for (const entry of entries) {
+    const time = publishedAt(entry);
+    if (time === undefined) continue;
+    times.set(entry.address.key, Math.min(time, times.get(entry.address.key) ?? time));
+    first = Math.min(first, time);
+  }
+  return entries.filter(({ address }) => (times.get(address.key) ?? first) === first);
+}
+
+/** The original, where that can be told, and else the best ranked. Takes the entries in the order of rank. */
+export function leaderOf(entries: readonly Entry[]): Entry {
+  if (entries.every(({ url }) => url === entries[0]?.url)) return entries[0] as Entry;
+  return BLEMISHES.reduce(preferWithout, earliest(FLAWS.reduce(preferWithout, entries)))[0] as Entry;
+}

@@ -1,0 +1,118 @@
+import { hasHan } from '../../text/han.js';
+import { publishedAt } from '../leader.js';
+import { WHY } from '../reasons.js';
+import { figuresDiffer, type Overlap } from './compare-summaries.js';
+import { asidesDiffer, titlesAgree } from './compare-titles.js';
+import { describesThing, hasHeadline, isDiscussionOfOther, isNamedAfterSubject } from './genre.js';
+import type { Evidence, Pair } from './pair.js';
+import type { Profile } from './profile.js';
+import * as limit from './thresholds.js';
+
+const DAY_MS = 86_400_000;
+/** On these, many pages carry one question or one name as their title. */
+const MANY_AUTHORS = /知道|问答|问问|经验|文库|知乎|视频|bilibili|youtube|answers/;
+
+const isChinese = (pair: Pair): boolean => hasHan(pair.titles.shared.join(''));
+
+/** Evidence that must not decide stays a doubt, however much of it there is. */
+const capped = (strength: number, mayDecide: boolean): number =>
+  mayDecide ? strength : Math.min(strength, limit.UNDECIDED);
+
+/** The share of a distinctive title that the shared words make up. */
+function distinctiveness(pair: Pair): number {
+  const needed = isChinese(pair) ? limit.DISTINCTIVE_CHINESE_TITLE : limit.DISTINCTIVE_TITLE;
+  return pair.vocabulary.weigh(pair.titles.shared) / needed;
+}
+
+function datesAreFarApart({ a, b }: Pair): boolean {
+  const days = Math.abs((publishedAt(a.entry) ?? Number.NaN) - (publishedAt(b.entry) ?? Number.NaN)) / DAY_MS;
+  return days > limit.REPRINT_WITHIN_DAYS;
+}
+
+/** Chinese portals reprint under an added label, and also within one site. Elsewhere that is another article. */
+function titleStrength(pair: Pair): number {
+  const { likeness } = pair.titles;
+  if (likeness === 'alike') return Math.min(distinctiveness(pair), 1) * limit.ALIKE_TITLE;
+  const isPlain = likeness === 'same' && !pair.isOneSite;
+  const sharesSubject = pair.either(isNamedAfterSubject) && pair.both(({ place }) => place !== undefined);
+  const mayDecide = (isPlain || isChinese(pair)) && !sharesSubject && !datesAreFarApart(pair);
+  return capped(distinctiveness(pair) * (isPlain ? 1 : limit.CONTAINED_TITLE), mayDecide);
+}
+
+/** Whether shared text can make up for what the titles lack. */
+function summaryMayDecide(pair: Pair, { agreement }: Overlap): boolean {
+  const isOneText = agreement >= limit.ONE_TEXT;
+  const isTelling = distinctiveness(pair) >= limit.TELLING_TITLE;
+  if (pair.isOneSite) {
+    const areSiblings = pair.both(({ place }, other) => Boolean(place?.ids) && place?.ids !== other.place?.ids);
+    return isOneText && (isTelling || !areSiblings);
+  }
+  if (pair.titles.likeness === 'same' || isTelling) return true;
+  return (isOneText || pair.both(hasHeadline)) && !pair.either((one) => describesThing(one, pair.vocabulary));
+}
+
+/** Titles that agree, with whatever the summaries add. */
+function byTitle(pair: Pair): Evidence {
+  const title = titleStrength(pair);
+  const isSame = pair.titles.likeness === 'same';
+  const overlap = isSame && title >= limit.ALIKE_TITLE ? pair.summaries : pair.ownSummaries;
+  const needed = isSame ? limit.SUMMARY_BESIDE_SAME_TITLE : limit.SUMMARY_BESIDE_ALIKE_TITLE;
+  const strength = title + (overlap.shared * Math.min(1, overlap.agreement / limit.FAIR_AGREEMENT)) / needed;
+  if (title >= 1) return { strength, match: 'title', why: WHY.title };
+  return {
+    strength: capped(strength, summaryMayDecide(pair, overlap)),
+    match: isSame ? 'title' : 'summary',
+    why: WHY.titleAndSummary,
+  };
+}
+
+function isRetitledArticle(pair: Pair): boolean {
+  const isArticle = (one: Profile): boolean => hasHeadline(one) && !describesThing(one, pair.vocabulary);
+  const isAboutTitle = ({ title, text }: Profile): boolean =>
+    pair.vocabulary.wordsOf(title).some((word) => text.includes(word));
+  return pair.both(isArticle) && (pair.titles.shared.length > 0 || pair.either(isAboutTitle));
+}
+
+/** Titles that prove nothing, over summaries that are windows on one text. */
+function bySummary(pair: Pair): Evidence {
+  const { shared, agreement } = pair.ownSummaries;
+  const strength = (shared * Math.min(1, agreement / limit.ONE_TEXT)) / limit.SUMMARY_ALONE;
+  const mayDecide = agreement >= limit.ONE_TEXT && strength >= 1 && isRetitledArticle(pair);
+  return { strength: capped(strength, mayDecide), match: 'summary', why: WHY.summary };
+}
+
+/** A link that hides its target, from another engine, under the very title that a site gives one of its pages. */
+function isHiddenTwin(pair: Pair): boolean {
+  const { a, b } = pair;
+  return (
+    pair.either(({ place }) => !place) &&
+    a.entry.engine !== b.entry.engine &&
+    a.title.wholeKey === b.title.wholeKey &&
+    pair.either(({ title }) => title.sources.length > 0) &&
+    !MANY_AUTHORS.test(a.title.wholeKey.slice(a.title.key.length)) &&
+    pair.titles.shared.length > 0 &&
+    !datesAreFarApart(pair)
+  );
+}
+
+/** A site repeats its description on every page, so there only a title that names this one page can speak. */
+function isOwnTitle(pair: Pair): boolean {
+  const { likeness, shared } = pair.titles;
+  if (likeness !== 'same' && !(likeness === 'contained' && isChinese(pair))) return false;
+  const isSiteName = pair.either(({ title, entry }) => title.key === entry.address.brand.replaceAll('-', ''));
+  return shared.length > 1 && !isSiteName && !asidesDiffer(pair.a.title, pair.b.title);
+}
+
+/** Titles that differ and share only the words of the query are no more alike than any two in the list. */
+function titlesSpeak({ titles, vocabulary }: Pair): boolean {
+  return titles.likeness === 'same' || (titlesAgree(titles) && vocabulary.weigh(titles.shared) >= limit.ONE_OWN_WORD);
+}
+
+/** The evidence that two pages at unrelated addresses carry one text. */
+export function byText(pair: Pair): Evidence | undefined {
+  if (isDiscussionOfOther(pair)) return undefined;
+  if (isHiddenTwin(pair)) return { strength: 1 + distinctiveness(pair), match: 'title', why: WHY.titleAndSite };
+  if (pair.isOneSite && !isOwnTitle(pair)) return undefined;
+  if (pair.summaries.shared > 0 && figuresDiffer(pair.a.prose, pair.b.prose)) return undefined;
+  return titlesSpeak(pair) ? byTitle(pair) : bySummary(pair);
+}

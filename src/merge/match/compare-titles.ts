@@ -1,0 +1,67 @@
+import { isCharacter } from '../../text/shingles.js';
+import type { Title } from '../title.js';
+import { ALIKE_FROM_SHARE } from './thresholds.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/**
+ * `same`: equal, or equal as far as a cut one goes. `contained`: one holds the other whole. `alike`: most words are
+ * shared. `swapped`: one template filled with two subjects, as in "Plumbers in Leeds" and "Plumbers in York".
+ */
+export type Likeness = 'same' | 'contained' | 'alike' | 'swapped' | 'different';
+
+export interface TitleComparison {
+  likeness: Likeness;
+  /** The words that say something and are in both. */
+  shared: string[];
+}
+
+/** A subject that fills a template is a name of a word or two. */
+const LONGEST_SWAP = 2;
+
+const isCutFrom = (cut: Title, whole: Title): boolean => cut.isCut && whole.wholeKey.startsWith(cut.key);
+const holds = (outer: Title, inner: Title): boolean =>
+  ` ${outer.tokens.join(' ')} `.includes(` ${inner.tokens.join(' ')} `);
+
+/** A Chinese word is looked for in the text, because the segmenter may cut the same characters in two ways. */
+const isIn = (word: string, title: Title, words: readonly string[]): boolean =>
+  isCharacter(word) ? title.key.includes(word) : words.includes(word);
+
+function isSwap(a: readonly string[], b: readonly string[]): boolean {
+  const shorter = Math.min(a.length, b.length);
+  let start = 0;
+  while (start < shorter && a[start] === b[start]) start++;
+  let end = 0;
+  while (start + end < shorter && a.at(-1 - end) === b.at(-1 - end)) end++;
+  const [ownA, ownB] = [a.slice(start, a.length - end), b.slice(start, b.length - end)];
+  if (start + end === 0 || start + end === shorter || Math.max(ownA.length, ownB.length) > LONGEST_SWAP) return false;
+  const [textA, textB] = [ownA.join(''), ownB.join('')];
+  return !isCharacter(textA) || !(textA.includes(textB) || textB.includes(textA));
+}
+
+export function compareTitles(a: Title, b: Title, vocabulary: Vocabulary): TitleComparison {
+  if (!a.key || !b.key) return { likeness: 'different', shared: [] };
+  const [short, long] =
+    a.key.length < b.key.length || (a.key.length === b.key.length && a.key < b.key) ? [a, b] : [b, a];
+  const words = vocabulary.wordsOf(short);
+  const isSame = short.key === long.key || short.wholeKey === long.wholeKey;
+  if (isSame || isCutFrom(short, long) || isCutFrom(long, short)) return { likeness: 'same', shared: words };
+
+  const longWords = vocabulary.wordsOf(long);
+  const shared = words.filter((word) => isIn(word, long, longWords));
+  // What a cut title lacks may be in the part that was cut off.
+  const compared = short.isCut ? words.length : Math.max(words.length, longWords.length);
+  const isMost = shared.length >= ALIKE_FROM_SHARE * compared && shared.length > 0;
+  if (holds(long, short) && 2 * short.key.length >= long.key.length) return { likeness: 'contained', shared };
+  if (isSwap(words, longWords)) return { likeness: 'swapped', shared };
+  return { likeness: isMost ? 'alike' : 'different', shared };
+}
+
+export const titlesAgree = ({ likeness }: TitleComparison): boolean =>
+  likeness !== 'different' && likeness !== 'swapped';
+
+/** On one site the source is the same, so what else was stripped, such as `- Reviews`, tells pages apart. */
+export function asidesDiffer(a: Title, b: Title): boolean {
+  const lacks = (one: Title, other: Title): boolean => one.asides.some((aside) => !other.wholeKey.includes(aside));
+  const hasOwn = (one: Title, other: Title): boolean => lacks(one, other) && other.wholeKey !== other.key;
+  return hasOwn(a, b) || hasOwn(b, a);
+}

@@ -1,0 +1,35 @@
+// What kind of page a hit is. The same likeness proves much between two articles and little between two listings.
+import { sizeOfAll } from '../../text/shingles.js';
+import { LISTING } from '../url/schemes.js';
+import type { Pair } from './pair.js';
+import type { Profile } from './profile.js';
+import { HEADLINE_WORDS } from './thresholds.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/** "X is a ...", with X as the first group. */
+const DEFINITION =
+  /^((?:\S+ ){1,12}?)(?:(?:is|are|was) (?:a|an|the|one of)|refers to)\b|^([^。]{2,30}?)是(?:指|一[种个家款所门位座])/;
+const NAMED_AFTER_SUBJECT = new Set(['video', 'product', 'encyclopaedia']);
+
+/** Videos, listings and encyclopaedias take the name of their subject, as the pages that speak of it do. */
+export const isNamedAfterSubject = ({ entry: { address } }: Profile): boolean =>
+  NAMED_AFTER_SUBJECT.has(address.item?.scheme.kind ?? '') || LISTING.test(address.bare);
+
+/** The description of a company, a product or a term is repeated by every page about it. */
+export function describesThing(profile: Profile, vocabulary: Vocabulary): boolean {
+  if (isNamedAfterSubject(profile) || profile.place?.path === '') return true;
+  const subject = DEFINITION.exec(profile.text)?.slice(1).join('');
+  return subject !== undefined && vocabulary.wordsOf(profile.title).some((word) => subject.includes(word));
+}
+
+export const hasHeadline = ({ title }: Profile): boolean => sizeOfAll(title.tokens) >= HEADLINE_WORDS;
+
+/**
+ * A thread quotes the article that it discusses, and two threads on one article have different replies. Only a
+ * hidden link under the thread's own title may be the thread again.
+ */
+export function isDiscussionOfOther(pair: Pair): boolean {
+  if (!pair.either(({ marks }) => marks.isDiscussion)) return false;
+  const mayBeSameThread = pair.either(({ place }) => !place) && pair.a.title.wholeKey === pair.b.title.wholeKey;
+  return !mayBeSameThread;
+}

@@ -1,0 +1,30 @@
+import { WHY } from '../reasons.js';
+import { byAddress } from './by-address.js';
+import { byText } from './by-text.js';
+import { titlesAgree } from './compare-titles.js';
+import { conflict, isOneArticle } from './conflict.js';
+import type { Evidence, Pair } from './pair.js';
+import { RESEMBLANCE, RESEMBLING_TITLE_WORDS } from './thresholds.js';
+
+/** Evidence from addresses is not weighed: it holds or it does not. */
+const certain = (why: string): Evidence => ({ strength: Number.POSITIVE_INFINITY, match: 'url', why });
+
+/** What speaks for two hits with different URL keys being one document. Undefined where something speaks against it. */
+export function match(pair: Pair): Evidence | undefined {
+  const { a, b } = pair;
+  const id = a.entry.address.item?.id;
+  if ((id && id === b.entry.address.item?.id) || isOneArticle(a, b)) return certain(WHY.sameId);
+  if (conflict(pair)) return undefined;
+  const why = byAddress(pair);
+  return why ? certain(why) : byText(pair);
+}
+
+/** Less than a match, but enough for two hits to stand in one result that other folds have made. */
+export function resemble(pair: Pair): boolean {
+  const evidence = match(pair);
+  if (!evidence) return false;
+  return (
+    evidence.strength >= RESEMBLANCE ||
+    (titlesAgree(pair.titles) && pair.titles.shared.length >= RESEMBLING_TITLE_WORDS)
+  );
+}

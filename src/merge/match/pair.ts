@@ -1,0 +1,60 @@
+import type { Reason } from '../groups.js';
+import { compareSummaries, type Overlap } from './compare-summaries.js';
+import { compareTitles, type TitleComparison } from './compare-titles.js';
+import type { Profile } from './profile.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/** How much speaks for a fold. From a strength of 1 it is enough. */
+export interface Evidence extends Reason {
+  strength: number;
+}
+
+/** Two hits side by side. Each comparison is made once, and only if a rule asks for it. */
+export class Pair {
+  readonly a: Profile;
+  readonly b: Profile;
+  readonly vocabulary: Vocabulary;
+  #titles?: TitleComparison;
+  #summaries?: Overlap;
+
+  constructor(a: Profile, b: Profile, vocabulary: Vocabulary) {
+    this.a = a;
+    this.b = b;
+    this.vocabulary = vocabulary;
+  }
+
+  either(test: (one: Profile, other: Profile) => boolean): boolean {
+    return test(this.a, this.b) || test(this.b, this.a);
+  }
+
+  both(test: (one: Profile, other: Profile) => boolean): boolean {
+    return test(this.a, this.b) && test(this.b, this.a);
+  }
+
+  get titles(): TitleComparison {
+    this.#titles ??= compareTitles(this.a.title, this.b.title, this.vocabulary);
+    return this.#titles;
+  }
+
+  #compare(part: 'prose' | 'ownProse'): Overlap {
+    const echoes = new Set(this.a.titleShingles.hashes.concat(this.b.titleShingles.hashes));
+    return compareSummaries(this.a[part], this.b[part], echoes, this.vocabulary);
+  }
+
+  get summaries(): Overlap {
+    this.#summaries ??= this.#compare('prose');
+    return this.#summaries;
+  }
+
+  /** What the summaries share outside quotation marks. */
+  get ownSummaries(): Overlap {
+    return this.both(({ prose, ownProse }) => prose === ownProse) ? this.summaries : this.#compare('ownProse');
+  }
+
+  /** By their addresses or, where one is hidden, by the source that their titles name. */
+  get isOneSite(): boolean {
+    const { a, b } = this;
+    if (!a.place || !b.place) return a.title.sources.some((source) => b.title.sources.includes(source));
+    return a.place.site === b.place.site || a.entry.address.url?.domain === b.entry.address.url?.domain;
+  }
+}

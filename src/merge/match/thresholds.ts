@@ -1,0 +1,49 @@
+// Lengths are in words; a Chinese character counts as a part of one. Values marked "tuned" were set on the tuning
+// lists (docs/folding.md), each in the middle of a range over which the score is flat. The others are judgements.
+
+/** The weight of a word of the query, which every hit has. Tuned. */
+export const QUERY_WORD = 0.3;
+/** The weight of a word that many other titles of the list have. Tuned. */
+export const COMMON_WORD = 0.5;
+/** A word is common from this many different titles on. Tuned. */
+export const COMMON_FROM_TITLES = 5;
+/** In a long list it must also be in this share of the titles. */
+export const COMMON_FROM_SHARE = 0.05;
+
+/** The weight at which an equal title is proof by itself. Writers in English land on one title far more often. Tuned. */
+export const DISTINCTIVE_TITLE = 5.5;
+export const DISTINCTIVE_CHINESE_TITLE = 3.4;
+/** The share of that weight from which a title is more than the name of a thing. Tuned. */
+export const TELLING_TITLE = 0.7;
+/** The weight of one word that is neither common nor in the query. */
+export const ONE_OWN_WORD = 1;
+/** What a title is worth when the other holds it whole and adds a label, as a share of an equal title. Tuned. */
+export const CONTAINED_TITLE = 0.8;
+/** The same for a title that shares most of its words. Tuned. */
+export const ALIKE_TITLE = 0.5;
+/** The share of each title's words that the other must have for the two to be alike. Tuned. */
+export const ALIKE_FROM_SHARE = 0.6;
+/** The strength of evidence that must not decide by itself. */
+export const UNDECIDED = 0.6;
+/** Reprints follow within weeks. A title that returns after this long is the next speech or the next report. */
+export const REPRINT_WITHIN_DAYS = 200;
+
+/** The shared summary that is proof beside an equal title, however generic. Tuned. */
+export const SUMMARY_BESIDE_SAME_TITLE = 11;
+/** The same beside a title that is only alike. Tuned. */
+export const SUMMARY_BESIDE_ALIKE_TITLE = 16;
+/** The same with no help from the titles: about one whole snippet. Tuned. */
+export const SUMMARY_ALONE = 16;
+/** The shared summary that confirms what two addresses already suggest. */
+export const SUMMARY_BESIDE_ADDRESS = 6;
+/** The agreement of two windows on one text. Below it, each summary also goes its own way. Tuned. */
+export const ONE_TEXT = 0.8;
+/** Below this agreement, shared text counts for less in proportion. Tuned. */
+export const FAIR_AGREEMENT = 0.5;
+/** A shorter title names a thing, and the descriptions of things are copied from site to site. Tuned. */
+export const HEADLINE_WORDS = 5;
+
+/** The strength that every two pages of a result must reach, so that no chain leads from A to an unlike C. Tuned. */
+export const RESEMBLANCE = 0.4;
+/** Alike titles that share this many words resemble each other, even where the list has made those words common. */
+export const RESEMBLING_TITLE_WORDS = 5;

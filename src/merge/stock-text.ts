@@ -1,0 +1,37 @@
+/** What engines, consent walls, paywalls and footers say in place of a page's own text. */
+const STOCK_PHRASES = [
+  'no (?:information|description|snippet|preview) (?:is )?available',
+  'description (?:here|for this result)',
+  'cannot provide a description',
+  String.raw`robots\.txt`,
+  'uses? (?:of )?cookies|(?:accept|allow|manage|disable|enable) (?:all )?cookies|cookie (?:policy|settings)',
+  'enable javascript|javascript (?:is|must be|seems to be|appears to be) (?:not|dis|en|req|turned)|turn on javascript',
+  'your browser (?:is|does|doesn|before)|(?:update|upgrade) your browser|supported browser',
+  'access denied|verify(?:ing)? (?:that )?you are|not a robot|unusual traffic|security (?:service|of your connection)',
+  'page (?:you (?:are looking for|requested)|not found|could not be found)',
+  '(?:sign|log) (?:in|up) (?:or|to|for)|create an? (?:free )?account',
+  'subscribe (?:to|now|today|for)|already a (?:subscriber|member)',
+  'by (?:continuing|clicking|signing|using this)',
+  'privacy policy|terms (?:of (?:use|service)|and conditions)|all rights reserved',
+  'affiliate (?:links?|commission)|earn (?:a |an )?(?:small )?commission|informational purposes',
+  'forward-looking statements|views expressed',
+  'free (?:shipping|delivery)|domain (?:name )?(?:is|may be) for sale',
+  'enjoy the videos and music you love',
+  'from wikipedia, the free',
+  '(?:没有|无法提供|暂无).{0,6}(?:信息|描述|简介|说明)|网站不允许',
+  '版权(?:所有|归|声明)|免责声明|如有侵权|不代表.{0,8}(?:观点|立场)|未经.{0,6}(?:授权|许可)|转载请|仅供参考|不构成.{0,4}建议',
+  '请(?:先)?登录|(?:启用|开启) ?javascript|浏览器版本|隐私政策|扫码|扫描二维码|页面不存在',
+];
+const STOCK = new RegExp(STOCK_PHRASES.join('|'), 'i');
+const SENTENCE_END = /(?<=[.!?] |[。！？!?])/;
+
+export const isStockText = (text: string): boolean => STOCK.test(text);
+
+/** The text without the sentences that are stock. */
+export function withoutStockText(text: string): string {
+  if (!isStockText(text)) return text;
+  return text
+    .split(SENTENCE_END)
+    .filter((sentence) => !isStockText(sentence))
+    .join('');
+}

@@ -1,0 +1,78 @@
+import { type NormalUrl, nameOf, normalUrl } from '../url-key.js';
+import { type Address, brandOf } from './address.js';
+import { ARCHIVE, DECORATION, EDITION_PARAMETER, LANGUAGE, LOCALE_PARAMETER, REGION } from './schemes.js';
+
+/** An address read loosely. Two equal places are probably one page, but only their text can confirm it. */
+export interface Place {
+  /** The brand and the subdomain, without a locale. */
+  site: string;
+  /** In lower case, without a locale, a file extension or a mark for print, AMP or the first page. */
+  path: string;
+  /** Those that may choose a page. */
+  parameters: string[];
+  /** The locale marks of host, path and parameters. */
+  locales: string[];
+  /** The long ids in the path. */
+  ids: string;
+}
+
+const LOCALE_PAIR = /^([a-z]{2,3})[-_]([a-z]{2}|hans|hant|419)$/;
+/** A bare code deeper in a path is more often a state or an abbreviation. */
+const LOCALE_DEPTH = 2;
+const LAYOUT = /^(?:amp|print|printable|mobile|m|wap|big5)$/;
+const PAGE_ENDING = /(?:\.amp)?\.(?:s?html?|php|aspx?|jsp|pdf)$|\.amp$|\/page\/1$/;
+const FIRST_PAGE = /^(?:(?:page|paged|pg)=1|(?:start|offset)=0)$/;
+/** Five digits or more, or eight letters and digits with three digits among them. */
+const ID = /(?<![a-z\d%])(?:\d{5,}|(?=(?:[a-z]*\d){3})[a-z\d]{8,})(?![a-z\d])/g;
+const DATE = /^[a-z]?(?:19|20)\d\d(?:0\d|1[0-2])(?:[0-3]\d)?$/;
+
+const isCode = (text: string): boolean => LANGUAGE.test(text) || REGION.test(text);
+
+function isLocale(text: string, depth = 0): boolean {
+  if (depth < LOCALE_DEPTH && isCode(text)) return true;
+  const [, first = '', second = ''] = LOCALE_PAIR.exec(text) ?? [];
+  return LANGUAGE.test(first) || (REGION.test(first) && LANGUAGE.test(second));
+}
+
+function withoutArchive({ bare }: Address, url: NormalUrl): NormalUrl {
+  return (ARCHIVE.test(bare) && normalUrl(`https://${bare.replace(ARCHIVE, '')}`)) || url;
+}
+
+export function readPlace(address: Address): Place | undefined {
+  if (!address.url) return undefined;
+  const url = withoutArchive(address, address.url);
+  const locales: string[] = [];
+  const isNoLocale = (text: string, depth: number): boolean => !(isLocale(text, depth) && locales.push(text));
+
+  const labels = url.host.slice(0, -url.domain.length).split('.').filter(isNoLocale);
+  const segments = url.segments.map((segment) => segment.toLowerCase()).filter(isNoLocale);
+  const page = segments.filter((segment) => !LAYOUT.test(segment)).join('/');
+  const path = page.replace(PAGE_ENDING, '') + url.route;
+  const parameters = url.parameters.filter((parameter) => {
+    const name = nameOf(parameter);
+    if (LOCALE_PARAMETER.test(name)) locales.push(parameter.slice(name.length + 1).toLowerCase());
+    return !LOCALE_PARAMETER.test(name) && !DECORATION.test(name) && !FIRST_PAGE.test(parameter);
+  });
+  const ids = (path.match(ID) ?? []).filter((id) => !DATE.test(id)).join(' ');
+  return { site: labels.join('.') + brandOf(url), path, parameters, locales, ids };
+}
+
+/** The language that the locale marks name. `uk` is far more often a country. */
+export const languageAt = ({ locales }: Place): string | undefined =>
+  locales.flatMap((locale) => locale.split(/[-_]/)).find((code) => LANGUAGE.test(code) && !REGION.test(code));
+
+/** A year, a version or a page number with the word before it, or a word that stands for a version. */
+const EDITION = /(?:(?<![a-z])(?:page|part|p|v)[-_/]?)?(?<!\d)\d{1,4}(?!\d)|\b(?:latest|stable|current|dev|nightly)\b/g;
+
+/** An address as one of a series: what its editions share, and which of them it is. */
+export function seriesOf({ site, path, parameters }: Place): { series: string; edition: string } {
+  const whole = `${site}/${path.replace(/%[\da-f]{2}/g, (escaped) => escaped.replace(/\d/g, digitAsLetter))}`;
+  const numbers = whole.match(EDITION) ?? [];
+  return {
+    series: whole.replace(EDITION, '').replace(/[-_./]/g, ''),
+    edition: [...numbers, ...parameters.filter((parameter) => EDITION_PARAMETER.test(nameOf(parameter)))].join(' '),
+  };
+}
+
+/** The digits of an escaped character are no edition. */
+const digitAsLetter = (digit: string): string => 'GHIJKLMNOP'.charAt(Number(digit));

@@ -1,0 +1,241 @@
+// What is known of widely used URL schemes. A site belongs here for being widely used, not for turning up in a test.
+
+const anyOf = (words: string, around = '^(?:…)$'): RegExp =>
+  new RegExp(around.replace('…', words.trim().split(/\s+/).join('|')), 'i');
+
+/** Parameters that never choose a page. */
+export const TRACKER = anyOf(String.raw`
+  utm_\w+ (?:pk|mtm|piwik)_(?:campaign|source|medium|content|kwd|keyword|cid) hsa_\w+ _hsenc _hsmi __hs(?:tc|sc|fp)
+  gclid gclsrc dclid gbraid wbraid gad_source gad_campaignid srsltid _ga _gl fbclid mibextid igshid igsh msclkid
+  msockid yclid ysclid twclid ttclid li_fat_id mc_cid mc_eid mkt_tok vero_id oly_anon_id oly_enc_id s_kwcid ef_id
+  wt\.mc_id ocid ncid cmpid icid smid xtor ref_src ref_url guccounter guce_referrer\w* at_medium at_campaign
+  spm spm_id_from scm vd_source share_(?:source|medium|plat|token) bd_vid ops_request_misc depth_1-utm_source
+  phpsessid jsessionid aspsessionid\w* cfid cftoken`);
+/** Parameters that mostly say where a reader came from or how to lay the page out, but on some sites choose it. */
+export const DECORATION = anyOf(`
+  ref ref_ referrer referer source src from via share shared campaign feature fr wfr rss partner
+  amp output outputtype print mobile m nocache redirect`);
+export const LOCALE_PARAMETER = anyOf('hl gl lang language locale lng setlang mkt region country');
+export const EDITION_PARAMETER = anyOf(`
+  p pg pn page paged page_?(?:no|num|number|index) start offset part chapter episode year ver version view rev
+  revision oldid`);
+export const IDENTIFYING_PARAMETER = anyOf(String.raw`
+  \w*id \w*key v q k s wd query search keywords? title name slug sku item article doc file url no type tag category`);
+
+export const LANGUAGE = anyOf(`
+  ar bg cs da de el en es et fa fi fr he hi hr hu id it ja ko lt lv nb nl no pl pt ro ru sk sl sr sv th tr uk vi zh`);
+export const REGION = anyOf(`
+  ae ap apac asia at au be br ca ch cl cn co cz dk emea eu gb global gr hk ie il in int intl jp kr latam mx my ng nz
+  pe ph pk sa se sg tw ua uk us vn za`);
+
+/** Labels of a host that name a device or a server and not another site. */
+export const DEVICE_LABEL = anyOf(String.raw`www\d? m mobile wap 3g amp touch`);
+/** The AMP caches, each followed by the page's own host and path. */
+export const AMP_CACHE =
+  /^(?:(?:www\.)?google\.[a-z.]{2,6}\/amp|[\w-]+\.cdn\.ampproject\.org\/[cv])\/(?:s\/)?(?=[\w-]+\.)/;
+
+// The patterns below are tried on a URL key without its `https://`.
+
+/** Links that say nothing of their target. */
+export const OPAQUE_LINK = anyOf(
+  String.raw`(?:baidu|sogou|so|weixin\.sogou)\.com/link\? baidu\.com/from= bing\.com/ck/ google\.com/(?:url|goto)\?
+  news\.google\.com/(?:rss/)?(?:articles|read)/ vertexaisearch\.cloud\.google\.com/ r\.search\.yahoo\.com/
+  mp\.weixin\.qq\.com/s\?.*signature= feedproxy\.google\.com/
+  (?:t\.co|t\.cn|bit\.ly|tinyurl\.com|goo\.gl|ow\.ly|lnkd\.in|amzn\.to|b23\.tv|url\.cn|dwz\.cn)/`,
+  '^(?:…)',
+);
+/** Archives, each followed by the page's own address. */
+export const ARCHIVE = /^(?:web\.archive\.org\/web|archive\.(?:ph|is|today))\/\d+\w*\/(?:https?:\/)?/;
+/** Sites that mostly carry the text of others. */
+export const MIRROR = anyOf(
+  String.raw`wikiwand\.com dbpedia\.org wikizero\.com wiki2\.org archive\.(?:org|ph|is|today) msn\.com aol\.com
+  (?:news|finance)\.yahoo\.com newsbreak\.com flipboard\.com yewtu\.be (?:invidious|piped|nitter)\.[\w.-]+`,
+  String.raw`^(?:[\w-]+\.)*(?:…)(?:/|$)`,
+);
+/** Threads, as the big forums and the usual forum software address them. */
+export const THREAD = anyOf(
+  String.raw`^(?:[\w-]+\.)?(?:reddit|quora|v2ex)\.com/ ^redd\.it/ ^news\.ycombinator\.com/ ^lobste\.rs/
+  ^(?:[\w-]+\.)?slashdot\.org/ ^tieba\.baidu\.com/ ^zhihu\.com/question/ ^douban\.com/group/
+  ^(?:forums?|discuss|discussions|discourse)\. /(?:forums?|threads?|discussions?)/.*\d /t/[^/]+/\d+
+  /(?:viewtopic|showthread)\.php /thread-\d [?&]mod=viewthread`,
+  '…',
+);
+
+/** Pages of app stores and shops, and a site's own lists of its pages. */
+export const LISTING = anyOf(
+  String.raw`^play\.google\.com/store/ ^apps\.(?:apple|microsoft)\.com/ ^chromewebstore\.google\.com/
+  /(?:tags?|category|products?|itm)/`,
+  '…',
+);
+
+/** Two ids of one scheme are two documents, except for an `article`, which users repost under a new id. */
+export type ItemKind = 'article' | 'paper' | 'encyclopaedia' | 'video' | 'thread' | 'product';
+
+export interface ItemScheme {
+  name: string;
+  kind: ItemKind;
+  /** The sites' names, without subdomain or public suffix. */
+  brands: string[];
+  /** The groups of the first pattern that fits make the id. The first pattern is the form to show. */
+  patterns: RegExp[];
+}
+
+const ARXIV_ID = String.raw`(\d{4}\.\d{4,5}|[a-z.-]+/\d{7})(?:v\d+)?(?:\.pdf)?(?:\?|$)`;
+
+export const ITEM_SCHEMES: readonly ItemScheme[] = [
+  {
+    name: 'youtube',
+    kind: 'video',
+    brands: ['youtube', 'youtu', 'youtube-nocookie', 'yewtu'],
+    patterns: [
+      /^youtube\.com\/watch\?(?:.*&)?v=([\w-]+)/,
+      /^(?:youtu\.be|youtube(?:-nocookie)?\.com\/(?:embed|shorts|live|v))\/(?!videoseries)([\w-]+)/,
+      /^(?:music\.youtube\.com|yewtu\.be)\/watch\?(?:.*&)?v=([\w-]+)/,
+    ],
+  },
+  {
+    name: 'vimeo',
+    kind: 'video',
+    brands: ['vimeo'],
+    patterns: [/^vimeo\.com\/(\d+)(?:\?|$)/, /^(?:player\.vimeo\.com\/video|vimeo\.com\/channels\/\w+)\/(\d+)/],
+  },
+  {
+    name: 'dailymotion',
+    kind: 'video',
+    brands: ['dailymotion', 'dai'],
+    patterns: [/^dailymotion\.com\/video\/([a-z\d]+)/, /^(?:dai\.ly|dailymotion\.com\/embed\/video)\/([a-z\d]+)/],
+  },
+  {
+    name: 'bilibili',
+    kind: 'video',
+    brands: ['bilibili', 'b23'],
+    patterns: [/^(?:bilibili\.com\/(?:s\/)?video|b23\.tv)\/(BV\w{10}|av\d+)(?:\?(?:.*&)?p=(?!1\b)(\d+))?/],
+  },
+  { name: 'tiktok', kind: 'video', brands: ['tiktok'], patterns: [/^tiktok\.com\/@[^/]*\/video\/(\d+)/] },
+  {
+    name: 'arxiv',
+    kind: 'paper',
+    brands: ['arxiv'],
+    patterns: [
+      new RegExp(String.raw`^arxiv\.org/abs/${ARXIV_ID}`),
+      new RegExp(String.raw`^(?:[\w.]+\.)?arxiv\.org/(?:abs|pdf|html)/${ARXIV_ID}`),
+    ],
+  },
+  {
+    name: 'doi',
+    kind: 'paper',
+    brands: ['doi', 'acm', 'wiley', 'springer', 'tandfonline', 'sagepub', 'acs', 'science', 'pnas', 'nejm'],
+    patterns: [
+      /^(?:(?:dx\.)?doi\.org|[^/]+\/(?:doi|doi\/abs|doi\/full|article|chapter))\/(10\.\d+\/[^?#]+)/,
+      /^[^/]+\/(?:doi\/e?pdf(?:direct)?|content\/pdf)\/(10\.\d+\/[^?#]+?)(?:\.pdf)?(?:\?|$)/,
+    ],
+  },
+  {
+    name: 'biorxiv',
+    kind: 'paper',
+    brands: ['biorxiv', 'medrxiv'],
+    patterns: [
+      /\.org\/content\/(10\.\d+\/[\d.]*\d)(?:v\d+)?$/,
+      /\.org\/content\/(10\.\d+\/[\d.]*\d)(?:v\d+)?\.(?:full|abs)/,
+    ],
+  },
+  {
+    name: 'nature',
+    kind: 'paper',
+    brands: ['nature'],
+    patterns: [/^nature\.com\/articles\/([\w-]+)(?:\?|$)/, /^nature\.com\/articles\/([\w-]+)\.pdf/],
+  },
+  {
+    name: 'sciencedirect',
+    kind: 'paper',
+    brands: ['sciencedirect'],
+    patterns: [/^sciencedirect\.com\/science\/article\/(?:abs\/|am\/)?pii\/(\w+)/],
+  },
+  {
+    name: 'openreview',
+    kind: 'paper',
+    brands: ['openreview'],
+    patterns: [/^openreview\.net\/forum\?id=([\w-]+)/, /^openreview\.net\/pdf\?id=([\w-]+)/],
+  },
+  {
+    name: 'acl',
+    kind: 'paper',
+    brands: ['aclanthology'],
+    patterns: [/^aclanthology\.org\/([\w.-]+\d)$/, /^aclanthology\.org\/([\w.-]+\d)\.pdf$/],
+  },
+  {
+    name: 'pubmed',
+    kind: 'paper',
+    brands: ['nih'],
+    patterns: [/^pubmed\.ncbi\.nlm\.nih\.gov\/(\d+)/, /^ncbi\.nlm\.nih\.gov\/pubmed\/(\d+)/],
+  },
+  {
+    name: 'pmc',
+    kind: 'paper',
+    brands: ['nih'],
+    patterns: [/\.gov\/(?:pmc\/)?articles\/PMC(\d+)(?:\?|$)/, /\.gov\/(?:pmc\/)?articles\/PMC(\d+)\/pdf/],
+  },
+  {
+    name: 'rfc',
+    kind: 'paper',
+    brands: ['rfc-editor', 'ietf'],
+    patterns: [/\.org\/(?:rfc|html|doc|doc\/html)\/rfc(\d+)(?:\.html|\.txt|\.pdf)?$/],
+  },
+  {
+    name: 'wikipedia',
+    kind: 'encyclopaedia',
+    brands: ['wikipedia', 'wikiwand'],
+    patterns: [
+      /^([a-z-]+)\.wikipedia\.org\/(?:wiki|zh(?:-\w+)?)\/([^?#]+)(?!.*\b(?:oldid|diff|action)=)(?:\?|$)/,
+      /^([a-z-]+)\.wikipedia\.org\/w\?title=([^&]+)$/,
+      /^wikiwand\.com\/([a-z]+)(?:-\w+)?\/(?:articles\/)?([^?#]+)/,
+    ],
+  },
+  {
+    name: 'baidu-baike',
+    kind: 'encyclopaedia',
+    brands: ['baidu'],
+    patterns: [/^(?:wap)?baike\.baidu\.com\/item\/[^/?]+\/(\d+)/],
+  },
+  {
+    name: 'stack-exchange',
+    kind: 'thread',
+    brands: ['stackoverflow', 'stackexchange', 'superuser', 'serverfault', 'askubuntu', 'mathoverflow'],
+    patterns: [/^([^/]+)\/questions\/(\d+)(?!.*page=(?!1\b))/, /^([^/]+)\/q\/(\d+)/],
+  },
+  {
+    name: 'reddit',
+    kind: 'thread',
+    brands: ['reddit', 'redd'],
+    patterns: [
+      /^reddit\.com\/r\/\w+\/comments\/(\w+)(?:\/[^/?]*)?(?:\?(?!.*tl=)|$)/,
+      /^(?:(?:\w+\.)?reddit\.com(?:\/r\/\w+)?\/comments|redd\.it)\/(\w+)(?:\/[^/?]*)?(?:\?(?!.*tl=)|$)/,
+    ],
+  },
+  { name: 'x', kind: 'article', brands: ['x', 'twitter'], patterns: [/^(?:x|twitter)\.com\/[\w/]+\/status\/(\d+)/] },
+  {
+    name: 'instagram',
+    kind: 'article',
+    brands: ['instagram'],
+    patterns: [/^instagram\.com\/(?:[\w.]+\/)?(?:p|reel)\/([\w-]+)/],
+  },
+  { name: 'medium', kind: 'article', brands: ['medium'], patterns: [/medium\.com\/[^?]*[-/]([\da-f]{12})(?:\?|$)/] },
+  {
+    name: 'baijiahao',
+    kind: 'article',
+    brands: ['baidu'],
+    patterns: [/^baijiahao\.baidu\.com\/s\?(?:.*&)?id=(\d+)/],
+  },
+  {
+    name: 'wechat',
+    kind: 'article',
+    brands: ['qq'],
+    patterns: [/^mp\.weixin\.qq\.com\/s\?__biz=([^&]+).*&idx=(\d+).*&mid=(\d+)/],
+  },
+  {
+    name: 'amazon',
+    kind: 'product',
+    brands: ['amazon'],
+    patterns: [/^amazon\.([a-z.]+)\/(?:[^/?]+\/)?(?:dp|gp\/product|gp\/aw\/d)\/(\w{10})\b/],
+  },
+];

@@ -1,0 +1,13 @@
+import { decodeHTMLStrict } from 'entities/decode';
+
+/** Only the pairs that engines mark query words with. Any other tag is text, as in `vector<int>`. */
+const HIGHLIGHT = /<(b|em|i|mark|strong|(?:span|font)(?=\s))(?:\s[^<>]*)?>([^<]*)<\/\1>/gi;
+const ODD_SPACE = /[^\S ]|\p{Cc}| {2}/u;
+const SPACES = /[\s\p{Cc}]+/gu;
+
+/** An engine's title or snippet as one line of plain text, without highlight markup or entities. */
+export function cleanText(text: string): string {
+  const unmarked = text.includes('</') ? text.replace(HIGHLIGHT, '$2').replace(HIGHLIGHT, '$2') : text;
+  const decoded = unmarked.includes('&') ? decodeHTMLStrict(unmarked) : unmarked;
+  return (ODD_SPACE.test(decoded) ? decoded.replace(SPACES, ' ') : decoded).trim();
+}
