@@ -1,5 +1,77 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { Collection } from '../pages/collection.js';
+import { DEFAULT_METHOD, METHODS, type MethodName } from '../pages/methods/all.js';
+import { fileErrorCause } from '../text/file-error.js';
+import { InputError } from '../text/input-error.js';
+import { readFileText } from './dedup/documents.js';
+import { KEEP_RULES, type KeepRule, keepOrder } from './dedup/keep.js';
+import { writeOutput } from './dedup/output.js';
+import { checkOutput } from './dedup/output-check.js';
+import { readAll } from './dedup/read.js';
+import { asJson, asText, counted, describeGroups, summary } from './dedup/report.js';
+import { exists, findSources } from './dedup/sources.js';
+import { showProgress } from './progress.js';
+import { printable } from './terminal.js';
+
+interface Options {
+  method: MethodName;
+  keep: KeepRule;
+  json?: boolean;
+  output?: string;
+  cilin?: string;
+}
+
+function readCilin(path: string | undefined): string | undefined {
+  try {
+    return path === undefined ? undefined : readFileText(path);
+  } catch (error) {
+    throw new InputError('unreadable_file', `cannot read ${path}: ${fileErrorCause(error)}`);
+  }
+}
+
+async function dedup(roots: string[], { method, keep, json, output, cilin }: Options): Promise<void> {
+  const reading = showProgress('documents read');
+  const warn = (message: string) => reading.note(`onefold: ${printable(message)}`);
+  const collection = new Collection(METHODS[method], { cilin: readCilin(cilin), warn });
+
+  let unlisted = 0;
+  const sources = findSources(roots, (path, cause) => {
+    unlisted++;
+    warn(`cannot read ${path}: ${cause}`);
+  });
+  if (output !== undefined) checkOutput(output, roots, sources);
+  const { entries, failed, badLines } = await readAll(sources, collection, reading, warn);
+  const unreadable = unlisted + failed.size + badLines;
+  if (entries.length === 0 && unreadable > 0) throw new InputError('no_documents', 'no document could be read');
+
+  const comparing = showProgress('documents compared', entries.length);
+  const groups = describeGroups(collection.group(keepOrder(entries, keep), comparing.update), entries, keep);
+  comparing.finish();
+
+  const readable = sources.filter((source) => !failed.has(source));
+  // Before the groups are printed, since a reader that leaves early ends the process.
+  if (output !== undefined) await writeOutput(output, roots, readable, groups);
+  for (const group of groups) process.stdout.write(`${json ? asJson(group) : asText(group)}\n`);
+  const otherFiles = sources.filter(({ kind }) => kind === 'other').length;
+  console.error(summary(groups, { documents: entries.length, unjudged: collection.unjudged, unreadable, otherFiles }));
+
+  const missing = roots.find((root) => root !== '-' && !exists(root));
+  if (missing !== undefined) throw new InputError('unreadable_file', `${printable(missing)} does not exist`);
+  const lost = unlisted + failed.size;
+  if (output !== undefined && lost > 0) throw new Error(`${output} lacks the ${counted(lost, 'unreadable file')}`);
+}
 
 export function register(program: Command): void {
-  program.command('dedup');
+  program
+    .command('dedup')
+    .description('find the near-duplicates in a collection of pages')
+    .argument('<path...>', 'folders, HTML and text files, and JSON Lines files (- for standard input)')
+    .addOption(
+      new Option('--method <name>', 'how pages are compared').choices(Object.keys(METHODS)).default(DEFAULT_METHOD),
+    )
+    .addOption(new Option('--keep <rule>', 'which document of a group to keep').choices(KEEP_RULES).default('longest'))
+    .option('--json', 'print one JSON line for each group')
+    .option('-o, --output <path>', 'write the collection without its duplicates to a new .jsonl file or folder')
+    .option('--cilin <file>', 'Chinese synonyms in the Cilin format, for the methods concepts and sentences')
+    .action(dedup);
 }

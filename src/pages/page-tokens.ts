@@ -6,6 +6,8 @@ export type Page = Pick<MainText, 'title' | 'paragraphs'>;
 
 /** Kana and Han lie above this code unit. They come one to a token, and two make an average word. */
 const FIRST_UNSPACED = 0x3040;
+/** Three words, or five Chinese characters. */
+const SHINGLE_WORDS = 2.5;
 
 export const wholeText = (page: Page): string => [page.title, ...page.paragraphs].join('\n');
 
@@ -16,14 +18,14 @@ export const wordShare = (token: string): number =>
 export const countWords = (tokens: Iterable<string>): number =>
   [...tokens].reduce((words, token) => words + wordShare(token), 0);
 
-/** The hash of the shingle that starts at each token: the fewest tokens that make up `words` words. */
-export function shingleHashes(tokens: readonly string[], words: number): Uint32Array {
+/** The hash of the shingle that starts at each token. */
+export function shingleHashes(tokens: readonly string[]): Uint32Array {
   const hashes = tokens.map((token) => hash32(token));
   const shares = tokens.map(wordShare);
   const shingles = new Uint32Array(tokens.length);
   for (let start = 0; start < tokens.length; start++) {
     let hash = 0;
-    for (let at = start, length = 0; length < words; at++) {
+    for (let at = start, length = 0; length < SHINGLE_WORDS; at++) {
       if (at === tokens.length) return shingles.subarray(0, start);
       hash = mix32(hash + (hashes[at] as number));
       length += shares[at] as number;

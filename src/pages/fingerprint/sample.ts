@@ -13,8 +13,6 @@ export interface Sample {
   isProse: boolean;
 }
 
-/** Three words, or five Chinese characters. */
-const SHINGLE_WORDS = 2.5;
 /** One kilobyte. On the CopyCat pairs, keeping every shingle judges no better. */
 const MAX_SAMPLED = 256;
 /** News has a stop or comma about every 10 words; menus, tag clouds and stemmed text have next to none. */
@@ -31,7 +29,7 @@ export function samplePage(page: Page): Sample {
   const tokens = characterTokens(text);
   const distinct = new Set<number>();
   let words = 0;
-  shingleHashes(tokens, SHINGLE_WORDS).forEach((hash, at) => {
+  shingleHashes(tokens).forEach((hash, at) => {
     const token = tokens[at] as string;
     const known = distinct.size;
     distinct.add((hash & ~1) | Number(isNumber(token)));

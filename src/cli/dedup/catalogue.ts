@@ -1,0 +1,45 @@
+import { type Document, type Id, placeOf } from './documents.js';
+import type { Source } from './sources.js';
+
+/** What is remembered of a document besides its sketch. */
+export interface Entry {
+  id: Id;
+  source: Source;
+  line: number;
+  /** Of its main text, in characters. */
+  length: number;
+  /** When it was published, in milliseconds. An undated document comes after all others. */
+  published: number;
+}
+
+/** The documents in the order they were read, each under an id that no other has. */
+export class Catalogue {
+  readonly entries: Entry[] = [];
+  readonly #ids = new Set<string>();
+  readonly #onRenamed: (message: string) => void;
+
+  constructor(onRenamed: (message: string) => void) {
+    this.#onRenamed = onRenamed;
+  }
+
+  add(source: Source, { id, line, page }: Document): void {
+    const published = Date.parse(page.date ?? '');
+    this.entries.push({
+      id: this.#claim(id, placeOf(source, line)),
+      source,
+      line,
+      length: page.paragraphs.reduce((sum, paragraph) => sum + paragraph.length + 1, 0),
+      published: Number.isNaN(published) ? Number.MAX_SAFE_INTEGER : published,
+    });
+  }
+
+  #claim(wanted: Id | undefined, place: string): Id {
+    let id = wanted ?? place;
+    for (let attempt = 1; this.#ids.has(String(id)); attempt++) id = attempt === 1 ? place : `${place}#${attempt}`;
+    this.#ids.add(String(id));
+    if (id === wanted) return id;
+    const fault = wanted === undefined ? 'has no id' : `has the duplicate id ${JSON.stringify(wanted)}`;
+    this.#onRenamed(`${place} ${fault}, and is listed as "${id}"`);
+    return id;
+  }
+}

@@ -1,0 +1,97 @@
+import { readFileSync, statSync } from 'node:fs';
+import type { MainText } from '../../pages/types.js';
+import { decodeText } from '../../text/decode.js';
+import { fileErrorCause } from '../../text/file-error.js';
+import { InputError } from '../../text/input-error.js';
+import { inputName, readLines } from '../input.js';
+import { isBinary, type Source } from './sources.js';
+
+export type Id = string | number;
+
+export interface Document {
+  /** Missing where a record has none. */
+  id?: Id;
+  /** Its line in a JSON Lines file, or 0 for a whole file. */
+  line: number;
+  page: MainText;
+}
+
+/** Several long novels. It bounds the memory that one document takes while it is read. */
+const MAX_DOCUMENT_MB = 16;
+
+function checkSize(size: number): void {
+  if (size > MAX_DOCUMENT_MB * 2 ** 20) throw new Error(`it is larger than ${MAX_DOCUMENT_MB} MB`);
+}
+
+export function readFileText(path: string): string {
+  checkSize(statSync(path).size);
+  const text = decodeText(readFileSync(path));
+  if (isBinary(text)) throw new Error('it is not text');
+  return text;
+}
+
+/** Paragraphs are parted by blank lines where there are any, since lines may then be wrapped, and else by lines. */
+function pageOfText(text: string): MainText {
+  const lines = text.trim().replace(/\r\n?/g, '\n');
+  const blocks = lines.split(/\n\s*\n/);
+  const paragraphs = blocks.length > 1 ? blocks.map((block) => block.replaceAll('\n', ' ')) : lines.split('\n');
+  return { title: '', paragraphs: paragraphs.map((paragraph) => paragraph.trim()).filter(Boolean) };
+}
+
+/** Collections of plain text do not pay for loading the extractor. */
+const pageOfHtml = async (html: string): Promise<MainText> =>
+  (await import('../../pages/extract.js')).extractMainText(html);
+
+function parseRecord(line: string): Record<string, unknown> {
+  let record: unknown;
+  try {
+    record = JSON.parse(line);
+  } catch {
+    throw new Error('it is not JSON; JSON Lines has one whole object on each line');
+  }
+  if (typeof record !== 'object' || record === null || Array.isArray(record)) throw new Error('it is not an object');
+  return record as Record<string, unknown>;
+}
+
+function idOf(id: unknown, line: string): Id | undefined {
+  if (typeof id !== 'number') return typeof id === 'string' && id !== '' ? id : undefined;
+  if (Number.isSafeInteger(id)) return id;
+  // Parsing has rounded it, so its digits are taken from the line.
+  return [...line.matchAll(/"id"\s*:\s*([\d.eE+-]+)/g)].find(([, digits]) => Number(digits) === id)?.[1];
+}
+
+async function readRecord(line: string): Promise<Omit<Document, 'line'>> {
+  checkSize(line.length);
+  const { id, title, date, text, html } = parseRecord(line);
+  const hasText = typeof text === 'string' && (text.trim() !== '' || typeof html !== 'string');
+  if (!hasText && typeof html !== 'string') throw new Error('it has no "text" or "html" string');
+  const page = hasText ? pageOfText(text) : await pageOfHtml(html as string);
+  if (typeof title === 'string' && title) page.title = title;
+  if (typeof date === 'string') page.date = date;
+  return { id: idOf(id, line), page };
+}
+
+export const placeOf = ({ path }: Source, line: number): string => (line > 0 ? `${inputName(path)}:${line}` : path);
+
+/** The documents of one source. What cannot be read is reported, with its line where it has one, and passed over. */
+export async function* readDocuments(
+  source: Source,
+  onFault: (message: string, line: number) => void,
+): AsyncGenerator<Document> {
+  const { path, kind } = source;
+  const report = (error: unknown, line = 0): undefined => {
+    const cause = `cannot read ${placeOf(source, line)}: ${fileErrorCause(error)}`;
+    onFault(error instanceof InputError ? error.message : cause, line);
+  };
+  try {
+    if (kind === 'text') yield { id: path, line: 0, page: pageOfText(readFileText(path)) };
+    if (kind === 'html') yield { id: path, line: 0, page: await pageOfHtml(readFileText(path)) };
+    if (kind !== 'records') return;
+    for await (const { number, text } of readLines(path)) {
+      const record = await readRecord(text).catch((error) => report(error, number));
+      if (record) yield { ...record, line: number };
+    }
+  } catch (error) {
+    report(error);
+  }
+}

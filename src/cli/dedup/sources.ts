@@ -1,0 +1,101 @@
+import { closeSync, lstatSync, openSync, readdirSync, readSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { extname, sep } from 'node:path';
+import { decodeText } from '../../text/decode.js';
+import { fileErrorCause } from '../../text/file-error.js';
+
+/** `other` is a folder's file that is no document, such as an image or a style sheet. */
+export type Kind = 'records' | 'html' | 'text' | 'other';
+
+export interface Source {
+  /** As given, or as given with the path below it. */
+  path: string;
+  /** The argument that led to it. */
+  root: string;
+  kind: Kind;
+  /** Its size and time when it was found. A pipe has none, and can be read only once. */
+  stamp?: string;
+}
+
+export type OnUnreadable = (path: string, cause: string) => void;
+
+const KINDS: [RegExp, Kind][] = [
+  [/^\.(?:jsonl|ndjson)$/i, 'records'],
+  [/^\.[sx]?html?$/i, 'html'],
+];
+const TEXT_ENDING = /^(?:\.(?:txt|text|md|markdown|rst))?$/i;
+const HEAD_BYTES = 1024;
+const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html|head|body)\b/i;
+const RECORD_START = /^\s*\{(?=.*"(?:id|text|html)"\s*:)/;
+
+/** No text has these, whatever its encoding. */
+export const isBinary = (text: string): boolean => text.includes('\0') || text.startsWith('%PDF-');
+
+export const stampOf = ({ size, mtimeMs }: Stats): string => `${size} ${mtimeMs}`;
+
+export const exists = (path: string): boolean => {
+  try {
+    return Boolean(lstatSync(path));
+  } catch {
+    return false;
+  }
+};
+
+function readHead(path: string): string {
+  const file = openSync(path, 'r');
+  try {
+    const head = Buffer.alloc(HEAD_BYTES);
+    return decodeText(head.subarray(0, readSync(file, head)));
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** By its ending, else by how it starts: mirrors save pages under names such as `view.php?id=3`. */
+function kindOf(path: string, isNamed: boolean): Kind {
+  const ending = extname(path);
+  const known = KINDS.find(([pattern]) => pattern.test(ending));
+  if (known) return known[1];
+  const head = readHead(path);
+  if (HTML_START.test(head)) return 'html';
+  if (RECORD_START.test(head)) return 'records';
+  if (isNamed) return 'text';
+  return TEXT_ENDING.test(ending) && (ending !== '' || !isBinary(head)) ? 'text' : 'other';
+}
+
+/** The files of the arguments, in order of name, each once however many paths and links lead to it. */
+export function findSources(roots: string[], onUnreadable: OnUnreadable): Source[] {
+  const sources: Source[] = [];
+  const seen = new Set<string>();
+
+  function visit(path: string, root: string, isHidden: boolean): void {
+    const stats = statSync(path);
+    if (!stats.isFile() && !stats.isDirectory()) {
+      if (path !== root) throw new Error('it is not a regular file');
+      sources.push({ path, root, kind: 'records' });
+      return;
+    }
+    const real = realpathSync.native(path);
+    if (seen.has(real)) return;
+    seen.add(real);
+    if (stats.isFile()) {
+      sources.push({ path, root, kind: isHidden ? 'other' : kindOf(path, path === root), stamp: stampOf(stats) });
+      return;
+    }
+    const prefix = path.endsWith(sep) ? path : path + sep;
+    for (const name of readdirSync(path).sort()) tryToVisit(prefix + name, root, isHidden || name.startsWith('.'));
+  }
+
+  function tryToVisit(path: string, root: string, isHidden: boolean): void {
+    try {
+      visit(path, root, isHidden);
+    } catch (error) {
+      onUnreadable(path, fileErrorCause(error));
+    }
+  }
+
+  for (const root of new Set(roots)) {
+    if (root === '-') sources.push({ path: root, root, kind: 'records' });
+    else tryToVisit(root, root, false);
+  }
+  return sources;
+}

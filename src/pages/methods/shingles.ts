@@ -1,0 +1,21 @@
+// Broder's resemblance of shingle sets, estimated by MinHash and indexed by bands.
+import { characterTokens } from '../../text/tokens.js';
+import { agreement, bandKeys, binMinima } from '../fingerprint/bands.js';
+import { shingleHashes, wholeText } from '../page-tokens.js';
+import { KeyIndex } from './indexes/key-index.js';
+import type { PageMethod } from './types.js';
+
+const BINS = 128;
+/** 32 bands of 4 find all but one in 100,000 pairs at the threshold. */
+const ROWS = 4;
+/** The best on CopyCat's pairs, in steps of 0.05. */
+const MIN_RESEMBLANCE = 0.75;
+
+export const shingles = (): PageMethod<Uint32Array> => ({
+  sketch: (page) => binMinima(shingleHashes(characterTokens(wholeText(page))), BINS),
+  match(a, b) {
+    const resemblance = agreement(a, b);
+    return resemblance >= MIN_RESEMBLANCE ? resemblance : undefined;
+  },
+  createIndex: () => new KeyIndex((minima) => bandKeys(minima, ROWS)),
+});
