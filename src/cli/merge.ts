@@ -1,5 +1,36 @@
-import type { Command } from 'commander';
+import { once } from 'node:events';
+import { type Command, Option } from 'commander';
+import type { MergeMethod } from '../merge/types.js';
+import { InputError } from '../text/input-error.js';
+import { METHODS, mergeList } from '../web/api/hit-list.js';
+import { readLists } from './lists/index.js';
+import { printable } from './terminal.js';
+
+/** A file of another kind would else be quoted line by line. */
+const MAX_FAULTS_SHOWN = 50;
+
+async function mergeFile(path: string, { method, query }: { method: MergeMethod; query?: string }): Promise<void> {
+  let faults = 0;
+  let merged = 0;
+  function showFault(message: string): void {
+    if (++faults <= MAX_FAULTS_SHOWN) console.error(`onefold: ${printable(message)}`);
+  }
+
+  for await (const list of readLists(path, showFault)) {
+    const line = JSON.stringify(mergeList({ ...list, query: list.query ?? query }, method));
+    merged++;
+    if (!process.stdout.write(`${line}\n`)) await once(process.stdout, 'drain');
+  }
+  if (faults > 0) throw new InputError('bad_list', `faults in the input: ${faults}; lists merged: ${merged}`);
+  if (merged === 0) console.error('onefold: the input holds no hits');
+}
 
 export function register(program: Command): void {
-  program.command('merge');
+  program
+    .command('merge')
+    .description('fold and rank saved lists of hits, with no network; prints one line of JSON a list')
+    .argument('<file>', 'JSON Lines of lists, a JSON array of hits, a CSV, or a SearXNG answer; - for standard input')
+    .addOption(new Option('--method <name>', 'how to fold').choices(METHODS).default('fold'))
+    .option('--query <text>', 'the query of lists that name none; sharing its words is no sign of a duplicate')
+    .action(mergeFile);
 }
