@@ -1,6 +1,7 @@
-import sortedBtree from 'sorted-btree';
+import { createRequire } from 'node:module';
 
-const BTree = sortedBtree.default;
+// Node and bundlers disagree on what the default import of this CommonJS package is.
+const { default: BTree }: typeof import('sorted-btree') = createRequire(import.meta.url)('sorted-btree');
 
 /**
  * Under one key the tree keeps only the first few values and the latest few, so that a title or a sentence that

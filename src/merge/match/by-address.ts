@@ -4,29 +4,27 @@ import { languageAt, type Place } from '../url/place.js';
 import { IDENTIFYING_PARAMETER } from '../url/schemes.js';
 import { nameOf } from '../url-key.js';
 import { asidesDiffer, titlesAgree } from './compare-titles.js';
+import { hasHeadline } from './genre.js';
 import type { Pair } from './pair.js';
 import type { Profile } from './profile.js';
-import { FAIR_AGREEMENT, ONE_TEXT, SUMMARY_BESIDE_ADDRESS } from './thresholds.js';
+import { FAIR_AGREEMENT, ONE_TEXT, RESEMBLING_TITLE_WORDS, SUMMARY_BESIDE_ADDRESS } from './thresholds.js';
 
+/** Three words, or three Chinese characters. */
 const SLUG = /[a-z]{2}[-_][a-z\d]+[-_][a-z]|(?:%[\da-f]{2}){9}/;
+const HAS_WORDS = /[a-z][-_]|[-_][a-z]|%/;
 const HOME_PATH = /^(?:[\w-]+\/){0,2}(?:home|homepage|main|index|welcome|portal)$/;
 /** A number in a path that is no year and belongs to no owner of many pages. */
-const SHORT_ID = /(?<!(?:users?|u|authors?|category|tags?|shops?|stores?|forums?|page))\/(?!(?:19|20)\d\d\b)\d{3,}\b/;
+const PAGE_ID =
+  /(?<!users?|\bu|authors?|category|tags?|shops?|stores?|forums?|page)\/(?!(?:19|20)\d\d\b)\d{2,}\b(?<!\/\d{4}(?:\/\d\d){1,2})/;
+/** Shorter numbers are often a postcode or a category, which many pages share. */
+const ARTICLE_ID = /\w{6}/;
 
-function summariesAgree({ summaries, titles }: Pair, agreement = FAIR_AGREEMENT): boolean {
-  return (
-    titles.likeness !== 'swapped' && summaries.shared >= SUMMARY_BESIDE_ADDRESS && summaries.agreement >= agreement
-  );
-}
+const hasSameTitle = ({ titles, a, b }: Pair): boolean => titles.likeness === 'same' && !asidesDiffer(a.title, b.title);
+const lacksSummary = (pair: Pair): boolean => pair.either(({ prose }) => prose.hashes.length === 0);
+const namesDocument = ({ ids, path }: Place): boolean => ids !== '' || SLUG.test(path);
 
-/** Where the path names a document, its parameters are mostly noise. Elsewhere they are what chooses the page. */
-function parametersAgree(a: Place, b: Place): boolean {
-  if (a.parameters.join('&') === b.parameters.join('&')) return true;
-  const identity = ({ parameters }: Place): string =>
-    parameters.filter((parameter) => IDENTIFYING_PARAMETER.test(nameOf(parameter))).join('&');
-  const [one, other] = [identity(a), identity(b)];
-  if (one && other) return one === other;
-  return a.ids !== '' || SLUG.test(a.path);
+function summariesAgree({ summaries: { shared, agreement }, titles }: Pair, asked = FAIR_AGREEMENT): boolean {
+  return titles.likeness !== 'swapped' && shared >= SUMMARY_BESIDE_ADDRESS && agreement >= asked;
 }
 
 /** A page without a locale is taken to be in the language of its title's script. */
@@ -34,65 +32,84 @@ function languageOf({ language, place, title }: Profile): string {
   return language || (place && languageAt(place)) || (hasHan(title.key) ? 'zh' : 'en');
 }
 
+const isOneLanguage = ({ a, b }: Pair): boolean => languageOf(a) === languageOf(b);
+
+/** Where the path names a document, unknown parameters are mostly noise. Elsewhere they choose or filter the page. */
+function parametersAgree(pair: Pair, a: Place, b: Place): boolean {
+  if (a.parameters.join('&') === b.parameters.join('&')) return true;
+  const identity = ({ parameters }: Place): string =>
+    parameters.filter((parameter) => IDENTIFYING_PARAMETER.test(nameOf(parameter))).join('&');
+  const [one, other] = [identity(a), identity(b)];
+  if (one && other) return one === other && hasSameTitle(pair);
+  if (!namesDocument(a) || !hasSameTitle(pair)) return false;
+  return a.ids !== '' || hasHeadline(pair.a) || lacksSummary(pair) || summariesAgree(pair);
+}
+
 /** The same path in another case, layout or locale. */
 function isTwin(pair: Pair, a: Place, b: Place): boolean {
   if (a.site !== b.site || a.path !== b.path) return false;
-  const isOneLocale =
-    a.locales.join() === b.locales.join() && pair.a.entry.address.url?.domain === pair.b.entry.address.url?.domain;
-  if (isOneLocale) return titlesAgree(pair.titles) || summariesAgree(pair);
-  // A site's home page, its prices and its jobs are written anew for each country.
-  if (a.path === '' && a.parameters.length === 0) return summariesAgree(pair, ONE_TEXT);
-  if (summariesAgree(pair)) return true;
-  const isLocalMatter = pair.titles.shared.length < 2 && pair.both(({ text }) => text !== '');
-  return titlesAgree(pair.titles) && !isLocalMatter && languageOf(pair.a) === languageOf(pair.b);
+  if (a.domain === b.domain && a.locales.join() === b.locales.join())
+    return titlesAgree(pair.titles) || summariesAgree(pair);
+  if (summariesAgree(pair, ONE_TEXT)) return true;
+  // A site's home page, its prices and its lists are made anew for each country; its articles are not.
+  const isOneDocument =
+    namesDocument(a) || a.parameters.length > 0 || summariesAgree(pair) || (a.path !== '' && lacksSummary(pair));
+  return pair.titles.likeness === 'same' && isOneDocument && isOneLanguage(pair);
 }
 
 function withoutSlugs(path: string): string {
-  const segments = path
+  const numbersIn = (segment: string): string[] => segment.match(/\d{3,}/g) ?? [];
+  return `/${path
     .split('/')
-    .map((segment) => (/[a-z][-_]|[-_][a-z]|%/.test(segment) ? (/\d{3,}/.exec(segment)?.[0] ?? '') : segment));
-  return `/${segments.filter(Boolean).join('/')}`;
+    .flatMap((segment) => (HAS_WORDS.test(segment) ? numbersIn(segment) : segment))
+    .join('/')}`;
+}
+
+/** News sites keep an article's id when they rewrite its headline, and with it the slug. */
+function isRetitled(pair: Pair): boolean {
+  const { titles } = pair;
+  if (!pair.both(hasHeadline) || titles.shared.length === 0) return false;
+  return summariesAgree(pair, ONE_TEXT) || (titlesAgree(titles) && titles.shared.length >= RESEMBLING_TITLE_WORDS);
 }
 
 /** One id on one site, under two slugs or in two sections. */
 function isOneId(pair: Pair, a: Place, b: Place): boolean {
-  if (pair.a.entry.address.brand !== pair.b.entry.address.brand || a.ids !== b.ids) return false;
-  if (asidesDiffer(pair.a.title, pair.b.title) || languageOf(pair.a) !== languageOf(pair.b)) return false;
+  if (pair.a.entry.address.brand !== pair.b.entry.address.brand || a.ids !== b.ids || !isOneLanguage(pair))
+    return false;
   const [one, other] = [withoutSlugs(a.path), withoutSlugs(b.path)];
-  if (one === other && SHORT_ID.test(one)) {
-    return (
-      pair.titles.likeness === 'same' ||
-      (pair.titles.shared.length > 0 && summariesAgree(pair, ONE_TEXT)) ||
-      (a.ids !== '' && titlesAgree(pair.titles))
-    );
-  }
+  if (one === other)
+    return (PAGE_ID.test(one) || a.ids !== '') && (hasSameTitle(pair) || (ARTICLE_ID.test(a.ids) && isRetitled(pair)));
   const isSubpage = one.startsWith(`${other}/`) || other.startsWith(`${one}/`);
-  return a.ids !== '' && pair.titles.likeness === 'same' && (!isSubpage || summariesAgree(pair));
+  return a.ids !== '' && hasSameTitle(pair) && (!isSubpage || summariesAgree(pair));
 }
+
+const isCopiedTree = (inner: string, outer: string): boolean => inner.includes('/') && outer.endsWith(`/${inner}`);
 
 /** One site under two names, or its mirror: the same path under the same title. */
 function isOnTwoDomains(pair: Pair, a: Place, b: Place): boolean {
-  const isCopiedTree = (inner: string, outer: string): boolean => inner.includes('/') && outer.endsWith(`/${inner}`);
   const isOnePath = a.path === b.path || isCopiedTree(a.path, b.path) || isCopiedTree(b.path, a.path);
-  if (!isOnePath || a.path === '' || pair.titles.likeness !== 'same') return false;
-  if (languageOf(pair.a) !== languageOf(pair.b)) return false;
-  const { title } = pair.a;
-  const namesOneSite =
-    title.wholeKey === pair.b.title.wholeKey && title.written !== title.topic && a.path.includes('/');
-  return a.ids !== '' || namesOneSite || summariesAgree(pair);
+  if (!isOnePath || a.site === b.site || pair.titles.likeness !== 'same' || !isOneLanguage(pair)) return false;
+  const isWhollyEqual = pair.a.title.wholeKey === pair.b.title.wholeKey;
+  if (a.ids !== '' || (isWhollyEqual && a.parameters.some((parameter) => /=[\w-]{8}/.test(parameter)))) return true;
+  // The subdomains of one site share their paths and titles, each for its own town, team or customer.
+  if (a.path === '' || (a.domain === b.domain && !namesDocument(a))) return false;
+  return (
+    summariesAgree(pair, ONE_TEXT) ||
+    (isWhollyEqual && a.path.includes('/') && pair.either(({ title }) => title.hasSuffix))
+  );
 }
 
 const isHomePage = (pair: Pair, a: Place, b: Place): boolean =>
-  a.site === b.site &&
-  pair.either(({ place }, other) => place?.path === '' && HOME_PATH.test(other.place?.path ?? '')) &&
-  pair.a.title.wholeKey === pair.b.title.wholeKey &&
-  pair.titles.likeness === 'same';
+  pair.a.entry.address.url?.host === pair.b.entry.address.url?.host &&
+  [a.path, b.path].includes('') &&
+  HOME_PATH.test(a.path + b.path) &&
+  hasSameTitle(pair);
 
 /** Why two addresses are one page, if the addresses suggest it and the text bears them out. */
 export function byAddress(pair: Pair): string | undefined {
   const [a, b] = [pair.a.place, pair.b.place];
-  if (!a || !b || !parametersAgree(a, b)) return undefined;
+  if (!a || !b || !parametersAgree(pair, a, b)) return undefined;
   if (isTwin(pair, a, b) || isHomePage(pair, a, b)) return WHY.sameSitePage;
   if (isOneId(pair, a, b)) return WHY.sameId;
-  return a.site !== b.site && isOnTwoDomains(pair, a, b) ? WHY.samePath : undefined;
+  return isOnTwoDomains(pair, a, b) ? WHY.samePath : undefined;
 }

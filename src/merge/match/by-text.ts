@@ -3,7 +3,7 @@ import { publishedAt } from '../leader.js';
 import { WHY } from '../reasons.js';
 import { figuresDiffer, type Overlap } from './compare-summaries.js';
 import { asidesDiffer, titlesAgree } from './compare-titles.js';
-import { describesThing, hasHeadline, isDiscussionOfOther, isNamedAfterSubject } from './genre.js';
+import { describesThing, hasHeadline, isDiscussionOfOther, isListing, isNamedAfterSubject } from './genre.js';
 import type { Evidence, Pair } from './pair.js';
 import type { Profile } from './profile.js';
 import * as limit from './thresholds.js';
@@ -20,34 +20,45 @@ const capped = (strength: number, mayDecide: boolean): number =>
 
 /** The share of a distinctive title that the shared words make up. */
 function distinctiveness(pair: Pair): number {
-  const needed = isChinese(pair) ? limit.DISTINCTIVE_CHINESE_TITLE : limit.DISTINCTIVE_TITLE;
-  return pair.vocabulary.weigh(pair.titles.shared) / needed;
+  const { shared } = pair.titles;
+  const weight = pair.vocabulary.weigh(shared);
+  if (!isChinese(pair)) return weight / limit.DISTINCTIVE_TITLE;
+  return Math.max(weight, shared.length * limit.QUERY_WORD) / limit.DISTINCTIVE_CHINESE_TITLE;
 }
+
+/** Shared text counts in full from the agreement asked for, and in proportion below it. */
+const sharedText = ({ shared, agreement }: Overlap, asked: number): number => shared * Math.min(1, agreement / asked);
 
 function datesAreFarApart({ a, b }: Pair): boolean {
   const days = Math.abs((publishedAt(a.entry) ?? Number.NaN) - (publishedAt(b.entry) ?? Number.NaN)) / DAY_MS;
   return days > limit.REPRINT_WITHIN_DAYS;
 }
 
-/** Chinese portals reprint under an added label, and also within one site. Elsewhere that is another article. */
+/** Chinese portals reprint under an added label, years later, and within one site. Elsewhere that is another article. */
 function titleStrength(pair: Pair): number {
   const { likeness } = pair.titles;
   if (likeness === 'alike') return Math.min(distinctiveness(pair), 1) * limit.ALIKE_TITLE;
   const isPlain = likeness === 'same' && !pair.isOneSite;
   const sharesSubject = pair.either(isNamedAfterSubject) && pair.both(({ place }) => place !== undefined);
-  const mayDecide = (isPlain || isChinese(pair)) && !sharesSubject && !datesAreFarApart(pair);
-  return capped(distinctiveness(pair) * (isPlain ? 1 : limit.CONTAINED_TITLE), mayDecide);
+  const isLikelyReprint = isChinese(pair)
+    ? !(pair.isOneSite && datesAreFarApart(pair))
+    : isPlain && !datesAreFarApart(pair);
+  return capped(distinctiveness(pair) * (isPlain ? 1 : limit.CONTAINED_TITLE), isLikelyReprint && !sharesSubject);
+}
+
+/** Two pages of one folder, or of one script, which a site fills from one template. */
+function areSiblings(pair: Pair): boolean {
+  const folderOf = ({ place }: Profile): string | undefined => place?.path.replace(/[^/]*$/, '');
+  return pair.both(({ place }) => place?.ids !== '') || folderOf(pair.a) === folderOf(pair.b);
 }
 
 /** Whether shared text can make up for what the titles lack. */
-function summaryMayDecide(pair: Pair, { agreement }: Overlap): boolean {
+function summaryMayDecide(pair: Pair, { agreement }: Overlap, isTelling: boolean): boolean {
   const isOneText = agreement >= limit.ONE_TEXT;
-  const isTelling = distinctiveness(pair) >= limit.TELLING_TITLE;
-  if (pair.isOneSite) {
-    const areSiblings = pair.both(({ place }, other) => Boolean(place?.ids) && place?.ids !== other.place?.ids);
-    return isOneText && (isTelling || !areSiblings);
-  }
-  if (pair.titles.likeness === 'same' || isTelling) return true;
+  if (pair.either(isListing)) return false;
+  if (pair.isOneSite) return isOneText && (isTelling || !areSiblings(pair));
+  if (isTelling) return true;
+  if (pair.titles.likeness === 'same') return agreement >= limit.FAIR_AGREEMENT;
   return (isOneText || pair.both(hasHeadline)) && !pair.either((one) => describesThing(one, pair.vocabulary));
 }
 
@@ -55,12 +66,13 @@ function summaryMayDecide(pair: Pair, { agreement }: Overlap): boolean {
 function byTitle(pair: Pair): Evidence {
   const title = titleStrength(pair);
   const isSame = pair.titles.likeness === 'same';
-  const overlap = isSame && title >= limit.ALIKE_TITLE ? pair.summaries : pair.ownSummaries;
+  const isTelling = distinctiveness(pair) >= limit.TELLING_TITLE;
+  const overlap = isSame && isTelling ? pair.summaries : pair.ownSummaries;
   const needed = isSame ? limit.SUMMARY_BESIDE_SAME_TITLE : limit.SUMMARY_BESIDE_ALIKE_TITLE;
-  const strength = title + (overlap.shared * Math.min(1, overlap.agreement / limit.FAIR_AGREEMENT)) / needed;
+  const strength = title + sharedText(overlap, isTelling ? limit.FAIR_AGREEMENT : limit.ONE_TEXT) / needed;
   if (title >= 1) return { strength, match: 'title', why: WHY.title };
   return {
-    strength: capped(strength, summaryMayDecide(pair, overlap)),
+    strength: capped(strength, summaryMayDecide(pair, overlap, isTelling)),
     match: isSame ? 'title' : 'summary',
     why: WHY.titleAndSummary,
   };
@@ -75,9 +87,9 @@ function isRetitledArticle(pair: Pair): boolean {
 
 /** Titles that prove nothing, over summaries that are windows on one text. */
 function bySummary(pair: Pair): Evidence {
-  const { shared, agreement } = pair.ownSummaries;
-  const strength = (shared * Math.min(1, agreement / limit.ONE_TEXT)) / limit.SUMMARY_ALONE;
-  const mayDecide = agreement >= limit.ONE_TEXT && strength >= 1 && isRetitledArticle(pair);
+  const overlap = pair.ownSummaries;
+  const strength = sharedText(overlap, limit.ONE_TEXT) / limit.SUMMARY_ALONE;
+  const mayDecide = overlap.agreement >= limit.ONE_TEXT && strength >= 1 && isRetitledArticle(pair);
   return { strength: capped(strength, mayDecide), match: 'summary', why: WHY.summary };
 }
 
@@ -99,6 +111,8 @@ function isHiddenTwin(pair: Pair): boolean {
 function isOwnTitle(pair: Pair): boolean {
   const { likeness, shared } = pair.titles;
   if (likeness !== 'same' && !(likeness === 'contained' && isChinese(pair))) return false;
+  // What tells the pages of a series apart often stands at the end of the title.
+  if (!isChinese(pair) && pair.both(({ title }) => title.isCut) && areSiblings(pair)) return false;
   const isSiteName = pair.either(({ title, entry }) => title.key === entry.address.brand.replaceAll('-', ''));
   return shared.length > 1 && !isSiteName && !asidesDiffer(pair.a.title, pair.b.title);
 }

@@ -9,11 +9,16 @@ import type { Vocabulary } from './vocabulary.js';
 /** "X is a ...", with X as the first group. */
 const DEFINITION =
   /^((?:\S+ ){1,12}?)(?:(?:is|are|was) (?:a|an|the|one of)|refers to)\b|^([^。]{2,30}?)是(?:指|一[种个家款所门位座])/;
-const NAMED_AFTER_SUBJECT = new Set(['video', 'product', 'encyclopaedia']);
+
+const kindOf = ({ entry }: Profile): string | undefined => entry.address.item?.scheme.kind;
+
+/** Shops and stores all print the maker's text, but each has its own offer. */
+export const isListing = (profile: Profile): boolean =>
+  kindOf(profile) === 'product' || LISTING.test(profile.entry.address.bare);
 
 /** Videos, listings and encyclopaedias take the name of their subject, as the pages that speak of it do. */
-export const isNamedAfterSubject = ({ entry: { address } }: Profile): boolean =>
-  NAMED_AFTER_SUBJECT.has(address.item?.scheme.kind ?? '') || LISTING.test(address.bare);
+export const isNamedAfterSubject = (profile: Profile): boolean =>
+  kindOf(profile) === 'video' || kindOf(profile) === 'encyclopaedia' || isListing(profile);
 
 /** The description of a company, a product or a term is repeated by every page about it. */
 export function describesThing(profile: Profile, vocabulary: Vocabulary): boolean {

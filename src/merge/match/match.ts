@@ -1,8 +1,10 @@
 import { WHY } from '../reasons.js';
 import { byAddress } from './by-address.js';
 import { byText } from './by-text.js';
+import { figuresDiffer } from './compare-summaries.js';
 import { titlesAgree } from './compare-titles.js';
 import { conflict, isOneArticle } from './conflict.js';
+import { isDiscussionOfOther } from './genre.js';
 import type { Evidence, Pair } from './pair.js';
 import { RESEMBLANCE, RESEMBLING_TITLE_WORDS } from './thresholds.js';
 
@@ -21,10 +23,7 @@ export function match(pair: Pair): Evidence | undefined {
 
 /** Less than a match, but enough for two hits to stand in one result that other folds have made. */
 export function resemble(pair: Pair): boolean {
-  const evidence = match(pair);
-  if (!evidence) return false;
-  return (
-    evidence.strength >= RESEMBLANCE ||
-    (titlesAgree(pair.titles) && pair.titles.shared.length >= RESEMBLING_TITLE_WORDS)
-  );
+  if ((match(pair)?.strength ?? 0) >= RESEMBLANCE) return true;
+  const sharesTitle = titlesAgree(pair.titles) && pair.titles.shared.length >= RESEMBLING_TITLE_WORDS;
+  return sharesTitle && !conflict(pair) && !isDiscussionOfOther(pair) && !figuresDiffer(pair.a.prose, pair.b.prose);
 }

@@ -55,6 +55,6 @@ export class Pair {
   get isOneSite(): boolean {
     const { a, b } = this;
     if (!a.place || !b.place) return a.title.sources.some((source) => b.title.sources.includes(source));
-    return a.place.site === b.place.site || a.entry.address.url?.domain === b.entry.address.url?.domain;
+    return a.place.site === b.place.site || a.place.domain === b.place.domain;
   }
 }

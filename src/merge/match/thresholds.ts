@@ -9,10 +9,12 @@ export const COMMON_WORD = 0.5;
 export const COMMON_FROM_TITLES = 5;
 /** In a long list it must also be in this share of the titles. */
 export const COMMON_FROM_SHARE = 0.05;
+/** A word in this share of the titles weighs like a word of the query, which a saved list may not name. */
+export const QUERY_FROM_SHARE = 0.25;
 
 /** The weight at which an equal title is proof by itself. Writers in English land on one title far more often. Tuned. */
 export const DISTINCTIVE_TITLE = 5.5;
-export const DISTINCTIVE_CHINESE_TITLE = 3.4;
+export const DISTINCTIVE_CHINESE_TITLE = 2.8;
 /** The share of that weight from which a title is more than the name of a thing. Tuned. */
 export const TELLING_TITLE = 0.7;
 /** The weight of one word that is neither common nor in the query. */

@@ -4,7 +4,7 @@ import { parseOperators } from '../../text/operators.js';
 import { segmentAll } from '../../text/segment.js';
 import { isCharacter, sizeOf, tokensOf } from '../../text/shingles.js';
 import type { Title } from '../title.js';
-import { COMMON_FROM_SHARE, COMMON_FROM_TITLES, COMMON_WORD, QUERY_WORD } from './thresholds.js';
+import { COMMON_FROM_SHARE, COMMON_FROM_TITLES, COMMON_WORD, QUERY_FROM_SHARE, QUERY_WORD } from './thresholds.js';
 
 /** Function words, and the words that any title may have whatever it is about. */
 const EMPTY_WORDS = new Set(
@@ -58,22 +58,24 @@ export class Vocabulary {
     return this.#words.get(title.key) ?? [];
   }
 
-  #isCommon(word: string): boolean {
+  #titlesWith(word: string): number {
     if (!this.#titleCounts) {
       this.#titleCounts = new Map();
       for (const words of this.#words?.values() ?? []) {
         for (const each of new Set(words)) this.#titleCounts.set(each, (this.#titleCounts.get(each) ?? 0) + 1);
       }
     }
-    const least = Math.max(COMMON_FROM_TITLES, COMMON_FROM_SHARE * (this.#words?.size ?? 0));
-    return (this.#titleCounts.get(word) ?? 0) >= least;
+    return this.#titleCounts.get(word) ?? 0;
   }
 
   #weightOf(word: string): number {
     const isChinese = isCharacter(word);
     const size = isChinese && word.length === 1 ? LONE_CHARACTER : 1;
     if (isChinese ? this.#query.includes(word) : this.#queryTokens.has(word)) return size * QUERY_WORD;
-    return this.#isCommon(word) ? size * COMMON_WORD : size;
+    const count = this.#titlesWith(word);
+    const share = count / (this.#words?.size ?? 1);
+    if (count < COMMON_FROM_TITLES || share < COMMON_FROM_SHARE) return size;
+    return size * (share < QUERY_FROM_SHARE ? COMMON_WORD : QUERY_WORD);
   }
 
   /** What it proves that two titles share these words, which come from `wordsOf`. */

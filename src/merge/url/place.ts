@@ -6,6 +6,7 @@ import { ARCHIVE, DECORATION, EDITION_PARAMETER, LANGUAGE, LOCALE_PARAMETER, REG
 export interface Place {
   /** The brand and the subdomain, without a locale. */
   site: string;
+  domain: string;
   /** In lower case, without a locale, a file extension or a mark for print, AMP or the first page. */
   path: string;
   /** Those that may choose a page. */
@@ -54,7 +55,7 @@ export function readPlace(address: Address): Place | undefined {
     return !LOCALE_PARAMETER.test(name) && !DECORATION.test(name) && !FIRST_PAGE.test(parameter);
   });
   const ids = (path.match(ID) ?? []).filter((id) => !DATE.test(id)).join(' ');
-  return { site: labels.join('.') + brandOf(url), path, parameters, locales, ids };
+  return { site: labels.join('.') + brandOf(url), domain: url.domain, path, parameters, locales, ids };
 }
 
 /** The language that the locale marks name. `uk` is far more often a country. */
