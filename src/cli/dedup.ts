@@ -5,7 +5,7 @@ import { fileErrorCause } from '../text/file-error.js';
 import { InputError } from '../text/input-error.js';
 import { readFileText } from './dedup/documents.js';
 import { KEEP_RULES, type KeepRule, keepOrder } from './dedup/keep.js';
-import { writeOutput } from './dedup/output.js';
+import { canCopy, writeOutput } from './dedup/output.js';
 import { checkOutput } from './dedup/output-check.js';
 import { readAll } from './dedup/read.js';
 import { asJson, asText, counted, describeGroups, summary } from './dedup/report.js';
@@ -48,17 +48,17 @@ async function dedup(roots: string[], { method, keep, json, output, cilin }: Opt
   const groups = describeGroups(collection.group(keepOrder(entries, keep), comparing.update), entries, keep);
   comparing.finish();
 
-  const readable = sources.filter((source) => !failed.has(source));
+  const writable = sources.filter((source) => !failed.has(source) || canCopy(source, output ?? ''));
   // Before the groups are printed, since a reader that leaves early ends the process.
-  if (output !== undefined) await writeOutput(output, roots, readable, groups);
+  if (output !== undefined) await writeOutput(output, roots, writable, groups);
   for (const group of groups) process.stdout.write(`${json ? asJson(group) : asText(group)}\n`);
   const otherFiles = sources.filter(({ kind }) => kind === 'other').length;
   console.error(summary(groups, { documents: entries.length, unjudged: collection.unjudged, unreadable, otherFiles }));
 
   const missing = roots.find((root) => root !== '-' && !exists(root));
   if (missing !== undefined) throw new InputError('unreadable_file', `${printable(missing)} does not exist`);
-  const lost = unlisted + failed.size;
-  if (output !== undefined && lost > 0) throw new Error(`${output} lacks the ${counted(lost, 'unreadable file')}`);
+  const lost = unlisted + sources.length - writable.length;
+  if (output !== undefined && lost > 0) throw new Error(`${output} lacks ${counted(lost, 'unreadable file')}`);
 }
 
 export function register(program: Command): void {

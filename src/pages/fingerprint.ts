@@ -11,7 +11,7 @@ export type { Comparison, Page };
 export const FINGERPRINT_VERSION = 1;
 
 /** Byte offsets. Numbers are 32-bit little-endian, and the sampled hashes run to the end. */
-const AT = { version: 0, isProse: 1, words: 2, ceiling: 6, hashes: 10 };
+const AT = { version: 0, isProse: 1, words: 2, headline: 6, ceiling: 10, hashes: 14 };
 const HASH_BYTES = Uint32Array.BYTES_PER_ELEMENT;
 
 /** Pages with a resemblance of 0.35, about the least that duplicates have, share a key 98 times in 100. */
@@ -20,12 +20,13 @@ const ROWS = 2;
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
-function encode({ isProse, words, ceiling, hashes }: Sample): Uint8Array {
+function encode({ isProse, words, headline, ceiling, hashes }: Sample): Uint8Array {
   const bytes = new Uint8Array(AT.hashes + hashes.byteLength);
   const view = viewOf(bytes);
   view.setUint8(AT.version, FINGERPRINT_VERSION);
   view.setUint8(AT.isProse, Number(isProse));
   view.setUint32(AT.words, words, true);
+  view.setUint32(AT.headline, headline, true);
   view.setUint32(AT.ceiling, ceiling, true);
   for (let at = 0; at < hashes.length; at++) view.setUint32(AT.hashes + at * HASH_BYTES, hashes[at] as number, true);
   return bytes;
@@ -42,12 +43,13 @@ function decode(bytes: Uint8Array): Sample {
   return {
     hashes,
     ceiling: view.getUint32(AT.ceiling, true),
+    headline: view.getUint32(AT.headline, true),
     words: view.getUint32(AT.words, true),
     isProse: view.getUint8(AT.isProse) === 1,
   };
 }
 
-/** At most 1,034 bytes, or nothing for a page that is too short to judge or is an error page. */
+/** At most 1,038 bytes, or nothing for a page that is too short to judge or is an error page. */
 export function fingerprintPage(page: Page): Uint8Array | undefined {
   return canBeJudged(page) ? encode(samplePage(page)) : undefined;
 }

@@ -1,3 +1,4 @@
+import { foldText } from '../text/fold.js';
 import { hash32, mix32 } from '../text/hash.js';
 import type { MainText } from './types.js';
 
@@ -10,6 +11,12 @@ const FIRST_UNSPACED = 0x3040;
 const SHINGLE_WORDS = 2.5;
 
 export const wholeText = (page: Page): string => [page.title, ...page.paragraphs].join('\n');
+
+/** A title's folded parts: the headline, and the names of the site and section beside it. */
+export const titleParts = ({ title }: Page): string[] =>
+  foldText(title)
+    .split(/ [-–—] |[|_·]/)
+    .map((part) => part.trim());
 
 /** A token's share of a word, so that one length limit serves English and Chinese. */
 export const wordShare = (token: string): number =>

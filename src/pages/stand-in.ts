@@ -1,12 +1,12 @@
 // Pages that stand in for a document: errors, walls and stubs. Two of them look alike whatever they stand in for.
 import { foldText } from '../text/fold.js';
 import { characterTokens } from '../text/tokens.js';
-import { countWords, type Page, wholeText } from './page-tokens.js';
+import { countWords, type Page, titleParts, wholeText } from './page-tokens.js';
 
 /** About one sentence. Below it, a shared byline or menu outweighs what a page says. */
 const MIN_WORDS = 20;
-/** A notice with a site's menu and footer fits in this; a longer page that uses its words is about errors. */
-const MAX_NOTICE_WORDS = 150;
+/** A notice with a site's menu and footer fits in this. A longer page that uses its words is about errors. */
+const MAX_WORDS = { inText: 150, inTitle: 500 };
 /** Twice the English average with its space. It only saves counting the words of long pages. */
 const MAX_WORD_CHARACTERS = 12;
 
@@ -27,19 +27,21 @@ const NOTICES = [
   '(?:启用|开启) ?javascript|请先?登录后',
 ].join('|');
 const NOTICE = new RegExp(NOTICES);
-/** A title, or the part of one beside the site's name, that is nothing but the notice. */
+const GAP = String.raw`[^\p{L}\p{N}]*`;
+/** A part of a title that is nothing but the notice. */
 const NOTICE_TITLE = new RegExp(
-  String.raw`^(?:oops\W*|sorry\W*)?(?:[45]0\d\W*)?(?:40[34]|error|not found|forbidden|just a moment|attention required|出错了|${NOTICES})\W*$`,
+  String.raw`^(?:oops|sorry|抱歉)?${GAP}(?:[45]0\d${GAP})?(?:40[34]|error|not found|forbidden|just a moment|attention required|出错了|${NOTICES})${GAP}$`,
+  'u',
 );
-const TITLE_PARTS = / [-–—] |[|_·]/;
 
 /** Whether the page is an error, a login wall, a bot check or the like. */
 export function isNotice(page: Page): boolean {
-  const titleParts = foldText(page.title).split(TITLE_PARTS);
-  if (titleParts.some((part) => NOTICE_TITLE.test(part.trim()))) return true;
   const text = wholeText(page);
-  if (text.length > MAX_NOTICE_WORDS * MAX_WORD_CHARACTERS) return false;
-  return NOTICE.test(foldText(text)) && countWords(characterTokens(text)) <= MAX_NOTICE_WORDS;
+  const mayFit = (words: number): boolean => text.length <= words * MAX_WORD_CHARACTERS;
+  const fits = (words: number): boolean => countWords(characterTokens(text)) <= words;
+  if (mayFit(MAX_WORDS.inTitle) && titleParts(page).some((part) => NOTICE_TITLE.test(part)))
+    return fits(MAX_WORDS.inTitle);
+  return mayFit(MAX_WORDS.inText) && NOTICE.test(foldText(text)) && fits(MAX_WORDS.inText);
 }
 
 /** Words count once, so that "loading" said forty times is still a stub. */

@@ -1,5 +1,5 @@
 // Writes the collection without its duplicates, by reading it a second time.
-import { constants, copyFileSync, mkdirSync, statSync } from 'node:fs';
+import { accessSync, constants, copyFileSync, mkdirSync, statSync } from 'node:fs';
 import { open, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -56,6 +56,16 @@ async function writeFolder(output: string, roots: string[], sources: Source[], d
     mkdirSync(dirname(place), { recursive: true });
     if (dropped.has(source)) await writeLines(place, keptLines([source], dropped));
     else copyFileSync(source.path, place, constants.COPYFILE_EXCL);
+  }
+}
+
+/** A file that is too large or is not text can still be copied into a folder. */
+export function canCopy({ path }: Source, output: string): boolean {
+  try {
+    accessSync(path, constants.R_OK);
+    return !isRecordsFile(output);
+  } catch {
+    return false;
   }
 }
 

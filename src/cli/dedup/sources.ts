@@ -65,7 +65,8 @@ function kindOf(path: string, isNamed: boolean): Kind {
 /** The files of the arguments, in order of name, each once however many paths and links lead to it. */
 export function findSources(roots: string[], onUnreadable: OnUnreadable): Source[] {
   const sources: Source[] = [];
-  const seen = new Set<string>();
+  // Apart, so that a hidden link cannot hide the document that it leads to.
+  const visited = { hidden: new Set<string>(), shown: new Set<string>() };
 
   function visit(path: string, root: string, isHidden: boolean): void {
     const stats = statSync(path);
@@ -75,6 +76,7 @@ export function findSources(roots: string[], onUnreadable: OnUnreadable): Source
       return;
     }
     const real = realpathSync.native(path);
+    const seen = isHidden ? visited.hidden : visited.shown;
     if (seen.has(real)) return;
     seen.add(real);
     if (stats.isFile()) {

@@ -1,5 +1,6 @@
+import { hash32 } from '../../text/hash.js';
 import { characterTokens } from '../../text/tokens.js';
-import { type Page, shingleHashes, wholeText, wordShare } from '../page-tokens.js';
+import { type Page, shingleHashes, titleParts, wholeText, wordShare } from '../page-tokens.js';
 
 /** A page's distinct shingles with the lowest hashes, in reading order: order is what shows a passage. */
 export interface Sample {
@@ -11,6 +12,8 @@ export interface Sample {
   words: number;
   /** Whether the page is written in sentences. */
   isProse: boolean;
+  /** A hash of the title without the site's name, or 0 where there is none. */
+  headline: number;
 }
 
 /** One kilobyte. On the CopyCat pairs, keeping every shingle judges no better. */
@@ -23,6 +26,11 @@ const NO_CEILING = 0xffffffff;
 export const startsWithNumber = (hash: number): boolean => (hash & 1) === 1;
 
 const isNumber = (token: string): boolean => token.charCodeAt(0) <= '9'.charCodeAt(0);
+
+function headlineOf(page: Page): number {
+  const longest = titleParts(page).reduce((best, part) => (part.length > best.length ? part : best));
+  return longest ? hash32(characterTokens(longest).join(' ')) : 0;
+}
 
 export function samplePage(page: Page): Sample {
   const text = wholeText(page);
@@ -43,5 +51,6 @@ export function samplePage(page: Page): Sample {
     ceiling,
     words: Math.round(words),
     isProse: marks * MAX_WORDS_A_MARK >= words,
+    headline: headlineOf(page),
   };
 }

@@ -15,7 +15,7 @@ export interface PageLimits {
   maxOwnWords: number;
 }
 
-/** What most folds of a cross-validation on CopyCat's pairs choose; bench/methods.bench.mjs repeats it. */
+/** What a cross-validation on CopyCat's pairs chooses; bench/methods.bench.mjs repeats it. */
 const PAGE_LIMITS: PageLimits = { minResemblance: 0.75, maxOwnWords: 80 };
 
 /** Two or three sentences. A shorter text is too easily a form with other values, so it is held to the page limits. */
@@ -30,6 +30,8 @@ const MAX_OWN_SHARE_OF_LONGER = 0.47;
 const MAX_SWAPPED_SHARE = 0.1;
 /** A corrected date changes up to three numbers. */
 const MAX_CHANGED_NUMBERS = 3;
+/** A headline's length: all that two pages of one template differ in besides their bodies. */
+const MAX_HEADLINE_WORDS = 15;
 
 export const isSamePage = ({ resemblance, shorter, longer }: Overlap, limits = PAGE_LIMITS): boolean =>
   resemblance >= limits.minResemblance && Math.max(shorter.own, longer.own) <= limits.maxOwnWords;
@@ -37,6 +39,13 @@ export const isSamePage = ({ resemblance, shorter, longer }: Overlap, limits = P
 /** Another day's weather or market report: the same sentences, with most numbers changed. */
 const hasOtherFigures = ({ shorter, longer, sharedNumbers }: Overlap): boolean =>
   Math.min(shorter.changedNumbers, longer.changedNumbers) > Math.max(MAX_CHANGED_NUMBERS, sharedNumbers);
+
+/** Two stubs in one long template: other headlines, a passage each, and word for word the same around it. */
+function isOneTemplate(a: Sample, b: Sample, { containment, shorter, longer }: Overlap): boolean {
+  const headlinesDiffer = a.headline !== 0 && b.headline !== 0 && a.headline !== b.headline;
+  const changedElsewhere = shorter.words * (1 - containment) - shorter.ownInside;
+  return headlinesDiffer && Math.min(shorter.ownInside, longer.ownInside) > 0 && changedElsewhere <= MAX_HEADLINE_WORDS;
+}
 
 function isReprint(overlap: Overlap): boolean {
   const { containment, shorter, longer } = overlap;
@@ -52,6 +61,6 @@ export function compareSamples(a: Sample, b: Sample): Comparison {
   const overlap = measureOverlap(a, b);
   const isProse = a.isProse && b.isProse;
   const isAlike = isProse && overlap.shorter.words >= MIN_ARTICLE_WORDS ? isReprint(overlap) : isSamePage(overlap);
-  const duplicate = isAlike && !(isProse && hasOtherFigures(overlap));
+  const duplicate = isAlike && !isOneTemplate(a, b, overlap) && !(isProse && hasOtherFigures(overlap));
   return { similarity: overlap.resemblance, containment: overlap.containment, duplicate };
 }

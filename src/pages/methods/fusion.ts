@@ -17,10 +17,13 @@ export function fusion({ sample }: MethodContext): PageMethod<Fingerprint[]> {
   const rarity = rarityIn(sample);
 
   function simhashOfPairs(terms: string[]): Fingerprint {
-    const weights = terms.map(rarity);
-    return simhash(
-      terms.slice(1).map((term, at) => [`${terms[at]} ${term}`, (weights[at] ?? 0) + (weights[at + 1] ?? 0)] as const),
-    );
+    // Each pair counts once, or one that a page repeats would decide its bits alone.
+    const pairs = new Map<string, number>();
+    for (const [at, second] of terms.slice(1).entries()) {
+      const first = terms[at] as string;
+      pairs.set(`${first} ${second}`, rarity(first) + rarity(second));
+    }
+    return simhash(pairs);
   }
 
   return {

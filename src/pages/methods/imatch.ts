@@ -3,7 +3,7 @@ import { hash53 } from '../../text/hash.js';
 import { wholeText } from '../page-tokens.js';
 import { KeyIndex } from './indexes/key-index.js';
 import { isInLexicon, rarityIn } from './text/rarity.js';
-import { heaviest, termsOf } from './text/terms.js';
+import { termsOf } from './text/terms.js';
 import type { MethodContext, PageMethod } from './types.js';
 
 /** Kolcz's range of normalised idf for the primary lexicon. */
@@ -11,19 +11,17 @@ const RARITY = { min: 0.2, max: 0.8 };
 /** The whole lexicon and ten random ones. */
 const LEXICONS = 11;
 /** Kolcz leaves these two to the user: the least share and number of a page's words that a signature rests on. */
-const MIN_SHARE = 0.4;
+const MIN_SHARE = 0.6;
 const MIN_TERMS = 5;
 
 export function imatch({ sample }: MethodContext): PageMethod<Float64Array> {
   const rarity = rarityIn(sample);
 
-  /** The primary lexicon's words, filled up from the secondary one with the commonest of the rarer words. */
+  /** The primary lexicon's words, filled up from the secondary one. Equally rare words come in together. */
   function chooseTerms(terms: string[]): string[] {
     const usable = terms.filter((term) => rarity(term) >= RARITY.min);
-    const primary = usable.filter((term) => rarity(term) <= RARITY.max);
-    const wanted = Math.max(primary.length, 2 * MIN_TERMS, Math.ceil(MIN_SHARE * terms.length));
-    const commonness = usable.map((term): [string, number] => [term, -rarity(term)]);
-    return heaviest(commonness, wanted).map(([term]) => term);
+    const enough = Float64Array.from(usable, rarity).sort()[Math.floor(MIN_SHARE * usable.length)] ?? 0;
+    return usable.filter((term) => rarity(term) <= Math.max(RARITY.max, enough)).sort();
   }
 
   return {

@@ -4,7 +4,7 @@ import { countEach, termsOf } from './terms.js';
 
 /** Counted on top of the real pages. Among a handful, the words that two copies share would otherwise weigh nothing. */
 const UNSEEN_PAGES = 100;
-/** The share of the words that each random lexicon leaves out, as in Kolcz's experiments. */
+/** The share of the words that each random lexicon leaves out, about what Kolcz's bagging leaves out. */
 const LEFT_OUT = 0.33;
 
 /** A term's inverse document frequency in the sample, scaled from 0 (on every page) to 1 (on one at most). */

@@ -1,0 +1,142 @@
+import { createHash } from 'node:crypto';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import {
+  candidateKeys,
+  compareFingerprints,
+  FINGERPRINT_VERSION,
+  fingerprintPage,
+} from '../../src/pages/fingerprint.js';
+import { chinese, EDITS, english, filler, textOf } from './articles.js';
+
+const untitled = (...paragraphs) => ({ title: '', paragraphs: paragraphs.flat() });
+const compare = (a, b) => compareFingerprints(fingerprintPage(a), fingerprintPage(b));
+const areDuplicates = (a, b) => compare(a, b).duplicate;
+
+describe.each(Object.entries({ english, chinese }))('in %s', (_, language) => {
+  test.each(Object.entries(EDITS))('a retitled reprint with %s is a duplicate and shares a key', (_, edit) => {
+    const reprint = { ...edit(language), title: language.sameEvent.title };
+    expect(areDuplicates(language.article, reprint)).toBe(true);
+    const keys = candidateKeys(fingerprintPage(language.article));
+    expect(candidateKeys(fingerprintPage(reprint)).some((key) => keys.includes(key))).toBe(true);
+  });
+
+  test('another article on the event is unrelated', () => {
+    const { duplicate, containment } = compare(language.article, language.sameEvent);
+    expect(duplicate).toBe(false);
+    expect(containment).toBeLessThan(0.1);
+  });
+
+  test('a quoted paragraph does not make a duplicate', () => {
+    expect(areDuplicates(language.article, untitled(language.article.paragraphs.slice(1, 3)))).toBe(false);
+  });
+});
+
+test('traditional characters and full-width forms give the same bytes', () => {
+  const text = textOf(chinese.article);
+  const traditional = text.replaceAll('桥', '橋').replaceAll('车', '車');
+  expect(fingerprintPage(untitled(`${traditional} ＡＢ`))).toEqual(fingerprintPage(untitled(`${text} ab`)));
+});
+
+describe('pages of one template', () => {
+  const inTemplate = (title, body) => ({ title, paragraphs: [...filler('head', 12), ...body, ...filler('foot', 12)] });
+
+  test('differ where each has a body of its own', () => {
+    expect(areDuplicates(inTemplate('', filler('one', 4)), inTemplate('', filler('two', 4)))).toBe(false);
+  });
+
+  test('differ by two sentences only if their headlines differ too', () => {
+    const [one, two] = [filler('one', 2), filler('two', 2)];
+    expect(areDuplicates(inTemplate('Copper kettle | Shop', one), inTemplate('Garden hose | Shop', two))).toBe(false);
+    expect(areDuplicates(inTemplate('Copper kettle | Shop', one), inTemplate('Copper kettle - Mall', two))).toBe(true);
+  });
+
+  test('differ where most figures do', () => {
+    const report = (figure) => untitled(filler('day', 8).map((sentence, at) => `${sentence} It rose ${figure(at)}.`));
+    const monday = report((at) => 10 + at);
+    expect(
+      areDuplicates(
+        monday,
+        report((at) => 50 + at),
+      ),
+    ).toBe(false);
+    expect(
+      areDuplicates(
+        monday,
+        report((at) => (at === 0 ? 50 : 10 + at)),
+      ),
+    ).toBe(true);
+  });
+});
+
+test('text without sentences may add a few lines, but not a passage', () => {
+  const bare = (...parts) => untitled(parts.flat().join(' ').replaceAll('.', ''));
+  const page = filler('page', 100);
+  expect(areDuplicates(bare(page), bare(page, filler('more', 3)))).toBe(true);
+  expect(areDuplicates(bare(page), bare(page, filler('more', 15)))).toBe(false);
+});
+
+test('a long page takes about a kilobyte, and its cut copy is still found', () => {
+  const book = filler('book', 2000);
+  expect(fingerprintPage(untitled(book))).toHaveLength(1038);
+  expect(areDuplicates(untitled(book), untitled(book.slice(0, 1500)))).toBe(true);
+});
+
+test('the order of two pages does not matter, and the similarity is a share', () => {
+  const pool = filler('pool', 60);
+  const pages = fc.shuffledSubarray(pool, { minLength: 3 }).map((sentences) => untitled(sentences));
+  fc.assert(
+    fc.property(pages, pages, (a, b) => {
+      expect(compare(a, b)).toEqual(compare(b, a));
+      expect(compare(a, b).similarity).toBeLessThanOrEqual(1);
+      expect(compare(a, a)).toEqual({ similarity: 1, containment: 1, duplicate: true });
+    }),
+  );
+});
+
+describe('no fingerprint is given to', () => {
+  const menu = filler('menu', 4);
+  test.each([
+    ['an empty page', untitled()],
+    ['one line', untitled('Welcome to our new website.')],
+    ['one word many times', untitled('Loading... '.repeat(200))],
+    ['a missing page', untitled(menu, 'Sorry, the page you are looking for could not be found.')],
+    ['a bot check', untitled(menu, 'Checking your browser before you go on.')],
+    ['a missing page in Chinese', untitled(menu, '抱歉，您訪問的頁面不存在。')],
+    ['an error title over a long menu', { title: '404 Not Found | Shop', paragraphs: filler('menu', 30) }],
+  ])('%s', (_, page) => {
+    expect(fingerprintPage(page)).toBeUndefined();
+  });
+});
+
+test.each([
+  ['How to fix 404 Not Found', [...english.article.paragraphs, 'The page was not found.']],
+  ['访问受限的原因与对策', chinese.article.paragraphs],
+  ['Forbidden', filler('film', 60)],
+])('the article "%s" is no error page', (title, paragraphs) => {
+  expect(fingerprintPage({ title, paragraphs })).toBeDefined();
+});
+
+test('bytes are read at any offset, and other versions and cut ones are refused', () => {
+  const bytes = fingerprintPage(english.article);
+  expect(candidateKeys(Buffer.concat([Buffer.of(0), bytes]).subarray(1))).toEqual(candidateKeys(bytes));
+  expect(() => candidateKeys(bytes.with(0, FINGERPRINT_VERSION + 1))).toThrow('version');
+  expect(() => compareFingerprints(bytes, bytes.subarray(0, -1))).toThrow('not a page fingerprint');
+});
+
+test('stored fingerprints and keys stay as they are until the version changes', () => {
+  const digests = [english.article, chinese.article, untitled(filler('long', 100))].map((page) => {
+    const bytes = fingerprintPage(page);
+    return createHash('sha256').update(bytes).update(candidateKeys(bytes).join()).digest('hex').slice(0, 16);
+  });
+  expect({ version: FINGERPRINT_VERSION, digests }).toMatchInlineSnapshot(`
+    {
+      "digests": [
+        "805b734b30efc50f",
+        "6e09b653c629ab8c",
+        "71b28c94e2e538d6",
+      ],
+      "version": 1,
+    }
+  `);
+});
