@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { selectorFault } from './html.js';
+import { fieldFault, selectorFault } from './html.js';
 import { addressFault, type Placeholder, placeholdersIn, templateFault } from './template.js';
 
 const checked = (faultOf: (text: string) => string | undefined): z.ZodString =>
@@ -25,7 +25,6 @@ const request = {
 };
 
 const fields = <Field extends z.ZodString>(field: Field) => ({
-  result: field,
   url: field,
   title: field,
   snippet: field.optional(),
@@ -48,10 +47,17 @@ export const definitionSchema = z.discriminatedUnion('type', [
     .strictObject({
       type: z.literal('html'),
       ...request,
-      select: z.strictObject({ ...fields(selector), empty: selector.optional(), blocked: selector.optional() }),
+      select: z.strictObject({
+        result: selector,
+        ...fields(checked(fieldFault)),
+        empty: selector.optional(),
+        blocked: selector.optional(),
+      }),
     })
     .check(sendsQuery),
-  z.strictObject({ type: z.literal('json'), ...request, select: z.strictObject(fields(path)) }).check(sendsQuery),
+  z
+    .strictObject({ type: z.literal('json'), ...request, select: z.strictObject({ result: path, ...fields(path) }) })
+    .check(sendsQuery),
   z.strictObject({ type: z.literal('opensearch'), ...request }).check(sendsQuery),
 ]);
 

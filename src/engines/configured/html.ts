@@ -1,7 +1,7 @@
 import type { Cheerio, CheerioAPI } from 'cheerio/slim';
 import { css, type Element, parseMarkup, rootOf, textOf } from '../read/dom.js';
 import { type RawHit, readHits } from '../read/hit.js';
-import { answered, challenged, isChallenge, isSuccess, unlessTooDeep, unusable } from '../read/outcome.js';
+import { answered, challenged, isChallenge, isSuccess, isWholePage, unlessTooDeep, unusable } from '../read/outcome.js';
 import { withoutDeadWeight } from '../read/prune.js';
 import type { EngineResponse, Outcome } from '../types.js';
 
@@ -18,20 +18,22 @@ export interface HtmlSelectors {
 /** `a@data-url` reads an attribute, and `@data-url` one of the result itself. */
 const ATTRIBUTE = /@([\w:-]+)$/;
 const NOTHING_FOUND =
-  /\b(?:no|0|zero) (?:more |matching |search )?(?:results?|matches|hits|documents|pages)\b|nothing (?:was )?(?:found|matche)|(?:not|n.t) (?:match|find|return) any|没有找到|未找到|找不到|(?:没有|暂无|无)(?:相关|搜索|更多)?结果/i;
+  /\b(?:no|(?<![,.])0|zero) (?:more |matching |search )?(?:results?|matches|hits|documents|pages)\b|nothing (?:was )?(?:found|matche)|(?:not|n.t) (?:match|find|return) any|没有找到|未找到|找不到|(?:没有|暂无|无)(?:相关|搜索|更多)?结果/i;
 const HEAD = css('head, title');
 
-export function selectorFault(field: string): string | undefined {
-  if (field.trim() === '') return 'must be a CSS selector, but is empty';
-  const selector = field.replace(ATTRIBUTE, '');
+export function selectorFault(selector: string): string | undefined {
+  if (selector.trim() === '') return 'must be a CSS selector, but is empty';
   try {
-    if (/[>+~]\s*$/.test(selector)) throw new Error('nothing follows its last combinator');
+    if (/[>+~]$/.test(selector.trim())) throw new Error('nothing follows its last combinator');
+    if (ATTRIBUTE.test(selector)) throw new Error('no attribute can be read here');
     parseMarkup('<p><b></b></p>')('p').find(selector);
     return undefined;
   } catch (error) {
-    return `"${field}" is not a CSS selector: ${(error as Error).message.trim()}`;
+    return `"${selector}" is not a CSS selector: ${(error as Error).message.trim()}`;
   }
 }
+
+export const fieldFault = (field: string): string | undefined => selectorFault(field.replace(ATTRIBUTE, ' *'));
 
 /** Looks inside the result, and then at the result itself, which can be the link. */
 function readField(result: Cheerio<Element>, field: string, read: (element: Cheerio<Element>) => string): string {
@@ -63,7 +65,7 @@ function readResult(result: Cheerio<Element>, select: HtmlSelectors): RawHit {
 function saysNothingFound($: CheerioAPI, body: string, empty: string | undefined): boolean {
   if (empty) return $.root().find(empty).length > 0;
   const shown = textOf(rootOf($), HEAD).replace(/\s+/g, ' ').trim();
-  return shown ? NOTHING_FOUND.test(shown) : /<\/(?:body|html)>/i.test(body) && !/<(?:script|iframe|img)/i.test(body);
+  return shown ? NOTHING_FOUND.test(shown) : isWholePage(body) && !/<(?:script|iframe|img)/i.test(body);
 }
 
 export function readHtml(response: EngineResponse, select: HtmlSelectors): Outcome {

@@ -11,18 +11,21 @@ export type Selector = (element: Element) => boolean;
 
 /** Where Chromium stops nesting. The parser's time grows with the square of the depth, so deeper pages are refused. */
 const MAX_DEPTH = 512;
+/** Selectors cost up to the sum of all elements' depths. The largest saved page stays under a tenth of this. */
+const MAX_TOTAL_DEPTH = 2_000_000;
 /** A page with fewer tags is parsed within milliseconds however it nests, and is spared the check. */
 const HARMLESS_TAGS = 2000;
 const BREAKS_LINE = /^(br|p|div|li|ul|ol|dd|dt|tr|td|th|h\d|pre|blockquote|section)$/;
 
 export class TooDeepError extends Error {
-  override message = `its elements nest more than ${MAX_DEPTH} deep`;
+  override message = 'its elements nest too deeply';
 }
 
 export function css(selector: string): Selector {
   let compiled: Selector | undefined;
   return (element) => {
-    compiled ??= compile<AnyNode, Element>(selector);
+    // The selector outlives every page, and its cache of their elements costs more than it saves.
+    compiled ??= compile<AnyNode, Element>(selector, { cacheResults: false });
     return compiled(element);
   };
 }
@@ -35,8 +38,10 @@ function hasManyTags(markup: string): boolean {
 
 function refuseDeepNesting(markup: string, xmlMode: boolean): void {
   let depth = 0;
+  let totalDepth = 0;
   const onopentagname = (): void => {
-    if (++depth > MAX_DEPTH) throw new TooDeepError();
+    totalDepth += ++depth;
+    if (depth > MAX_DEPTH || totalDepth > MAX_TOTAL_DEPTH) throw new TooDeepError();
   };
   new Parser({ onopentagname, onclosetag: () => depth-- }, { xmlMode, decodeEntities: false }).end(markup);
 }
@@ -87,7 +92,7 @@ export function textOf(parent: ParentNode | undefined, noise?: Selector): string
   return text;
 }
 
-/** Far more than a snippet shows, and too little to nest deep enough to matter. */
+/** Enough markup for any snippet. Stack Exchange sends whole questions. */
 const MAX_FRAGMENT_LENGTH = 4000;
 
 /** The text of a piece of HTML that an API sent. */

@@ -11,7 +11,7 @@ export interface RawHit {
 }
 
 /** The largest page that any member offers. What comes after it is not read. */
-export const MAX_HITS = 100;
+const MAX_HITS = 100;
 /** arXiv allows abstracts of 1,920 characters, the longest honest snippet of any member. */
 const MAX_TEXT_LENGTH = 2000;
 /** What nginx accepts as a request line by default. */
@@ -26,8 +26,10 @@ const UNTIDY_SPACE = /[\s\0- ]{2,}|[^\S ]|[^ -\uffff]/g;
 /** A slice keeps the whole page that it was cut from in memory, and hits are cached. A copy does not. */
 export const copyOf = (text: string): string => Buffer.from(text).toString();
 
-export const tidyText = (text: string): string =>
-  copyOf(text.replace(UNTIDY_SPACE, ' ').trim().slice(0, MAX_TEXT_LENGTH));
+export function tidyText(text: string): string {
+  const enough = text.trim().slice(0, 2 * MAX_TEXT_LENGTH);
+  return copyOf(enough.replace(UNTIDY_SPACE, ' ').slice(0, MAX_TEXT_LENGTH).trim());
+}
 
 function targetOf(link: string, base: string | undefined): string | undefined {
   if (!link || link.startsWith('#') || link.length > MAX_URL_LENGTH) return undefined;

@@ -1,7 +1,7 @@
 import type { EngineResponse, Outcome } from '../types.js';
 import { textOfHtml } from './dom.js';
 import { type RawHit, readHits } from './hit.js';
-import { answered, failed, isSuccess, notInFormat } from './outcome.js';
+import { answered, failed, isSuccess, notInFormat, unlessTooDeep } from './outcome.js';
 
 /** How to read an API's JSON. */
 export interface JsonLayout {
@@ -50,9 +50,11 @@ export function readJson(response: EngineResponse, layout: JsonLayout): Outcome 
   if (refusal) return refusal;
   const rows = isSuccess(response) && layout.rows(data);
   if (!Array.isArray(rows)) return notInFormat(response, 'JSON');
-  const hits = readHits(rows, layout.read, layout.base);
-  if (rows.length > 0 && hits.length === 0) return failed('None of its results has a title and a web address.');
-  return answered(hits, layout.correction?.(data));
+  return unlessTooDeep(() => {
+    const hits = readHits(rows, layout.read, layout.base);
+    if (rows.length > 0 && hits.length === 0) return failed('None of its results has a title and a web address.');
+    return answered(hits, layout.correction?.(data));
+  });
 }
 
 /** Reads a list of completions. By default that is OpenSearch's `[query, [completion, …]]`. */

@@ -17,6 +17,7 @@ export const blocked = (message: string): Outcome => ({ status: 'blocked', hits:
 export const failed = (message: string): Outcome => ({ status: 'error', hits: [], message });
 export const challenged = (): Outcome => blocked('It sent a challenge or a refusal in place of results.');
 export const isSuccess = ({ status }: EngineResponse): boolean => status >= 200 && status < 300;
+export const isWholePage = (html: string): boolean => /<\/(?:body|html)\s*>/i.test(html);
 
 /** A proper answer. Only call it without hits where the response itself says that nothing was found. */
 export function answered(hits: EngineHit[], didYouMean = ''): Outcome {

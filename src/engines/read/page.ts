@@ -1,7 +1,7 @@
 import type { EngineResponse, Outcome } from '../types.js';
 import { all, type Element, first, type ParentNode, parseMarkup, rootOf, type Selector, textOf } from './dom.js';
 import { type RawHit, readHits } from './hit.js';
-import { answered, challenged, isChallenge, isSuccess, unlessTooDeep, unusable } from './outcome.js';
+import { answered, challenged, isChallenge, isSuccess, isWholePage, unlessTooDeep, unusable } from './outcome.js';
 import { dropMarked, keepMarked, withoutDeadWeight } from './prune.js';
 
 /** An element of the page, or a test of its HTML without the scripts. */
@@ -23,6 +23,8 @@ export interface Layout {
   /** Matches the host and path that a refused request is redirected to. */
   blockedAt?: RegExp;
   empty: readonly Sign[];
+  /** A list without results, where that is the only sign. It proves nothing on a page that was cut off. */
+  emptyList?: Selector;
 }
 
 function outcomeOf(page: ParentNode, layout: Layout): Outcome {
@@ -48,7 +50,8 @@ function readWholePage(response: EngineResponse, layout: Layout): Outcome {
   const outcome = isSuccess(response) ? outcomeOf(page, layout) : undefined;
   if (outcome?.status === 'ok') return outcome;
   if (layout.blocked.some(shows) || isChallenge(page) || wasSentToBlock(response, layout)) return challenged();
-  if (outcome && layout.empty.some(shows)) return outcome;
+  const hasEmptyList = layout.emptyList && isWholePage(html) && shows(layout.emptyList);
+  if (outcome && (layout.empty.some(shows) || hasEmptyList)) return outcome;
   return unusable(response, 'Its page could not be read. The layout may have changed.');
 }
 

@@ -1,57 +1,68 @@
 // String scans that spare the HTML parser most of a page. Each reads its input once, however broken that is.
 
-/** An unclosed comment or element runs to the end of the page, so that no opening is tried twice. */
+/** Follows the start of a tag. A result's title can quote one, and can stand unescaped in an attribute. */
+const NOT_QUOTED = String.raw`(?<!="[^"<>]{0,200}<[\w!-]+)`;
+const SHAPE = String.raw`\s*</?(?:path|g|use|circle|rect|defs|stop|mask|linearGradient|clipPath)\b[^<>]*>`;
+/** An unclosed comment or script runs to the end of the page, so that no opening is tried twice. */
 const DEAD_WEIGHT = new RegExp(
   [
-    /<!--[\s\S]*?(?:-->|$)/,
-    /<(script|style)[\s>][\s\S]*?(?:<\/\1\s*>|$)/,
-    /<svg\s[^<>]*>(?:\s*<\/?(?:path|g|use|circle|rect|defs|stop|mask|linearGradient|clipPath)\b[^<>]*>){0,200}\s*<\/svg\s*>/,
-    /<(?:img|link)\s(?:[^<>"]*"[^<>"]*"){0,40}[^<>"]*>/,
-  ]
-    .map((pattern) => pattern.source)
-    .join('|'),
+    `<!--${NOT_QUOTED}[^]*?(?:-->|$)`,
+    String.raw`<(script|style)${NOT_QUOTED}[\s>][^]*?(?:</\1\s*>|$)`,
+    String.raw`<svg\s[^<>]*>(?:${SHAPE}){0,200}\s*</svg\s*>`,
+    String.raw`<(?:img|link)\s(?:[^<>"]*"[^<>"]*"){0,40}[^<>"]*>`,
+  ].join('|'),
   'gi',
 );
+const INDENTATION = /\n\s+/g;
 const OPENING_TAG = /<(div|span|a|p|ul|ol|li|table|section|form)\s[^<>]*/y;
+const SCRIPT_TAG = /script(?<=<\/?script)/g;
+/** A script, or a comment that holds a tag. The tags in these do not count. */
+const OPAQUE = String.raw`<script${NOT_QUOTED}[\s>][^]*?(?:</script|$)|<!--(?![^<]*?-->)[^]*?(?:--(?=>)|$)`;
 const edgesByName = new Map<string, RegExp>();
 
-/** Removes what holds no text and no link: comments, scripts, styles, icons and images. */
-export const withoutDeadWeight = (html: string): string => html.replace(DEAD_WEIGHT, '');
+/** Removes what holds no text and no link: comments, scripts, styles, icons, images and indentation. */
+export const withoutDeadWeight = (html: string): string => html.replace(DEAD_WEIGHT, '').replace(INDENTATION, ' ');
 
-/** Where the element that is open at `from` ends, if it does. */
-function elementEnd(html: string, name: string, from: number): number | undefined {
-  const edges =
-    edgesByName.get(name) ??
-    new RegExp(
-      String.raw`<(?:${name}(?=[\s>])|/${name}\s*>|script[\s>][^]*?(?:</script|$)|!--s-data[^]*?(?:-->|$))`,
-      'g',
-    );
+function edgesOf(name: string): RegExp {
+  const edges = edgesByName.get(name) ?? new RegExp(String.raw`<${name}(?=[\s>])|</${name}\s*>|${OPAQUE}`, 'g');
   edgesByName.set(name, edges);
+  return edges;
+}
+
+/** Where the element that is open at `from` ends, if it does. Only the end of each match is read, which is cheaper. */
+function elementEnd(html: string, name: string, from: number): number | undefined {
+  const edges = edgesOf(name);
+  const opening = `<${name}`;
   edges.lastIndex = from;
   for (let depth = 1; edges.test(html); ) {
     const end = edges.lastIndex;
-    if (html.startsWith(`<${name}`, end - name.length - 1)) depth++;
-    else if (html[end - 1] === '>' && html[end - 2] !== '-' && --depth === 0) return end;
+    if (html.endsWith(opening, end)) depth++;
+    else if (html[end - 1] === '>' && --depth === 0) return end;
   }
   return undefined;
 }
 
+function nextIndex(html: string, pattern: RegExp, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.exec(html)?.index ?? html.length;
+}
+
 /** The outermost elements with `mark` in their opening tag. One that is never closed has no end, and is the last. */
 function* markedElements(html: string, mark: RegExp): Generator<{ start: number; end: number | undefined }> {
-  for (let at = 0; at >= 0; ) {
-    mark.lastIndex = at;
-    const found = mark.exec(html);
-    if (!found) return;
-    const start = html.lastIndexOf('<', found.index);
+  let scriptTag = -1;
+  for (let at = nextIndex(html, mark, 0); at < html.length; ) {
+    const start = html.lastIndexOf('<', at);
+    if (scriptTag < at) scriptTag = nextIndex(html, SCRIPT_TAG, at);
     OPENING_TAG.lastIndex = start;
     const name = OPENING_TAG.exec(html)?.[1];
-    if (!name || OPENING_TAG.lastIndex <= found.index) {
-      at = html.indexOf('<', found.index + 1);
-      continue;
+    const isTemplate = html[scriptTag - 1] === '/';
+    let resume = html.indexOf('<', at + 1);
+    if (name && OPENING_TAG.lastIndex > at && !isTemplate) {
+      const end = elementEnd(html, name, OPENING_TAG.lastIndex);
+      yield { start, end };
+      resume = end ?? -1;
     }
-    const end = elementEnd(html, name, OPENING_TAG.lastIndex);
-    yield { start, end };
-    at = end ?? -1;
+    at = resume < 0 ? html.length : nextIndex(html, mark, resume);
   }
 }
 

@@ -59,13 +59,13 @@ export const chinesePages: readonly SamplePage[] = [
   {
     knownTo: 'ac',
     url: 'https://jiankang.example/yinshi/2209',
-    title: '晚上喝绿茶会失眠吗？_健康日历',
+    title: '绿茶与失眠_健康日历',
     snippet: '一杯绿茶的咖啡因大约是咖啡的三分之一。对咖啡因敏感的人，睡前六小时最好改喝白开水或大麦茶。',
   },
   {
     knownTo: 'b',
     url: 'https://wenda.example/question/60417',
-    title: '晚上喝绿茶会失眠吗？ - 有问有答',
+    title: '绿茶与失眠 - 有问有答',
     snippet: '我最近加班，晚饭后总要泡两杯绿茶，结果躺到一点还睡不着。想问问大家有没有同样的经历。',
   },
   {

@@ -33,7 +33,7 @@ const layout: Layout = {
     };
   },
   base: ORIGIN,
-  correction: css('.hit-toptip a[href*="f=12"], .hit-toptip strong, #super_se_tip strong'),
+  correction: css('.hit-toptip a[href*="f=12"], .hit-toptip strong, #super_se_tip strong:not([class])'),
   blocked: [/<title>\s*百度安全验证\s*</, /wappass\.baidu\.com\/static\/captcha/],
   blockedAt: /wappass\.baidu\.com|\/static\/captcha\//,
   empty: [css('.nors')],

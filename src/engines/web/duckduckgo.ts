@@ -43,7 +43,7 @@ function nextPageFields(page: ParentNode): Record<string, string> | undefined {
 }
 
 const layout: Layout = {
-  keep: /id="(?:links|did_you_mean)"/g,
+  keep: /web-result|nav-link|did_you_mean/g,
   drop: /class="result__extras"/g,
   result: css('.web-result:not(.result--ad), tr:not(.result-sponsored):has(> td > a.result-link)'),
   read(result) {

@@ -19,7 +19,7 @@ const SNIPPET = css('p.s');
 
 const layout: Layout = {
   keep: /class="(?:results-standard|top-info spell)/g,
-  drop: /class="(?:i|more)"/g,
+  drop: /class="(?:i|ob|more)"/g,
   result: css('ul.results-standard > li'),
   read(result) {
     const link = first(result, LINK);

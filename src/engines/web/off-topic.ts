@@ -1,30 +1,33 @@
-import { foldText } from '../../text/fold.js';
 import type { EngineHit } from '../types.js';
-import { type Term, termsOf } from './query-terms.js';
+import { comparable, type Term, termsOf } from './query-terms.js';
 
 /** Fewer hits say too little, and a rare query honestly gets few. */
 const MIN_HITS = 4;
-/** A decoy page meets a query word by chance in a hit or two of its ten. */
-const MAX_CHANCE_SHARE = 0.2;
+/** On the saved decoy pages, chance puts a common word of the query into up to three hits of ten. */
+const MAX_CHANCE_SHARE = 0.3;
+/** No hit of a decoy page meets this many terms by chance. */
+const TERMS_BEYOND_CHANCE = 3;
 /** A page for the first word has that word in nearly every hit. */
 const MIN_FIRST_WORD_SHARE = 0.5;
-/** One word of up to this many letters can be an abbreviation (`fb`), or a name that its site writes otherwise (`谷歌`). */
-const MAX_ALIAS_LENGTH = 3;
-const ACCENTS = /[\u0300-\u036f]/g;
+/** Terms with no more weight can be an abbreviation (`nyc`), a slip (`jbos`) or a name in translation (`谷歌`). */
+const MAX_ALIAS_WEIGHT = 4;
 
-function searchableText({ title, snippet, url }: EngineHit): string {
-  return foldText(`${title} ${snippet} ${url}`).normalize('NFD').replace(ACCENTS, '');
+type Occurs = (term: Term, text: string) => boolean;
+
+const exactly: Occurs = (term, text) => term.isIn(text);
+const loosely: Occurs = (term, text) => exactly(term, text) || term.isVariedIn(text);
+const canBeAlias = (terms: readonly Term[]): boolean =>
+  terms.reduce((weight, term) => weight + term.weight, 0) <= MAX_ALIAS_WEIGHT;
+
+/** Each term is somewhere, or one term is in many hits, or one hit has many terms. */
+function beyondChance(terms: readonly Term[], texts: readonly string[], occurs: Occurs): boolean {
+  const counts = terms.map((term) => texts.filter((text) => occurs(term, text)).length);
+  if (!counts.includes(0) || Math.max(...counts) > texts.length * MAX_CHANCE_SHARE) return true;
+  return texts.some((text) => terms.filter((term) => occurs(term, text)).length >= TERMS_BEYOND_CHANCE);
 }
 
-/** Whether the terms stand in the texts more than chance would have it. */
-function areAnswered(terms: readonly Term[], texts: readonly string[]): boolean {
-  const answeredBy = (occurs: (term: Term, text: string) => boolean): boolean => {
-    const textsWithTerm = texts.filter((text) => terms.some((term) => occurs(term, text)));
-    if (textsWithTerm.length > texts.length * MAX_CHANCE_SHARE) return true;
-    return terms.filter((term) => textsWithTerm.some((text) => occurs(term, text))).length * 2 >= terms.length;
-  };
-  return answeredBy((term, text) => text.includes(term.stem)) || answeredBy((term, text) => term.looselyIn(text));
-}
+const areAnswered = (terms: readonly Term[], texts: readonly string[]): boolean =>
+  canBeAlias(terms) || beyondChance(terms, texts, exactly) || beyondChance(terms, texts, loosely);
 
 /**
  * Why a well-formed list does not answer the query, if it does not. Bing sends clients that it takes for scripts
@@ -33,13 +36,11 @@ function areAnswered(terms: readonly Term[], texts: readonly string[]): boolean 
 export function offTopicReason(query: string, hits: readonly EngineHit[]): string | undefined {
   if (hits.length < MIN_HITS) return undefined;
   const { head, rest } = termsOf(query);
-  const terms = [...head, ...rest];
-  if (terms.reduce((length, term) => length + term.adds, 0) <= MAX_ALIAS_LENGTH) return undefined;
-  const texts = hits.map(searchableText);
-  if (rest.length > 0 && areAnswered(rest, texts)) return undefined;
-  const withHead = texts.filter((text) => head.some((term) => term.looselyIn(text))).length;
-  if (rest.length > 0 && withHead >= texts.length * MIN_FIRST_WORD_SHARE) {
-    return 'Its results answer only the first word of the query.';
-  }
-  return areAnswered(terms, texts) ? undefined : 'Its results are for another query.';
+  const texts = hits.map(({ title, snippet, url }) => comparable(`${title} ${snippet} ${url}`));
+  if (!areAnswered([...head, ...rest], texts)) return 'Its results are for another query.';
+  if (areAnswered(rest, texts)) return undefined;
+  const withHead = texts.filter((text) => head.some((term) => loosely(term, text))).length;
+  return withHead >= texts.length * MIN_FIRST_WORD_SHARE
+    ? 'Its results answer only the first word of the query.'
+    : undefined;
 }

@@ -4,19 +4,20 @@ import { bigramTokens } from '../../text/tokens.js';
 
 /** A word of a query, or a pair of Chinese characters, as it is looked for in folded text. */
 export interface Term {
-  /** What all its inflections start with. */
-  stem: string;
-  /** How many characters of the query it stands for. */
-  adds: number;
-  /** Also finds it where it was mistyped. */
-  looselyIn(text: string): boolean;
+  /** Its length in characters. */
+  weight: number;
+  /** Whether the text has it, in any inflection. */
+  isIn(text: string): boolean;
+  /** Whether the text has the word spelt otherwise, or the two characters apart. */
+  isVariedIn(text: string): boolean;
 }
 
 /** Words that a good result need not repeat: grammar, and those that only say "take me to the site". */
 const FILLER = new Set(
   `the and for with from that this what who whom whose which when where why how are was were does did can could should
    would will has have had not you your about into near www com org net http https official site website web homepage
-   home page login log sign signin online app please find search open`.split(/\s+/),
+   home page login log sign signin online app please find search open
+   an as at be by do if in is it me my of on or to vs we de en la le el`.split(/\s+/),
 );
 const CHINESE_FILLER =
   /官方网站|官网|网站|首页|主页|入口|登录|网页版|是什么|为什么|什么|怎么样|怎么|如何|哪些|意思|[的了吗呢]/g;
@@ -24,11 +25,16 @@ const ENDING = /(?<=.{3})(?:ations?|ings?|ies|ied|est|ers?|es|ed|ly|[sey])$/;
 /** Cutting a long word here lets `optimise` meet `optimization`, in any language. */
 const MAX_STEM_LENGTH = 5;
 const ALPHABETIC = /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\d]+$/u;
-/** Shorter words occur inside too many others to prove anything, and numbers are often left out of good results. */
-const TELLING = /^(?!\d+$).{3}/;
+/** A shorter word occurs inside too many others, and counts only where it stands alone. */
+const MIN_STEM_LENGTH = 3;
+/** A single letter proves nothing, and good results often leave out a query's numbers. */
+const TELLING = /^(?!\d+$).{2}/;
 /** Beyond this a query has said what it is about. */
 const MAX_TERMS = 40;
 const MAX_WORD_LENGTH = 24;
+/** A shorter word is one letter away from too many others. */
+const MIN_MISTYPED_LENGTH = 5;
+const ACCENTS = /[\u0300-\u036f]/g;
 
 /** The word with any one letter added, dropped or changed, or any two swapped. */
 function misspellings(word: string): RegExp {
@@ -42,32 +48,38 @@ function misspellings(word: string): RegExp {
 
 function wordTerm(word: string): Term {
   const stem = word.replace(ENDING, '').slice(0, MAX_STEM_LENGTH);
+  const alone = stem.length < MIN_STEM_LENGTH && new RegExp(`(?<![a-z])${stem}(?![a-z])`);
   let mistyped: RegExp | undefined;
   return {
-    stem,
-    adds: word.length,
-    looselyIn(text) {
-      if (text.includes(stem)) return true;
+    weight: word.length,
+    isIn: (text) => (alone ? alone.test(text) : text.includes(stem)),
+    isVariedIn(text) {
       mistyped ??= misspellings(word.slice(0, MAX_WORD_LENGTH));
-      return word.length >= MAX_STEM_LENGTH && mistyped.test(text);
+      return word.length >= MIN_MISTYPED_LENGTH && mistyped.test(text);
     },
   };
 }
 
-function pairTerm(pair: string): Term {
-  return { stem: pair, adds: 1, looselyIn: (text) => text.includes(pair) };
-}
+const unspacedTerm = (token: string): Term => ({
+  weight: token.length,
+  isIn: (text) => text.includes(token),
+  isVariedIn: (text) => [...token].every((character) => text.includes(character)),
+});
 
-function termsIn(piece: string): Term[] {
-  return bigramTokens(foldText(piece).replace(CHINESE_FILLER, ' ')).flatMap((token) => {
-    const word = token.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
-    if (!ALPHABETIC.test(word)) return pairTerm(word);
-    return TELLING.test(word) && !FILLER.has(word) ? wordTerm(word) : [];
+function termsIn(tokens: readonly string[]): Term[] {
+  return [...new Set(tokens)].slice(0, MAX_TERMS).flatMap((token) => {
+    if (!ALPHABETIC.test(token)) return unspacedTerm(token);
+    return TELLING.test(token) && !FILLER.has(token) ? wordTerm(token) : [];
   });
 }
 
+/** The form in which terms are looked for: folded, and without accents, which people often do not type. */
+export const comparable = (text: string): string => foldText(text).normalize('NFD').replace(ACCENTS, '').normalize();
+
+/** The terms of a query's first word and of the others. The first word of unspaced Chinese is its first pair. */
 export function termsOf(query: string): { head: Term[]; rest: Term[] } {
   const { words, phrases } = parseOperators(query);
-  const [firstWord = '', ...others] = [...phrases, ...words].join(' ').split(' ');
-  return { head: termsIn(firstWord).slice(0, MAX_TERMS), rest: others.flatMap(termsIn).slice(0, MAX_TERMS) };
+  const text = comparable([...phrases, ...words].join(' '));
+  const tokens = bigramTokens(text.replace(CHINESE_FILLER, ' '));
+  return { head: termsIn(tokens.slice(0, 1)), rest: termsIn(tokens.slice(1)) };
 }

@@ -29,7 +29,8 @@ const layout: Layout = {
   base: ORIGIN,
   blocked: [/<title>\s*访问异常/, css('#verifyform')],
   blockedAt: /qcaptcha\.so\.com/,
-  empty: [css('#no-result'), /<ul class="result"[^<>]*>\s*<\/ul>/, /抱歉，未找到(?:相关搜索结果|和)/],
+  empty: [css('#no-result'), /抱歉，未找到(?:相关搜索结果|和)/],
+  emptyList: css('ul.result:not(:has(li))'),
 };
 
 export const so360: Engine = {

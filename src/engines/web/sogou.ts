@@ -24,7 +24,7 @@ function targetOf(result: Element, href: string): string | undefined {
 }
 
 const layout: Layout = {
-  keep: /class="(?:results"|sponsored)|id="common_qc_container"/g,
+  keep: /[ "'](?:vrwrap|rb|sponsored|reactResult)[ "']|id="(?:right|common_qc_container)"/g,
   result: css(':is(.vrwrap, .rb):not(.sponsored *, .reactResult *, .vrwrap:has(.rb, .reactResult), #right *)'),
   read(result) {
     const link = first(result, LINK);
@@ -36,7 +36,7 @@ const layout: Layout = {
     };
   },
   base: ORIGIN,
-  correction: css('#common_qc_container a, #common_qc_container strong'),
+  correction: css('#common_qc_container em'),
   // The block page has the ordinary title.
   blocked: [css('#seccodeForm, #seccodeInput')],
   blockedAt: /\/antispider/,

@@ -20,10 +20,12 @@ const OUTER_LINK = css('.compTitle a, a:has(> h3)');
 const HEADING = css('h3');
 const ADDRESS = css('h3 a > span.d-ib.p-abs');
 const SNIPPET = [css('.compText:not(.compTitle *)'), css('.compList, .compTextList, ul:not(.compDlink)')];
-const LIST_WITHOUT_LINKS = css('#web:not(:has(.algo, .compTitle a[href^=http], h3 a[href^=http], a[href^=http] h3))');
+const OUTWARD_LINK = 'a[href^=http]:not([href*="yahoo.com/search"])';
+/** Yahoo does not say that it found nothing. Its list is just there, with nothing in it that could be a result. */
+const LIST_WITHOUT_RESULTS = css(`#web:not(:has(.algo, :is(h3, .compTitle) ${OUTWARD_LINK}, ${OUTWARD_LINK} > h3))`);
 
 const layout: Layout = {
-  keep: /class="dd [^"<>]{0,40}\balgo[ "]|searchCenter(?:Top|Bottom)Ads|class="[^"<>]{0,40}Sugg/g,
+  keep: /[ "]algo[ "]|searchCenter(?:Top|Bottom)Ads|[ "]Sugg[ "]/g,
   drop: /class="(?:d-ib p-abs|compDlink|compList mt-6 ivmb)/g,
   result: css('div.algo:not(.searchCenterTopAds *, .searchCenterBottomAds *)'),
   read(result) {
@@ -38,7 +40,8 @@ const layout: Layout = {
   correction: css('.Sugg a'),
   blocked: [css('form.consent-form'), /Unable to process request at this time -- error 999/],
   blockedAt: /\/\/(?:consent|guce)\.yahoo\./,
-  empty: [LIST_WITHOUT_LINKS, /We did not find results for/],
+  empty: [/We did not find results for/],
+  emptyList: LIST_WITHOUT_RESULTS,
 };
 
 function languageName({ language, traditional }: Locale): string {

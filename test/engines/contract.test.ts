@@ -1,0 +1,120 @@
+import { describe, expect, test } from 'vitest';
+import { builtInEngines, sampleEngines } from '../../src/engines/index.js';
+import { challengePage } from '../helpers/engine-pages.js';
+import { answerOf, HITS } from './answers.js';
+import { parse, queryOf, responseOf } from './support.js';
+
+const KEY = 'key-0123456789';
+const SETTINGS = { apiKey: KEY, baseUrl: 'http://127.0.0.1:9' };
+
+const valuesIn = ({ url, form = {}, json = {} }) => [
+  ...new URL(url).searchParams.values(),
+  ...Object.values(form),
+  ...Object.values(json),
+];
+
+test('names and bangs are all different', () => {
+  const engines = [...builtInEngines, ...sampleEngines];
+  const categories = new Set(engines.flatMap((engine) => engine.categories));
+  const bangs = [...engines.flatMap(({ name, shortcut }) => (shortcut ? [name, shortcut] : name)), ...categories];
+  expect(new Set(bangs).size).toBe(bangs.length);
+});
+
+describe.each(builtInEngines)('$name', (engine) => {
+  const { name, supports } = engine;
+  const request = (more = {}, text = 'green tea') => engine.request(queryOf(text, more), SETTINGS);
+  const changesRequest = (more) => JSON.stringify(request(more)) !== JSON.stringify(request());
+  // Wikipedia's links are built from its titles.
+  const givesLinks = name !== 'wikipedia';
+
+  test.each(name === 'arxiv' ? ['ti:绿茶 AND all:"C++ 100%"'] : ['绿茶 C++ 100%', 'site:a.example "x & y" -z #1'])(
+    'sends %s as typed',
+    (text) => {
+      expect(valuesIn(request({}, text))).toContain(text);
+    },
+  );
+
+  test('builds a valid request from any query and language', () => {
+    for (const lang of [undefined, 'all', 'zh-Hant', 'pt_BR', 'x.example/', 'en\r\nx: y', 'und']) {
+      const { url, headers } = request({ lang }, '\ud800 \0 绿茶\n');
+      expect(new URL(url).hostname).not.toContain('example');
+      expect(new Headers(headers).has('user-agent')).toBe(true);
+    }
+  });
+
+  test('does what it declares', () => {
+    expect(changesRequest({ page: 2, next: { s: '10' } })).toBe(supports.paging);
+    expect(changesRequest({ safe: 0 })).toBe(supports.safeSearch);
+    expect(changesRequest({ lang: 'de' })).toBe(supports.language);
+    const byRange = [undefined, ...supports.time].map((time) => JSON.stringify(request({ time })));
+    expect(new Set(byRange).size).toBe(byRange.length);
+    expect(engine.minIntervalMs).toBeGreaterThan(0);
+    if (engine.needs === 'apiKey') expect(Object.values(request().headers)).toContain(KEY);
+  });
+
+  test('reads hits in order, as plain text', () => {
+    const expected = HITS.map((hit) => (givesLinks ? hit : { ...hit, url: expect.stringContaining('/wiki/') }));
+    expect(parse(name, answerOf[name](HITS))).toMatchObject({ status: 'ok', hits: expected });
+  });
+
+  test('reports "nothing found" as empty', () => {
+    expect(parse(name, answerOf[name]([]))).toEqual({ status: 'empty', hits: [] });
+  });
+
+  test('reports a challenge, 403 and 429 as blocked', () => {
+    expect(parse(name, challengePage()).status).toBe('blocked');
+    expect(parse(name, 'No.', { status: 403 }).status).toBe('blocked');
+    expect(parse(name, '', { status: 429 }).status).toBe('blocked');
+  });
+
+  test('does not take hits about challenges for one', () => {
+    const hit = { ...HITS[0], title: 'Captcha', snippet: 'schedule a captcha 百度安全验证 No pages found matching' };
+    expect(parse(name, answerOf[name]([hit])).status).toBe('ok');
+  });
+
+  test.each(['', '<html><body><h1>Welcome</h1></body></html>', '{}', 'null', '[]', '\0\u0001\ufffd'])(
+    'reports %j as an error with a reason',
+    (body) => {
+      expect(parse(name, body)).toEqual({ status: 'error', hits: [], message: expect.stringMatching(/\w+\.$/) });
+    },
+  );
+
+  test('never takes a cut-off page or a server error for an empty list', () => {
+    const whole = answerOf[name](HITS);
+    for (let length = 0; length < whole.indexOf('Green tea'); length += 3) {
+      expect(parse(name, whole.slice(0, length)).status, whole.slice(0, length)).toBe('error');
+    }
+    expect(parse(name, answerOf[name]([]), { status: 500 })).toMatchObject({ status: 'error', message: /500/ });
+  });
+
+  test('never repeats a key that a response quotes', () => {
+    const words = `Invalid key ${KEY}`;
+    for (const status of [200, 400, 401, 403, 422, 500]) {
+      const body = { message: words, error_message: words, error: { detail: words, info: words } };
+      expect(JSON.stringify(parse(name, body, { status }))).not.toContain(KEY);
+    }
+  });
+});
+
+describe.each(builtInEngines.filter(({ name }) => name !== 'wikipedia'))('the links of $name', ({ name }) => {
+  test('lets out no link but to the web, and no advert', () => {
+    const urls = ['javascript:alert(1)', ' JAVA\tSCRIPT:1', 'data:text/html,x', 'https://www.bing.com/aclick?ld=1'];
+    const { hits } = parse(name, answerOf[name]([...urls.map((url) => ({ ...HITS[0], url })), HITS[1]]));
+    // Baidu and Sogou fall back on their own redirect.
+    expect(hits.map(({ url }) => url).filter((url) => !url.includes('/link?url='))).toEqual([HITS[1].url]);
+  });
+
+  test('unwraps a click tracker', () => {
+    const url = `https://duckduckgo.com/l/?uddg=${encodeURIComponent(HITS[0].url)}`;
+    expect(parse(name, answerOf[name]([{ ...HITS[0], url }])).hits).toEqual([HITS[0]]);
+  });
+});
+
+describe.each(builtInEngines.filter(({ suggest }) => suggest))('the completions of $name', ({ name, suggest }) => {
+  test('suggests, or says nothing', () => {
+    const body = { baidu: { g: [{ q: '绿茶 功效' }] }, so360: { result: [{ word: '绿茶 功效' }] } }[name];
+    expect(valuesIn(suggest.request('绿茶 &', undefined))).toContain('绿茶 &');
+    expect(suggest.parse(responseOf(body ?? ['绿茶', ['绿茶 功效', null]]))).toEqual(['绿茶 功效']);
+    expect(suggest.parse(responseOf(challengePage()))).toEqual([]);
+  });
+});

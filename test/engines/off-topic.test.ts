@@ -1,0 +1,63 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { offTopicReason } from '../../src/engines/web/off-topic.js';
+import { hasShared, sharedPath } from '../helpers/shared.js';
+
+const pageAbout = (title, host = 'a.example') =>
+  Array.from({ length: 10 }, (_, id) => ({ url: `https://${host}/${id}`, title, snippet: '' }));
+
+test.each([
+  ['javascirpt tutorail', 'JavaScript Tutorial'],
+  ['baking cookies quickly', 'Bake a cookie, quick'],
+  ['database optimisation', 'Database optimization'],
+  ['creme brulee recipe', 'Crème brûlée'],
+  ['weather nyc', 'New York City weather'],
+  ['teashop official website login', 'Teashop'],
+  ['green tea site:a.example -coffee filetype:pdf', 'Green tea'],
+  ['site:a.example', 'Anything'],
+  ['tomatoes OR potatoes', 'Potatoes'],
+  ['绿茶的功效与作用是什么', '綠茶有哪些功效'],
+  ['哔哩哔哩 官网', '哔哩哔哩'],
+  ['油管', 'YouTube'],
+  ['python 教程', 'Python tutorial'],
+  ['AI技术实力', '中美 AI 的技术与实力'],
+  ['서울 날씨 예보', '서울날씨 예보'],
+])('"%s" is answered by "%s"', (query, title) => {
+  expect(offTopicReason(query, pageAbout(title))).toBeUndefined();
+});
+
+test('a word can stand in the address alone', () => {
+  expect(offTopicReason('tao bao wang', pageAbout('淘宝', 'taobaowang.example'))).toBeUndefined();
+});
+
+test.each([
+  ['rust async runtime', 'Rust, the survival game', 'first word'],
+  ['green tea caffeine site:a.example', 'Green is a colour', 'first word'],
+  ['北京天气预报查询', '北京市_百科', 'first word'],
+  ['雅安 旅游 攻略 美食', '雅安市人民政府', 'first word'],
+  ['green tea', 'Sign in to your account', 'another query'],
+  ['服务机器人应用场景', 'Coffee Company', 'another query'],
+])('"%s" is not answered by "%s"', (query, title, reason) => {
+  expect(offTopicReason(query, pageAbout(title))).toContain(reason);
+});
+
+test('a few hits are not judged', () => {
+  expect(offTopicReason('green tea', pageAbout('Sign in').slice(0, 3))).toBeUndefined();
+});
+
+describe.skipIf(!hasShared('lists'))('real lists', () => {
+  test('no page of ten Bing hits trips the guard', () => {
+    const lists = ['en', 'zh'].flatMap((name) =>
+      readFileSync(sharedPath(`lists/${name}.jsonl`), 'utf8')
+        .trim()
+        .split('\n'),
+    );
+    const pages = lists.flatMap((line) => {
+      const { query, results } = JSON.parse(line);
+      const hits = results.filter(({ engine }) => engine === 'bing');
+      return hits.map((_, at) => ({ query, hits: hits.slice(at, at + 10) }));
+    });
+    expect(pages.length).toBeGreaterThan(900);
+    expect(pages.filter(({ query, hits }) => offTopicReason(query, hits)).map(({ query }) => query)).toEqual([]);
+  });
+});
