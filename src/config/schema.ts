@@ -1,0 +1,48 @@
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { crawlSchema } from './crawl.js';
+import { deepSchema } from './deep.js';
+import { enginesSchema } from './engines.js';
+import { serverSchema } from './server.js';
+import { milliseconds, webUrl } from './values.js';
+
+function userDataDir(): string {
+  const { XDG_DATA_HOME, LOCALAPPDATA } = process.env;
+  if (XDG_DATA_HOME) return join(XDG_DATA_HOME, 'onefold');
+  if (process.platform === 'win32' && LOCALAPPDATA) return join(LOCALAPPDATA, 'onefold');
+  return join(homedir(), process.platform === 'darwin' ? 'Library/Application Support' : '.local/share', 'onefold');
+}
+
+const searchSchema = z.strictObject({
+  deadlineMs: milliseconds.min(1).default(3000),
+  cacheSeconds: z.number().min(0).max(31_536_000).default(300),
+  cacheMegabytes: z.number().positive().max(4096).default(16),
+  /** Real pages reach 1.5 MB. */
+  maxResponseMegabytes: z.number().positive().max(256).default(4),
+  /** The first rest of an engine that refused us and named no time. */
+  restSeconds: z.number().positive().max(86_400).default(60),
+  preloadDictionary: z.boolean().default(false),
+});
+
+/** A heading with nothing under it reads as null in YAML. */
+const section = <Schema extends z.ZodType>(schema: Schema) =>
+  z.preprocess((value: z.input<Schema> | null) => value ?? {}, schema).prefault(null);
+
+export const configSchema = z.strictObject({
+  server: section(serverSchema),
+  search: section(searchSchema),
+  deep: section(deepSchema),
+  crawl: section(crawlSchema),
+  dataDir: z.string().min(1).default(userDataDir),
+  proxy: webUrl.optional(),
+  redis: z
+    .url({ protocol: /^rediss?$/, error: 'must be an address that starts with redis:// or rediss://' })
+    .optional(),
+  engines: section(enginesSchema),
+});
+
+export type Config = z.output<typeof configSchema>;
+
+/** The keys of `onefold.yaml`. */
+export type ConfigInput = z.input<typeof configSchema>;

@@ -1,0 +1,111 @@
+import { once } from 'node:events';
+import { Redis } from 'ioredis';
+import type { State, Values } from './types.js';
+
+/** The number is the format of the values, so that releases which differ in it can share a server. */
+const PREFIX = 'onefold:1:';
+/** A search makes a few calls in a row and must not spend its deadline on them. */
+const COMMAND_TIMEOUT_MS = 200;
+const CONNECT_TIMEOUT_MS = 500;
+/** After a failed call, Redis is left out for this long. */
+const RETRY_MS = 1000;
+
+/** By the server's clock, since those of the replicas differ. */
+const PACE = `
+local time = redis.call('TIME')
+local now = time[1] * 1000 + math.floor(time[2] / 1000)
+local turn = math.max(now, tonumber(redis.call('GET', KEYS[1]) or 0))
+if turn - now > tonumber(ARGV[2]) then return -1 end
+redis.call('SET', KEYS[1], turn + ARGV[1], 'PX', turn - now + ARGV[1])
+return turn - now`;
+
+const SPEND = `
+local used = redis.call('INCR', KEYS[1])
+if used == 1 then redis.call('PEXPIRE', KEYS[1], ARGV[2]) end
+if used <= tonumber(ARGV[1]) then return 0 end
+return math.max(1, redis.call('PTTL', KEYS[1]))`;
+
+const whole = (ms: number): number => Math.max(1, Math.ceil(ms));
+
+/** State in Redis. While Redis is away, `fallback` serves, and `warn` hears of each change. */
+export async function redisState(url: string, fallback: State, warn: (message: string) => void): Promise<State> {
+  const redis = new Redis(url, {
+    keyPrefix: PREFIX,
+    enableOfflineQueue: false,
+    autoResendUnfulfilledCommands: false,
+    maxRetriesPerRequest: 0,
+    commandTimeout: COMMAND_TIMEOUT_MS,
+    // Drops a connection that has gone silent, and with it the commands that pile up there.
+    socketTimeout: 5 * RETRY_MS,
+    disconnectTimeout: COMMAND_TIMEOUT_MS,
+    retryStrategy: (attempt) => Math.min(100 * attempt, RETRY_MS),
+  });
+  let away = false;
+  let retryAt = 0;
+
+  function lose(error: Error): void {
+    if (!away)
+      warn(`Redis cannot be used (${error.message || error.name}); this process keeps its own state meanwhile`);
+    away = true;
+  }
+  redis.on('error', lose);
+  await once(redis, 'ready', { signal: AbortSignal.timeout(CONNECT_TIMEOUT_MS) }).catch(lose);
+
+  async function either<T>(shared: () => Promise<T>, own: () => Promise<T>): Promise<T> {
+    if (redis.status !== 'ready' || Date.now() < retryAt) return own();
+    try {
+      const value = await shared();
+      if (away) warn('Redis is in use again');
+      away = false;
+      return value;
+    } catch (error) {
+      retryAt = Date.now() + RETRY_MS;
+      lose(error as Error);
+      return own();
+    }
+  }
+
+  const values = (own: Values): Values => ({
+    get: (key) =>
+      either(
+        async () => (await redis.get(key)) ?? undefined,
+        () => own.get(key),
+      ),
+    set: (key, value, ttlMs) =>
+      either(
+        async () => void (await redis.set(key, value, 'PX', whole(ttlMs))),
+        () => own.set(key, value, ttlMs),
+      ),
+  });
+
+  return {
+    cache: values(fallback.cache),
+    notes: {
+      ...values(fallback.notes),
+      delete: (key) =>
+        either(
+          async () => void (await redis.del(key)),
+          () => fallback.notes.delete(key),
+        ),
+      claim: (key, ttlMs) =>
+        either(
+          async () => (await redis.set(key, '1', 'PX', whole(ttlMs), 'NX')) === 'OK',
+          () => fallback.notes.claim(key, ttlMs),
+        ),
+    },
+    pace: (key, intervalMs, maxWaitMs) =>
+      either(
+        async () => {
+          const wait = Number(await redis.eval(PACE, 1, key, whole(intervalMs), Math.floor(maxWaitMs)));
+          return wait < 0 ? undefined : wait;
+        },
+        () => fallback.pace(key, intervalMs, maxWaitMs),
+      ),
+    spend: (key, limit, windowMs) =>
+      either(
+        async () => Number(await redis.eval(SPEND, 1, key, limit, whole(windowMs))),
+        () => fallback.spend(key, limit, windowMs),
+      ),
+    close: async () => redis.disconnect(),
+  };
+}
