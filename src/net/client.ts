@@ -59,7 +59,7 @@ export function createClient({ proxy }: { proxy?: string } = {}): Client {
       const response = await hop(request, running, isOver);
       const target = redirectTarget(response);
       if (!target || request.follow?.(target) === false) return response;
-      request = redirected(request, response.status, target);
+      request = redirected(request, response.status, request.reroute?.(target) ?? target);
     }
     throw new NetError('redirect', `a redirect loop: more than ${MAX_REDIRECTS} redirects`);
   }

@@ -24,6 +24,8 @@ export interface NetRequest {
   wantsBody?: (status: number, headers: IncomingHttpHeaders) => boolean;
   /** Says whether to follow a redirect. If not, the redirect itself is the response. Default: follow. */
   follow?: (target: URL) => boolean;
+  /** Sends a followed redirect elsewhere. */
+  reroute?: (target: URL) => URL;
   /** Turns the address guard on, for every hop. Any URL from a stranger needs it. */
   guard?: AllowPrivate;
 }

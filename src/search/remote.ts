@@ -1,0 +1,76 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Engine, EngineQuery, EngineSettings } from '../engines/types.js';
+import type { Context } from './context.js';
+import { linkEngine } from './engine-link.js';
+import { createHealth, resting } from './health.js';
+import { createReplies, digest, isAnswer } from './replies.js';
+import { timeLeft } from './time.js';
+import type { Member, Reply } from './types.js';
+
+/** A request waits for its turn only if the rest of the time still gives the engine a fair chance. */
+const SHARE_FOR_WAITING = 0.75;
+/** A completion that comes later than this is of no use to someone typing. */
+const SUGGEST_MS = 1500;
+
+type Asking = Pick<Member, 'ask' | 'recall' | 'suggest'>;
+
+/** Asks an engine as seldom as possible: from the cache, one request for equal searches, paced, and not while it rests. */
+export function askRemotely(
+  engine: Engine,
+  settings: EngineSettings & { definition?: unknown },
+  context: Context,
+): Asking {
+  const { state, config } = context;
+  // Replicas share an engine's state only where they have set it up alike.
+  const id = `${engine.name}:${digest(settings.baseUrl, settings.apiKey, settings.definition)}`;
+  const link = linkEngine(engine, settings, context);
+  const health = createHealth(state.notes, id, config.search.restSeconds * 1000);
+  const replies = createReplies(state.cache, id, config.search.cacheSeconds);
+  const flights = new Map<string, Promise<Reply>>();
+  const recall = (query: EngineQuery) => replies.latest(replies.keyOf(query));
+
+  async function askInTurn(query: EngineQuery, deadline: number): Promise<Reply> {
+    if (engine.minIntervalMs > 0) {
+      const rest = await health.rest();
+      if (rest) return rest;
+      const wait = await state.pace(`pace:${id}`, engine.minIntervalMs, SHARE_FOR_WAITING * timeLeft(deadline));
+      if (wait === undefined)
+        return resting(`it is asked at most every ${engine.minIntervalMs} ms, and no turn was free`);
+      if (wait > 0) await sleep(wait);
+    }
+    return health.attempt(timeLeft(deadline), () => link.ask(query, deadline));
+  }
+
+  async function askWithTokens(query: EngineQuery, deadline: number): Promise<Reply> {
+    if (!engine.pagesByToken || query.page === 1) return askInTurn(query, deadline);
+    const previous = { ...query, page: query.page - 1 };
+    const known = await recall(previous);
+    const before = known && isAnswer(known) ? known : await ask(previous, deadline);
+    if (!isAnswer(before)) return { ...before, hits: [] };
+    if (!before.next) return { status: 'empty', hits: [], message: 'it has no further page' };
+    return askInTurn({ ...query, next: before.next }, deadline);
+  }
+
+  async function answer(key: string, query: EngineQuery, deadline: number): Promise<Reply> {
+    const cached = await replies.fresh(key);
+    return cached ? { ...cached, cached: true } : replies.keep(key, await askWithTokens(query, deadline));
+  }
+
+  function ask(query: EngineQuery, deadline: number): Promise<Reply> {
+    const key = replies.keyOf(query);
+    const flight = flights.get(key) ?? answer(key, query, deadline).finally(() => flights.delete(key));
+    flights.set(key, flight);
+    return flight;
+  }
+
+  const source = engine.suggest;
+  if (!source) return { ask, recall };
+  return {
+    ask,
+    recall,
+    async suggest(text, lang) {
+      if (await health.rest()) return [];
+      return source.parse(await link.fetch(source.request(text, lang), performance.now() + SUGGEST_MS));
+    },
+  };
+}

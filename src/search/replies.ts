@@ -1,0 +1,42 @@
+import { hash, randomUUID } from 'node:crypto';
+import type { EngineQuery } from '../engines/types.js';
+import type { Values } from '../state/types.js';
+import type { Reply } from './types.js';
+
+/** How long a reader may stay on a page before the next one has to ask again what it showed. */
+const RECALL_MS = 30 * 60_000;
+
+export const isAnswer = ({ status }: Pick<Reply, 'status'>): boolean => status === 'ok' || status === 'empty';
+
+/** A short key that keeps queries and secrets out of Redis's key list. */
+export const digest = (...parts: unknown[]): string => hash('sha256', JSON.stringify(parts), 'base64url').slice(0, 24);
+
+export interface Replies {
+  keyOf(query: EngineQuery): string;
+  /** A proper answer that is young enough to be served again. */
+  fresh(key: string): Promise<Reply | undefined>;
+  latest(key: string): Promise<Reply | undefined>;
+  /** Gives the reply its stamp. A failure is kept too, but only `latest` sees it: it tells that nothing was shown. */
+  keep(key: string, reply: Reply): Reply;
+}
+
+/** One engine's replies by query. They serve as its cache, and as the record of what each page showed. */
+export function createReplies(cache: Values, id: string, cacheSeconds: number): Replies {
+  const cacheMs = cacheSeconds * 1000;
+  const read = async (key: string): Promise<{ at: number; reply: Reply } | null> =>
+    JSON.parse((await cache.get(key)) ?? 'null');
+
+  return {
+    keyOf: ({ text, page, lang, time, safe }) => `reply:${digest(id, text, page, lang, time, safe)}`,
+    async fresh(key) {
+      const entry = cacheMs > 0 ? await read(key) : null;
+      return entry && isAnswer(entry.reply) && Date.now() - entry.at < cacheMs ? entry.reply : undefined;
+    },
+    latest: async (key) => (await read(key))?.reply,
+    keep(key, reply) {
+      const stamped = { ...reply, stamp: randomUUID() };
+      void cache.set(key, JSON.stringify({ at: Date.now(), reply: stamped }), Math.max(cacheMs, RECALL_MS));
+      return stamped;
+    },
+  };
+}

@@ -1,0 +1,90 @@
+import type { Config } from '../config/schema.js';
+import type { Hit } from '../merge/types.js';
+import { createClient } from '../net/client.js';
+import { openState } from '../state/open.js';
+import type { State } from '../state/types.js';
+import { hasHan, warmSegmenter } from '../text/segment.js';
+import type { Arrival } from './answer.js';
+import { MEGABYTE } from './context.js';
+import { fanOut } from './fan-out.js';
+import { createMembers } from './members.js';
+import { createMerger } from './merger.js';
+import { earlierHits } from './paging.js';
+import { planSearch } from './plan.js';
+import { suggest } from './suggest.js';
+import { byDeadline } from './time.js';
+import type { Answer, Member, OnProgress, SearchRequest } from './types.js';
+
+/** A searcher as the front ends see it. */
+export interface SearchService {
+  readonly config: Config;
+  readonly members: readonly Member[];
+  readonly state: State;
+  /** Rejects with an InputError, before any progress, if the request is wrong. Engines that fail are in the answer. */
+  search(request: SearchRequest, onProgress?: OnProgress): Promise<Answer>;
+  suggest(text: string, lang?: string): Promise<string[]>;
+  close(): Promise<void>;
+}
+
+const isChinese = ({ title, snippet = '' }: Hit): boolean => hasHan(title) || hasHan(snippet);
+
+export async function openSearcher(
+  config: Config,
+  warn: (message: string) => void = (message) => process.emitWarning(message),
+): Promise<SearchService> {
+  const { deadlineMs, cacheMegabytes, preloadDictionary } = config.search;
+  const state = await openState({ redis: config.redis, cacheBytes: cacheMegabytes * MEGABYTE, warn });
+  const context = { config, state, client: createClient({ proxy: config.proxy }) };
+  const members = createMembers(context);
+  const merger = createMerger(context);
+  if (preloadDictionary) await warmSegmenter();
+
+  async function search(request: SearchRequest, onProgress?: OnProgress): Promise<Answer> {
+    const plan = planSearch(members, request);
+    const started = performance.now();
+    const own = started + Math.min(request.deadlineMs ?? deadlineMs, deadlineMs);
+    const fold = request.fold ?? true;
+    const answerOf = (arrivals: Arrival[], earlier: Hit[]) => merger.answer({ plan, arrivals, earlier, fold });
+
+    // The dictionary must be on its way before Chinese text reaches the merge, which would else load it in this thread.
+    let dictionary = hasHan(plan.query.text) ? warmSegmenter() : undefined;
+    function prepareFor(arrivals: Arrival[], earlier: Hit[]): void {
+      if (dictionary) return;
+      if (earlier.some(isChinese) || arrivals.some(({ reply }) => reply.hits.some(isChinese)))
+        dictionary = warmSegmenter();
+    }
+
+    let earlier: Hit[] | undefined;
+    function report(arrivals: Arrival[], pending: string[]): void {
+      if (!onProgress || !earlier) return;
+      prepareFor(arrivals, earlier);
+      onProgress(answerOf(arrivals, earlier), pending);
+    }
+
+    onProgress?.(
+      answerOf([], []),
+      plan.asked.map(({ name }) => name),
+    );
+    const arriving = fanOut(plan, { started, own, requests: started + deadlineMs }, report);
+    const recalling = earlierHits(plan, own).then((hits) => (earlier = hits));
+    const [arrivals, shown] = await Promise.all([arriving, recalling]);
+
+    prepareFor(arrivals, shown);
+    if (dictionary) await byDeadline(dictionary, own, undefined);
+    if (!request.deep || !fold || plan.sample) return answerOf(arrivals, shown);
+    report(arrivals, []);
+    return merger.answerDeeply({ plan, arrivals, earlier: shown, fold });
+  }
+
+  return {
+    config,
+    members,
+    state,
+    search,
+    suggest: (text, lang) => suggest(members, text, lang),
+    async close() {
+      context.client.close();
+      await Promise.all([state.close(), merger.close(), ...members.map((member) => member.close?.())]);
+    },
+  };
+}
