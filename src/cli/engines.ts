@@ -1,5 +1,77 @@
 import type { Command } from 'commander';
+import { loadConfig } from '../config/load.js';
+import { type Check, checkEngines } from '../search/check.js';
+import type { SearchService } from '../search/searcher.js';
+import type { Member } from '../search/types.js';
+import { configOption, enginesOption } from './options.js';
+import { table } from './terminal.js';
+import { withSearcher } from './with-searcher.js';
+
+interface EnginesOptions {
+  config?: string;
+  engines?: string[];
+  check?: boolean;
+}
+
+function stateOf(member: Member): string {
+  if (member.unavailable) return member.unavailable.code === 'engine_disabled' ? 'disabled' : `needs ${member.needs}`;
+  return member.isDefault() ? 'on' : 'not in use';
+}
+
+function rowOf(member: Member): string[] {
+  const { paging, language, time, safeSearch } = member.supports;
+  const supports = [paging && 'paging', language && 'language', time.length > 0 && 'time', safeSearch && 'safe search'];
+  return [
+    member.name,
+    member.shortcut ? `!${member.shortcut}` : '',
+    stateOf(member),
+    member.categories.join(', '),
+    member.languages?.join(', ') ?? 'any',
+    supports.filter(Boolean).join(', '),
+  ];
+}
+
+function printChecks(checks: Check[]): void {
+  const rows = checks.map(({ name, report, problem }) => [
+    name,
+    report?.status ?? 'not asked',
+    report ? `${report.count} hits, ${report.ms} ms` : '',
+    problem ?? '',
+  ]);
+  console.log(table(rows));
+  const advices = new Set(checks.flatMap(({ advice }) => advice ?? []));
+  if (advices.size > 0) console.log('\nWhat to do');
+  for (const advice of advices) {
+    const names = checks.filter((check) => check.advice === advice).map(({ name }) => name);
+    console.log(`- ${names.join(', ')}: ${advice}`);
+  }
+}
+
+async function check(searcher: SearchService, names: string[] | undefined): Promise<void> {
+  console.error('Asking each engine once…');
+  const checks = await checkEngines(searcher, names);
+  printChecks(checks);
+  const working = checks.filter(({ report }) => report?.status === 'ok').length;
+  if (working === 0) throw new Error('no engine returned results');
+  console.log(`\n${working} of ${checks.filter(({ report }) => report).length} engines asked returned results.`);
+}
+
+async function engines(options: EnginesOptions): Promise<void> {
+  // A check must really ask, whatever a running server has cached in Redis.
+  const config = { ...loadConfig(options.config), redis: undefined };
+  await withSearcher(config, async (searcher) => {
+    if (options.check) return check(searcher, options.engines);
+    const listed = searcher.members.filter(({ name }) => options.engines?.includes(name) ?? true);
+    console.log(table([['Engine', 'Bang', 'State', 'Categories', 'Languages', 'Supports'], ...listed.map(rowOf)]));
+  });
+}
 
 export function register(program: Command): void {
-  program.command('engines');
+  program
+    .command('engines')
+    .description('list the member engines')
+    .addOption(configOption())
+    .addOption(enginesOption())
+    .option('--check', 'ask each engine once, and say what works and what to do about the rest')
+    .action(engines);
 }

@@ -1,5 +1,47 @@
+import cluster from 'node:cluster';
 import type { Command } from 'commander';
+import { loadConfig } from '../config/load.js';
+import type { Config } from '../config/schema.js';
+import type { RunningServer } from '../web/server/start.js';
+import { configOption, wholeNumber } from './options.js';
+
+interface ServeOptions extends Partial<Pick<Config['server'], 'host' | 'port' | 'workers'>> {
+  config?: string;
+}
+
+/** The handlers stay, since a terminal's Ctrl-C reaches a process more than once: directly, and from its parent. */
+const stopSignal = () => new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+
+async function start(config: Config): Promise<RunningServer> {
+  const { workers } = config.server;
+  if (workers === 1) return (await import('../web/server/start.js')).startServer(config);
+  const warn = (message: string) => console.error(`onefold: ${message}`);
+  if (!config.redis) warn('without "redis", each worker has its own cache, pacing, rests and rate limits');
+  return (await import('../web/server/primary.js')).startWorkers(workers, warn);
+}
+
+async function serve({ config: file, ...flags }: ServeOptions): Promise<void> {
+  const config = loadConfig(file);
+  Object.assign(config.server, flags);
+  const stopped = stopSignal();
+  if (cluster.isWorker) {
+    await (await import('../web/server/worker.js')).runWorker(config, stopped);
+    cluster.worker?.disconnect();
+    return;
+  }
+  const server = await start(config);
+  console.error(`Onefold is listening on ${server.url}`);
+  await stopped;
+  await server.close();
+}
 
 export function register(program: Command): void {
-  program.command('serve');
+  program
+    .command('serve')
+    .description('serve the search page and the API')
+    .addOption(configOption())
+    .option('--host <host>', 'the address to listen on (default: 127.0.0.1)')
+    .option('--port <n>', 'the port to listen on (default: 8080)', wholeNumber(0, 65_535))
+    .option('--workers <n>', 'the number of processes that serve (default: 1)', wholeNumber(1, 256))
+    .action(serve);
 }

@@ -1,0 +1,46 @@
+import type { Request } from 'express';
+import ipaddr from 'ipaddr.js';
+import type { Config } from '../config/schema.js';
+import type { State } from '../state/types.js';
+import { HttpError } from './http-error.js';
+
+const MINUTE_MS = 60_000;
+/** Suggestions come with every few keystrokes, so they have a larger allowance of their own. */
+const SUGGESTIONS_A_SEARCH = 10;
+
+/** Runs costly work for a client, or refuses at once. Nothing ever waits in a queue. */
+export type Admit = <T>(request: Request, work: () => T | Promise<T>, kind?: 'search' | 'suggest') => Promise<T>;
+
+/** One IPv6 subscriber owns a whole /64. `request.ip` heeds X-Forwarded-For from trusted proxies only. */
+function clientOf({ ip = '' }: Request): string {
+  if (!ipaddr.isValid(ip)) return 'unknown';
+  const address = ipaddr.process(ip);
+  return address instanceof ipaddr.IPv6 ? address.parts.slice(0, 4).join(':') : address.toString();
+}
+
+export function createAdmission(
+  { searchesPerMinute, maxSearches }: Config['server'],
+  state: State,
+  onRefusal: (code: string) => void,
+): Admit {
+  let running = 0;
+
+  function refuse(status: number, code: string, cause: string, waitMs: number): never {
+    const seconds = Math.ceil(waitMs / 1000);
+    onRefusal(code);
+    throw new HttpError(status, code, `${cause}; try again in ${seconds} s`, { 'Retry-After': String(seconds) });
+  }
+
+  return async (request, work, kind = 'search') => {
+    if (running >= maxSearches) refuse(503, 'overloaded', 'too many searches are running', 1000);
+    running++;
+    try {
+      const limit = searchesPerMinute * (kind === 'suggest' ? SUGGESTIONS_A_SEARCH : 1);
+      const waitMs = limit > 0 ? await state.spend(`rate:${kind}:${clientOf(request)}`, limit, MINUTE_MS) : 0;
+      if (waitMs > 0) refuse(429, 'rate_limited', `the limit is ${limit} requests a minute`, waitMs);
+      return await work();
+    } finally {
+      running--;
+    }
+  };
+}

@@ -1,0 +1,61 @@
+import type { Request } from 'express';
+import type { Logger } from 'pino';
+import type { Registry } from 'prom-client';
+import type { Config } from '../config/schema.js';
+import type { SearchService } from '../search/searcher.js';
+import type { Answer, Member, OnProgress, SearchRequest } from '../search/types.js';
+import { type Admit, createAdmission } from './admission.js';
+import { keyCheck } from './api-keys.js';
+import { type EngineStats, engineStats } from './engine-stats.js';
+import { type Metrics, type Snapshot, sumOf } from './metrics.js';
+import { searchLog } from './search-log.js';
+
+/** What the routers work with. Its calls refuse by throwing an HttpError or an InputError. */
+export interface Web {
+  config: Config;
+  log: Logger;
+  members: readonly Member[];
+  /** For the routes that serve tools. The pages are open to whoever can reach them. */
+  requireKey(request: Request): void;
+  admit: Admit;
+  /** A search that is admitted, counted and logged. */
+  search(request: Request, search: SearchRequest, onProgress?: OnProgress): Promise<Answer>;
+  suggest(request: Request, text: string, lang?: string): Promise<string[]>;
+  /** Summed over all workers, as are the `stats`. */
+  figures(): Promise<Registry>;
+  stats(): Promise<EngineStats[]>;
+}
+
+export interface WebParts {
+  searcher: SearchService;
+  log: Logger;
+  metrics: Metrics;
+  /** The snapshots of every worker. */
+  gather(): Promise<Snapshot[]>;
+}
+
+export function createWeb({ searcher, log, metrics, gather }: WebParts): Web {
+  const { config, members, state } = searcher;
+  const admit = createAdmission(config.server, state, metrics.countRefusal);
+  const logSearch = searchLog(log, config.server.logQueries);
+  const figures = async () => sumOf(await gather());
+  return {
+    config,
+    log,
+    members,
+    admit,
+    requireKey: keyCheck(config.server.apiKeys),
+    search: (request, search, onProgress) =>
+      admit(request, async () => {
+        const started = performance.now();
+        const answer = await searcher.search(search, onProgress);
+        const ms = performance.now() - started;
+        metrics.countSearch(answer, ms);
+        logSearch(answer, ms);
+        return answer;
+      }),
+    suggest: (request, text, lang) => admit(request, () => searcher.suggest(text, lang), 'suggest'),
+    figures,
+    stats: async () => engineStats(await (await figures()).getMetricsAsJSON()),
+  };
+}

@@ -1,0 +1,9 @@
+import type { Snapshot } from '../metrics.js';
+
+export type ToPrimary =
+  | { type: 'listening'; url: string }
+  | { type: 'failed'; message: string }
+  | { type: 'gather'; id: number }
+  | { type: 'snapshot'; id: number; snapshot: Snapshot };
+
+export type ToWorker = { type: 'snapshot'; id: number } | { type: 'gathered'; id: number; snapshots: Snapshot[] };

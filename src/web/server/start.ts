@@ -1,0 +1,72 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { pino } from 'pino';
+import type { Config } from '../../config/schema.js';
+import { openSearcher } from '../../search/searcher.js';
+import { createApp } from '../app.js';
+import { createWeb } from '../context.js';
+import { createMetrics, type Metrics, type Snapshot } from '../metrics.js';
+
+/** Beyond the search deadline: time for a deep search and for sending the answer. */
+const GRACE_MS = 10_000;
+const IDLE_SWEEP_MS = 50;
+/** Longer than the minute for which common proxies keep a connection, so that they never reuse a closing one. */
+const KEEP_ALIVE_MS = 65_000;
+const REQUEST_TIMEOUT_MS = 30_000;
+
+const LISTEN_CAUSES: Record<string, string> = {
+  EADDRINUSE: 'the port is already in use; choose another with --port',
+  EACCES: 'permission denied; ports below 1024 need privileges',
+  EADDRNOTAVAIL: 'this machine has no such address',
+  ENOTFOUND: 'the host name was not found',
+  EAI_AGAIN: 'the host name could not be looked up',
+};
+
+export interface RunningServer {
+  /** With the base path. */
+  url: string;
+  /** Stops accepting, and resolves when the running searches have been answered. */
+  close(): Promise<void>;
+}
+
+async function listen(server: Server, { host, port, basePath }: Config['server']): Promise<string> {
+  const shownHost = host.includes(':') ? `[${host}]` : host;
+  await once(server.listen(port, host), 'listening').catch(({ code = '', message }: NodeJS.ErrnoException) => {
+    throw new Error(`cannot listen on ${shownHost}:${port}: ${LISTEN_CAUSES[code] ?? message}`);
+  });
+  return `http://${shownHost}:${(server.address() as AddressInfo).port}${basePath}`;
+}
+
+async function drain(server: Server, limitMs: number): Promise<void> {
+  // A busy client would else keep its connection from ever being idle.
+  server.prependListener('request', (_request, response) => response.setHeader('Connection', 'close'));
+  const sweep = setInterval(() => server.closeIdleConnections(), IDLE_SWEEP_MS);
+  const limit = setTimeout(() => server.closeAllConnections(), limitMs);
+  await new Promise((resolve) => server.close(resolve));
+  clearInterval(sweep);
+  clearTimeout(limit);
+}
+
+/** Serves Onefold from this process. `share` lets a worker see the figures of the others. */
+export async function startServer(
+  config: Config,
+  share: (own: Metrics) => () => Promise<Snapshot[]> = (own) => async () => [await own.snapshot()],
+): Promise<RunningServer> {
+  const log = pino({ level: config.server.logLevel, base: { pid: process.pid } }, process.stderr);
+  const searcher = await openSearcher(config, (message) => log.warn(message));
+  const metrics = createMetrics();
+  const app = createApp(createWeb({ searcher, log, metrics, gather: share(metrics) }));
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_TIMEOUT_MS }, app);
+  const url = await listen(server, config.server).catch(async (error) => {
+    await searcher.close();
+    throw error;
+  });
+  return {
+    url,
+    async close() {
+      await drain(server, config.search.deadlineMs + GRACE_MS);
+      await searcher.close();
+    },
+  };
+}
