@@ -72,14 +72,14 @@ function measure(queries, build, input) {
   };
 }
 
-function reportSpeed(title, fingerprints, { growing = false, target = 'query under 20 µs' } = {}) {
+function reportSpeed(title, fingerprints, { growing = false } = {}) {
   const queries = Array.from({ length: queryCount }, () => plantQuery(fingerprints));
   const exact = measure(queries, () => new PermutedTables(fingerprints), 'fingerprint');
   const probabilistic = measure(queries, () => new ProbabilisticTable(fingerprints), 'sums');
   const share = percent(probabilistic['bytes each'] / exact['bytes each']);
   console.log(`${size.toLocaleString('en')} fingerprints, ${title}; distance 3, CPU time`);
   console.table({
-    'Manku, 4 tables': { ...exact, target },
+    'Manku, 4 tables': { ...exact, target: 'query under 20 µs' },
     Sood: { ...probabilistic, target: `memory at most 50% of Manku's: ${share}` },
     ...(growing && { 'Manku, grown': { ...measure(queries, () => grow(fingerprints), 'fingerprint'), target: '' } }),
   });

@@ -1,5 +1,5 @@
 import { endianness } from 'node:os';
-import type { Fingerprint } from './fingerprint.js';
+import { countBits, type Fingerprint } from './fingerprint.js';
 
 // The halves lie as the machine lays out a 64-bit integer, so that the native sort can order them.
 const HIGH = endianness() === 'LE' ? 1 : 0;
@@ -36,5 +36,30 @@ export class FingerprintArray {
 
   sort(): void {
     new BigUint64Array(this.#halves.buffer).sort();
+  }
+
+  /** The first position in a sorted range whose fingerprint is not less than the given unsigned halves. */
+  lowerBound(from: number, to: number, high: number, low: number): number {
+    let first = from;
+    let end = to;
+    while (first < end) {
+      const middle = (first + end) >>> 1;
+      const there = this.high(middle);
+      if (there < high || (there === high && this.low(middle) < low)) first = middle + 1;
+      else end = middle;
+    }
+    return first;
+  }
+
+  /** Adds to `found` the positions in a range that lie within `distance` of `query`. */
+  scan(from: number, to: number, query: Fingerprint, distance: number, found: number[]): void {
+    const halves = this.#halves;
+    const high = query.high | 0;
+    const low = query.low | 0;
+    for (let at = from; at < to; at++) {
+      const inLow = countBits((halves[2 * at + LOW] as number) ^ low);
+      if (inLow > distance) continue;
+      if (inLow + countBits((halves[2 * at + HIGH] as number) ^ high) <= distance) found.push(at);
+    }
   }
 }

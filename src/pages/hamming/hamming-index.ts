@@ -1,9 +1,9 @@
 import {
   checkDistance,
   checkRange,
-  countBits,
   DEFAULT_DISTANCE,
   type Fingerprint,
+  hammingDistance,
   type Neighbour,
 } from './fingerprint.js';
 import { FingerprintArray } from './fingerprint-array.js';
@@ -54,15 +54,11 @@ export class HammingIndex {
     return found.sort((a, b) => a.distance - b.distance || a.id - b.id);
   }
 
-  #nearPending({ high, low }: Fingerprint): Neighbour[] {
+  #nearPending(query: Fingerprint): Neighbour[] {
     const { fingerprints, ids } = this.#pending;
-    const found: Neighbour[] = [];
-    const count = this.#size % PENDING_LIMIT;
-    for (let at = 0; at < count; at++) {
-      const distance = countBits(fingerprints.high(at) ^ high) + countBits(fingerprints.low(at) ^ low);
-      if (distance <= this.#distance) found.push({ id: ids[at] as number, distance });
-    }
-    return found;
+    const found: number[] = [];
+    fingerprints.scan(0, this.#size % PENDING_LIMIT, query, this.#distance, found);
+    return found.map((at) => ({ id: ids[at] as number, distance: hammingDistance(query, fingerprints.get(at)) }));
   }
 
   /** Carries as a counter does, and sorts once however far the carry goes. */

@@ -1,6 +1,7 @@
 import {
   BITS,
   checkDistance,
+  countBits,
   DEFAULT_DISTANCE,
   type Fingerprint,
   hammingDistance,
@@ -10,6 +11,9 @@ import {
 } from './fingerprint.js';
 import type { FingerprintArray } from './fingerprint-array.js';
 import { headerBitsFor, SortedTable } from './sorted-table.js';
+
+/** A range this short is quicker to scan than to split, as measured among 10 million fingerprints. */
+const SCANNED_ROWS = 256;
 
 /**
  * Manku's exact search of a fixed set. Of `distance + 1` blocks of bits, a neighbour has at least one unchanged,
@@ -49,10 +53,7 @@ export class PermutedTables {
     const rows = new Set<number>();
     for (const [block, table] of this.#tables.entries()) {
       const rotation = block * this.#blockBits;
-      const rotated = rotate(query, rotation);
-      const found: number[] = [];
-      table.scan(leadingBits(rotated.high, table.headerBits), rotated, this.#distance, found);
-      for (const row of found) {
+      for (const row of this.#probe(table, rotate(query, rotation))) {
         const match = table.rows.get(row);
         // Equal fingerprints lie together in every table, so the nth here stands for the nth there.
         const nth = row - table.lowerBound(match);
@@ -63,5 +64,31 @@ export class PermutedTables {
       id: this.ids[row] as number,
       distance: hammingDistance(query, this.fingerprints.get(row)),
     }));
+  }
+
+  /**
+   * Text with common words crowds some headers, so a long range is split bit by bit instead of scanned. By the cycle
+   * lemma, some table shows a neighbour with no difference in the first block, at most 1 in the first two, at most 2
+   * in the first three, and so on. A part that differs sooner is left to that table.
+   */
+  #probe(table: SortedTable, query: Fingerprint): number[] {
+    const { rows, headerBits } = table;
+    const found: number[] = [];
+    const visit = (from: number, to: number, sharedBits: number): void => {
+      if (to - from <= SCANNED_ROWS || sharedBits === 32) {
+        rows.scan(from, to, query, this.#distance, found);
+        return;
+      }
+      const bit = 1 << (31 - sharedBits);
+      const prefix = rows.high(from) & -bit & ~bit;
+      const middle = rows.lowerBound(from, to, (prefix | bit) >>> 0, 0);
+      const allowed = Math.floor(sharedBits / this.#blockBits);
+      const wanted = query.high & -bit;
+      if (countBits(prefix ^ wanted) <= allowed) visit(from, middle, sharedBits + 1);
+      if (countBits((prefix | bit) ^ wanted) <= allowed) visit(middle, to, sharedBits + 1);
+    };
+    const header = leadingBits(query.high, headerBits);
+    visit(table.start(header), table.start(header + 1), headerBits);
+    return found;
   }
 }

@@ -48,7 +48,7 @@ export class ProbabilisticTable {
     const header = leadingBits(query.high, table.headerBits);
     const rows: number[] = [];
     for (const mask of likelyFlips(sums, table.headerBits, this.#distance, this.#probes)) {
-      table.scan(header ^ mask, query, this.#distance, rows);
+      table.rows.scan(table.start(header ^ mask), table.start((header ^ mask) + 1), query, this.#distance, rows);
     }
     return rows.map((row) => ({ id: this.#ids[row] as number, distance: hammingDistance(query, table.rows.get(row)) }));
   }

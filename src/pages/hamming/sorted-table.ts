@@ -1,4 +1,4 @@
-import { checkRange, countBits, type Fingerprint, leadingBits, rotate } from './fingerprint.js';
+import { checkRange, type Fingerprint, leadingBits, rotate } from './fingerprint.js';
 import { FingerprintArray } from './fingerprint-array.js';
 
 /** A directory for headers this long takes 1 GB. */
@@ -40,25 +40,7 @@ export class SortedTable {
   /** The first row that is not less than `target`, which is rotated as the rows are. */
   lowerBound({ high, low }: Fingerprint): number {
     const header = leadingBits(high, this.headerBits);
-    let from = this.start(header);
-    let to = this.start(header + 1);
-    while (from < to) {
-      const middle = (from + to) >>> 1;
-      const rowHigh = this.rows.high(middle);
-      if (rowHigh < high || (rowHigh === high && this.rows.low(middle) < low)) from = middle + 1;
-      else to = middle;
-    }
-    return from;
-  }
-
-  /** Adds to `found` the rows under a header that lie within `distance` of `query`, which is rotated as they are. */
-  scan(header: number, { high, low }: Fingerprint, distance: number, found: number[]): void {
-    const { rows } = this;
-    const end = this.start(header + 1);
-    for (let row = this.start(header); row < end; row++) {
-      const inLow = countBits(rows.low(row) ^ low);
-      if (inLow <= distance && inLow + countBits(rows.high(row) ^ high) <= distance) found.push(row);
-    }
+    return this.rows.lowerBound(this.start(header), this.start(header + 1), high, low);
   }
 
   /** The id of each row, given the fingerprints that an unrotated table was built from and their ids. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PermutedTables } from '../../../src/pages/hamming/permuted-tables.js';
-import { collections, inOrder, pack, scan, split } from './collections.js';
+import { anyValue, collections, inOrder, pack, scan, split } from './collections.js';
 
 test('finds exactly what a scan finds', () => {
   fc.assert(
@@ -11,6 +11,20 @@ test('finds exactly what a scan finds', () => {
     }),
   );
 });
+
+test('finds exactly what a scan finds where every header is crowded', () => {
+  const flips = fc.array(fc.bigInt(0n, 63n), { minLength: 12, maxLength: 12 });
+  fc.assert(
+    fc.property(anyValue, flips, fc.nat(8), (centre, bits, distance) => {
+      // Every mix of 12 flips, and so many copies of the query that ranges are split down to their last bit.
+      const mixes = bits.reduce((values, bit) => values.flatMap((value) => [value, value ^ (1n << bit)]), [centre]);
+      const values = [...mixes, ...Array(300).fill(centre)];
+      const found = new PermutedTables(pack(values), distance).near(split(centre));
+      expect(inOrder(found)).toEqual(scan(values, centre, distance));
+    }),
+    { numRuns: 40, endOnFailure: true },
+  );
+}, 60_000);
 
 test('finds nothing in an empty set', () => {
   expect(new PermutedTables(pack([])).near(split(0n))).toEqual([]);
