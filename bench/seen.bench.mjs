@@ -12,11 +12,11 @@ import { Veuniq } from '../dist/crawl/seen/veuniq.js';
 
 const quick = process.argv.includes('--quick');
 const CHECKS = quick ? 500_000 : 20_000_000;
-const BATCH = CHECKS / 20;
-const SMALL_BATCHES = 20;
+const BATCHES = 20;
+const BATCH = CHECKS / BATCHES;
 const LINKS_A_PAGE = 50;
 const SITES = 5000;
-const ACTIVE_SITES = 200;
+const ACTIVE_SITES = 500;
 const TARGET = { megabytes: 256, speedUp: 3 };
 
 /** SQLite at its best: the same cache in front, a large page cache, no syncs, a thousand URLs a statement. */
@@ -71,33 +71,49 @@ function random(below) {
 
 const pagesOf = new Uint32Array(SITES);
 const urlOf = (site, page) =>
-  `https://www.site-${site}.example/articles/${(Math.imul(page, 0x9e3779b1) >>> 0).toString(36)}/a-page-title.html`;
+  `https://www.site-${site}.example/articles/${Math.imul(page, 0x9e3779b1) >>> 2}/a-page-title.html`;
 
 /** Of ten links, four are new, three are the site's menu, two are its older pages and one leaves the site. */
-function addPage(method, site) {
-  for (let link = 0; link < LINKS_A_PAGE; link++) {
+function linksOfPage(site) {
+  const links = Array.from({ length: LINKS_A_PAGE }, () => {
     const kind = random(10);
     const target = kind === 9 ? random(SITES) : site;
-    method.add(urlOf(target, kind < 4 ? ++pagesOf[site] : random(kind < 7 ? 20 : pagesOf[target])));
+    return urlOf(target, kind < 4 ? ++pagesOf[site] : random(kind < 7 ? 20 : pagesOf[target]));
+  });
+  // Flat strings, as a parser gives them. Joining their pieces would otherwise be charged to the method.
+  return JSON.parse(JSON.stringify(links));
+}
+
+/** Making the links is not timed. */
+async function timeBatch(method, pages, nextSite) {
+  let ms = 0;
+  for (let page = 0; page < pages; page++) {
+    const links = linksOfPage(nextSite());
+    const started = performance.now();
+    for (const url of links) method.add(url);
+    ms += performance.now() - started;
   }
+  const started = performance.now();
+  const fresh = await method.countFresh();
+  return { fresh, ms: ms + performance.now() - started };
+}
+
+async function timeBatches(method, pages, siteIn) {
+  const total = { ms: 0, fresh: 0 };
+  for (let batch = 0; batch < BATCHES; batch++) {
+    const { ms, fresh } = await timeBatch(method, pages, () => siteIn(batch));
+    Object.assign(total, { ms: total.ms + ms, fresh });
+  }
+  return total;
 }
 
 async function measure(name, dir) {
   const method = METHODS[name](dir);
-  const started = performance.now();
-  let fresh = 0;
-  for (let checks = LINKS_A_PAGE; checks <= CHECKS; checks += LINKS_A_PAGE) {
-    // The crawl moves through the sites, with some hundreds in hand at a time.
-    addPage(method, (Math.floor((checks / CHECKS) * SITES) + random(ACTIVE_SITES)) % SITES);
-    if (checks % BATCH === 0) fresh = await method.countFresh();
-  }
-  const filled = performance.now();
-  for (let batch = 0; batch < SMALL_BATCHES; batch++) {
-    addPage(method, random(SITES));
-    await method.countFresh();
-  }
-  const smallMs = (performance.now() - filled) / SMALL_BATCHES;
-  return { name, fresh, seconds: (filled - started) / 1000, smallMs, megabytes: process.resourceUsage().maxRSS / 1024 };
+  // The crawl moves through the sites, with some hundreds in hand at a time.
+  const activeSite = (batch) => ((batch * SITES) / BATCHES + random(ACTIVE_SITES)) % SITES;
+  const { ms, fresh } = await timeBatches(method, BATCH / LINKS_A_PAGE, activeSite);
+  const smallMs = (await timeBatches(method, 1, () => random(SITES))).ms / BATCHES;
+  return { name, fresh, seconds: ms / 1000, smallMs, megabytes: process.resourceUsage().maxRSS / 1024 };
 }
 
 function measureInChild(name) {

@@ -9,10 +9,10 @@ const HIGH_WORD_RANGE = 2 ** (32 - CLEARED_BITS);
  * The chance that any two of 100 million URLs share a key is one in a thousand. Keys are stored: changing this
  * function changes the format of a crawl's state.
  */
-export function keyOf(text: string): number {
+export function keyOf(text: string, length = text.length): number {
   let high = 0x243f6a88;
   let low = 0x13198a2e;
-  for (let at = 0; at < text.length; at++) {
+  for (let at = 0; at < length; at++) {
     const code = text.charCodeAt(at);
     high = Math.imul(high ^ code, 0x9e3779b1);
     low = Math.imul(low ^ code, 0x85ebca77);

@@ -8,8 +8,7 @@ import { keyOf, rangeOf } from './url-key.js';
  */
 export class Veuniq extends BatchedSeenUrls {
   protected bucketOf(url: string): number {
-    const server = url.slice(0, url.indexOf('/', 'https://'.length));
-    return rangeOf(keyOf(server), BUCKETS);
+    return rangeOf(keyOf(url, url.indexOf('/', 'https://'.length)), BUCKETS);
   }
 
   protected repositoryOf(bucket: number): string {

@@ -1,0 +1,32 @@
+/** Raise it when the tables, a task's keys, the queue names or the files of seen URLs change. */
+export const FORMAT = 1;
+
+/** docs/crawl.md explains each table. */
+export const SCHEMA = `
+  CREATE TABLE crawl (start_urls TEXT NOT NULL, pass INTEGER NOT NULL, ending TEXT, page_cap INTEGER);
+
+  CREATE TABLE frontier (
+    id INTEGER PRIMARY KEY,
+    queue TEXT NOT NULL,
+    task TEXT NOT NULL,
+    leased INTEGER NOT NULL DEFAULT 0
+  );
+  CREATE INDEX frontier_by_queue ON frontier (leased, queue);
+
+  CREATE TABLE found (tasks TEXT NOT NULL);
+
+  CREATE TABLE visits (
+    id INTEGER PRIMARY KEY,
+    url TEXT NOT NULL UNIQUE,
+    pass INTEGER NOT NULL,
+    depth INTEGER NOT NULL,
+    outcome TEXT NOT NULL,
+    detail TEXT,
+    validators TEXT,
+    links BLOB
+  );
+
+  CREATE TABLE in_links (domain TEXT, source TEXT, PRIMARY KEY (domain, source)) WITHOUT ROWID;
+
+  PRAGMA user_version = ${FORMAT};
+`;

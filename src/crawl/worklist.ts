@@ -1,0 +1,147 @@
+import type { Store } from '../store/index.js';
+import type { Fetched } from './fetch/fetcher.js';
+import type { Frontier, Lease } from './frontier/types.js';
+import { Indexer } from './indexer.js';
+import { Discovery } from './links/discovery.js';
+import { leadsOf, leadsOfSitemap, startTask } from './links/leads.js';
+import { Scope } from './links/scope.js';
+import { costOf } from './links/traps.js';
+import { Beast } from './schedule/beast.js';
+import { Scheduler } from './schedule/scheduler.js';
+import { Star } from './schedule/star.js';
+import { Veuniq } from './seen/veuniq.js';
+import type { StateFile } from './state/file.js';
+import type { Pass } from './state/pass.js';
+import { type PastVisit, type Visit, Visits } from './state/visits.js';
+import type { CrawlOptions, Task } from './types.js';
+
+/**
+ * Until this share of the page cap is used, a fast site need not wait for a slow one to finish its round. It is the
+ * most that a trap can gain by being fast.
+ */
+const UNBUDGETED_SHARE = 1 / 4;
+
+export interface Job {
+  lease: Lease;
+  before?: PastVisit;
+}
+
+/**
+ * What is left to do and what is done. Its calls must not overlap. Each visit is written to the index, then to the
+ * crawl's state with its links, and only then taken off the frontier; each step is safe to repeat after a crash.
+ */
+export class Worklist {
+  readonly visits: Visits;
+  readonly indexer: Indexer;
+  readonly #options: CrawlOptions;
+  readonly #file: StateFile;
+  readonly #scope: Scope;
+  readonly #star: Star;
+  readonly #scheduler: Scheduler;
+  readonly #discovery: Discovery;
+
+  constructor(options: CrawlOptions, file: StateFile, frontier: Frontier, pass: Pass, store: Store) {
+    this.#options = options;
+    this.#file = file;
+    this.#scope = new Scope(options);
+    this.#star = new Star(file);
+    this.#scheduler = new Scheduler(frontier, new Beast((domain) => this.#star.budgetOf(domain)));
+    this.#discovery = new Discovery(file, new Veuniq(pass.seenDir), this.#scheduler, options.maxDepth !== undefined);
+    this.visits = new Visits(file, pass.number);
+    this.indexer = new Indexer(store, this.visits, this.#scope);
+  }
+
+  get queued(): number {
+    return this.#scheduler.queued;
+  }
+
+  /** Every run offers the start URLs and the pages of earlier passes. Those that were offered before are seen. */
+  async open(): Promise<void> {
+    for (const url of this.visits.entrances()) this.#scope.adopt(url);
+    await this.#scheduler.recover();
+    await this.#discovery.recover();
+    this.#discovery.offer(this.#options.startUrls.map(startTask));
+    for (const tasks of this.visits.overdue()) {
+      this.#discovery.offer(tasks);
+      if (this.#discovery.due) await this.#discovery.drain();
+    }
+    await this.#discovery.drain();
+  }
+
+  /** The next URL to fetch, if a host is ready and the page cap has room beside the `running` jobs. */
+  async next(running: number, isReady: (host: string) => boolean): Promise<Job | undefined> {
+    const { maxPages } = this.#options;
+    if (this.visits.pages + running >= maxPages) return undefined;
+    if (this.#discovery.due) await this.#discovery.drain();
+    for (;;) {
+      const lease = await this.#scheduler.next({
+        isReady,
+        firstOnly: this.visits.held + running >= maxPages,
+        laterRounds: this.visits.pages < maxPages * UNBUDGETED_SHARE,
+      });
+      if (!lease) return undefined;
+      const job = { lease, before: this.visits.last(lease.task.url) };
+      if (!job.before?.inThisPass && this.#scope.admits(lease.task)) return job;
+      await this.#settleUnfetched(job);
+    }
+  }
+
+  /** With no job running, whether `next` will ever give another. */
+  async hasMore(): Promise<boolean> {
+    const { maxPages } = this.#options;
+    const waiting = () => (this.visits.held < maxPages ? this.queued : this.#scheduler.queuedFirst);
+    if (this.visits.pages < maxPages && waiting() > 0) return true;
+    await this.#discovery.drain();
+    return this.visits.pages < maxPages && waiting() > 0;
+  }
+
+  async settle(job: Job, { answer, sitemaps }: Fetched): Promise<void> {
+    const { task } = job.lease;
+    this.#offer(sitemaps);
+    const attempts = (task.attempts ?? 0) + 1;
+    if (answer.kind === 'failed' && attempts < (answer.tries ?? 0)) {
+      await this.#scheduler.add([{ ...task, attempts }]);
+      this.#scheduler.charge(job.lease, 1);
+      return this.#scheduler.finish(job.lease);
+    }
+    const visit = { ...this.indexer.apply(task, answer, job.before?.page), depth: task.depth };
+    if (visit.outcome === 'failed') this.#options.onFailure?.({ url: task.url, reason: visit.detail as string });
+    return this.#record(
+      job,
+      visit,
+      answer.kind === 'sitemap' ? leadsOfSitemap(task, answer.sitemap) : leadsOf(task, visit),
+    );
+  }
+
+  /** A task that was queued twice, or under other settings, needs no request. */
+  #settleUnfetched(job: Job): Promise<void> {
+    const { lease, before } = job;
+    const { url, depth } = lease.task;
+    if (before?.inThisPass && depth < before.depth)
+      return this.#record(job, { ...before, depth }, leadsOf(lease.task, before));
+    if (before?.inThisPass || !this.#scope.excludes(lease.task)) return this.#scheduler.finish(lease);
+    return this.#record(job, { ...this.indexer.drop(url, { outcome: 'skipped' }), depth }, []);
+  }
+
+  async #record({ lease, before }: Job, visit: Visit, leads: Task[]): Promise<void> {
+    const { url } = lease.task;
+    const newUrls = this.#file.atomically(() => {
+      this.visits.save(url, visit, before);
+      return this.#offer(leads, url);
+    });
+    this.#scheduler.charge(lease, costOf(url, newUrls, visit.outcome === 'duplicate'));
+    // A section that is found one page at a time would lose its turns to a trap while that page awaited its check.
+    if (newUrls > 0 && this.#scheduler.ranDry(lease)) await this.#discovery.drain();
+    await this.#scheduler.finish(lease);
+  }
+
+  #offer(tasks: Task[], linkedFrom?: string): number {
+    const admitted = tasks.filter((task) => this.#scope.admits(task));
+    if (linkedFrom)
+      this.#star.noteLinks(
+        linkedFrom,
+        admitted.map(({ url }) => url),
+      );
+    return this.#discovery.offer(admitted);
+  }
+}
