@@ -1,0 +1,4 @@
+// Loaded into a crawler's process with --import: hands its CPU time and peak memory to the benchmark.
+import { writeSync } from 'node:fs';
+
+process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));
