@@ -1,0 +1,62 @@
+import { isAnswer } from '../../../search/replies.js';
+import type { Answer } from '../../../search/types.js';
+import { hrefWith, type Visit, withoutBangs } from './visit.js';
+
+/** A line in the table of what the engines did. */
+export interface EngineRow {
+  name: string;
+  label: string;
+  /** An engine's status, or `waiting` or `left-out`. */
+  status: string;
+  statusText: string;
+  explanation?: string;
+  /** In English, as the search gives it. */
+  message?: string;
+  count?: number;
+  time?: string;
+  offTopic?: { href: string; label: string };
+}
+
+/** The table keeps the order of the plan, so that no line moves as the engines answer. */
+export function engineRows(visit: Visit, { engines, skipped }: Answer): EngineRow[] {
+  const { t, engineLabel } = visit.page;
+  return visit.plan.chosen.map(({ name }) => {
+    const row = { name, label: engineLabel(name) };
+    const cannot = skipped.find((one) => one.name === name)?.cannot;
+    if (cannot)
+      return { ...row, status: 'left-out', statusText: t.answer.leftOut, explanation: t.answer.cannot[cannot] };
+    const report = engines.find((one) => one.name === name);
+    if (!report) return { ...row, status: 'waiting', statusText: t.answer.waiting };
+    const { status, count, ms, cached, message, offTopicHits } = report;
+    const offTopic = offTopicHits && {
+      href: hrefWith(visit, {
+        ...withoutBangs(visit),
+        engines: name,
+        show: 'off-topic',
+        page: pageField(visit.plan.query.page),
+      }),
+      label: t.answer.showOffTopic(offTopicHits.length),
+    };
+    const time = cached ? t.answer.cached : `${ms} ms`;
+    return { ...row, status, statusText: t.statuses[status], message, count, time, offTopic };
+  });
+}
+
+export const pageField = (page: number): string | undefined => (page > 1 ? String(page) : undefined);
+
+/** The parts of the one line above the results. `pending` is given while the search runs. */
+export function summaryOf({ page, request }: Visit, answer: Answer, pending?: readonly string[]): object {
+  const { t, engineLabel } = page;
+  const answered = answer.engines.filter(({ count }) => count > 0).length;
+  const failed = answer.engines.filter((report) => !isAnswer(report));
+  const count = t.answer.count(answer.results.length);
+  const stillToCome = pending?.length
+    ? t.answer.waitingFor(t.list(pending.map(engineLabel)))
+    : request.deep && t.answer.readingPages;
+  return {
+    count: answer.results.length > 0 && (pending || answered === 0 ? count : `${count} ${t.answer.from(answered)}`),
+    waiting: pending && stillToCome,
+    failed: t.list(failed.map(({ name, status }) => `${engineLabel(name)} ${t.statuses[status]}`)),
+    leftOut: answer.skipped.length > 0 && t.answer.leftOutCount(answer.skipped.length),
+  };
+}

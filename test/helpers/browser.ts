@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+const executablePath = NAMES.flatMap((name) =>
+  (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
+).find(existsSync);
+
+/** Chromium would else call home, and no test may leave loopback. */
+const QUIET = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--disable-gpu',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
+
+/** Says what is skipped where there is none: `describe.skipIf(!hasChromium('the results page'))`. */
+export function hasChromium(subject: string) {
+  if (!executablePath) console.warn(`Skipping the browser tests of ${subject}: there is no chromium on PATH.`);
+  return executablePath !== undefined;
+}
+
+/**
+ * Starts one Chromium for the enclosing `describe`, and gives a function that opens a page with a fresh profile for
+ * the running test. The test fails on a script error, or on anything that the content security policy refuses.
+ */
+export function useBrowser() {
+  let browser: Browser;
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath, args: QUIET });
+  });
+  afterAll(() => browser?.close());
+
+  return async (options: BrowserContextOptions = {}) => {
+    const context = await browser.newContext({ locale: 'en-US', ...options });
+    const page = await context.newPage();
+    const faults: string[] = [];
+    page.setDefaultTimeout(60_000);
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
+    onTestFinished(async () => {
+      await context.close();
+      expect(faults).toEqual([]);
+    });
+    return page;
+  };
+}
+
+/** The rules of axe that the page breaks, each with its elements. */
+export async function accessibilityFaults(page: Page) {
+  await page.evaluate(createRequire(import.meta.url)('axe-core').source);
+  const { violations } = await page.evaluate("axe.run({ preload: false, resultTypes: ['violations'] })");
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`);
+}
+
+export const scrollsSideways = (page: Page) =>
+  page.evaluate(() => document.documentElement.scrollWidth > document.documentElement.clientWidth);

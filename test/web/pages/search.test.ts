@@ -1,0 +1,165 @@
+import { describe, expect, it } from 'vitest';
+import { bingPage } from '../../helpers/engine-pages.js';
+import { listen, withServer } from '../../helpers/loopback.js';
+import { hit, htmlEngine } from '../../helpers/onefold.js';
+import { held, original, reprint, withSite } from './pages.js';
+
+const refuse = ({ response }) => void response.writeHead(403).end();
+const CHINESE = { headers: { 'accept-language': 'zh-TW,zh;q=0.9,en;q=0.8' } };
+
+async function withBing(page: string) {
+  const bing = await withServer((_request, response) => response.setHeader('content-type', 'text/html').end(page));
+  return { bing, engines: { bing: { baseUrl: bing.url } } };
+}
+
+describe('the list', () => {
+  it('is ranked, names the engines of each result, and sets no cookie', async () => {
+    const site = await withSite({ a: [hit('oolong'), hit('sencha')], b: [hit('sencha')] });
+    const { titles, texts, headers } = await site.get('search?q=tea');
+    expect(titles).toEqual(['sencha', 'oolong']);
+    expect(texts('.sources .line')).toEqual(['a · b', 'a']);
+    expect(texts('.report .line')).toEqual(['2 results from 2 engines']);
+    expect(headers.get('set-cookie')).toBeNull();
+  });
+
+  it('holds each result once, also where it is sent in pieces', async () => {
+    const slow = held([hit('sencha')]);
+    const site = await withSite({ fast: [hit('oolong'), hit('sencha')], slow: slow.answer });
+    const response = await fetch(`${site.url}search?q=tea`, { headers: { 'upgrade-insecure-requests': '1' } });
+    let html = '';
+    for await (const piece of response.body.pipeThrough(new TextDecoderStream())) {
+      html += piece;
+      if (html.includes('data-update')) slow.release();
+    }
+    expect(html.match(/https:\/\/\w+\.example/g)).toEqual(['https://sencha.example', 'https://oolong.example']);
+    expect(response.headers.get('x-accel-buffering')).toBe('no');
+  });
+
+  it('gives the link and the reason of each fold, in the language of the reader', async () => {
+    const site = await withSite({ a: [original], b: [reprint] });
+    const english = await site.get('search?q=harvest');
+    expect(
+      english
+        .$('.result a')
+        .toArray()
+        .map(({ attribs }) => attribs.href)
+        .sort(),
+    ).toEqual([original.url, reprint.url]);
+    expect(english.texts('.folded')).toEqual(['+1 folded']);
+    expect(english.texts('.why')[1]).toMatch(/title|summar/);
+    expect((await site.get('search?q=harvest', CHINESE)).texts('.why')[1]).toMatch(/标题|摘要/);
+    expect((await site.get('search?q=harvest&fold=off')).titles).toHaveLength(2);
+  });
+
+  it('keeps the text of engines and users as text', async () => {
+    const markup = '"><img src=x onerror=alert(1)>';
+    const hits = [
+      { url: `https://tea.example/?a=${markup}`, title: `1 < 2 ${markup}`, snippet: markup },
+      { url: 'javascript:alert(1)', title: 'script' },
+      { url: 'data:text/html,x', title: 'data' },
+    ];
+    const site = await withSite({ a: hits });
+    const { $, html, titles } = await site.get(`search?${new URLSearchParams({ q: markup, engines: `a,${markup}` })}`);
+    expect(titles).toHaveLength(1);
+    expect($('[onerror]')).toHaveLength(0);
+    expect(html).not.toMatch(/javascript:|data:text/);
+    expect($('[name=q]').attr('value')).toBe(markup);
+  });
+
+  it('pages with its filters, and says which engines were left out', async () => {
+    const fixed = await withServer(() => {});
+    const engines = { fixed: { ...htmlEngine(fixed.url), url: `${fixed.url}/?q={query}` } };
+    const site = await withSite({ a: ({ page }) => (page < 3 ? [hit(`page${page}`)] : []) }, { engines });
+    const second = await site.get('search?q=tea&safe=2&page=2&engines=a');
+    expect(second.$('[rel=prev]').attr('href')).toBe('/search?q=tea&engines=a&safe=2');
+    const third = await site.get(second.$('[rel=next]').attr('href'));
+    expect(third.texts('.message h2')).toEqual(['No more results']);
+    expect(third.$('[rel=next]')).toHaveLength(0);
+    const recent = await site.get('search?q=tea&time=day');
+    expect(recent.texts('.message h2')).toEqual(['No engine can take this search']);
+    expect(recent.texts('[data-engine=fixed] td')[0]).toBe('left out It cannot limit a search to this time range.');
+  });
+
+  it('offers an engine’s correction, with the bang kept', async () => {
+    const { engines } = await withBing(bingPage([hit('sencha')], 'sencha'));
+    const { $ } = await (await withSite({}, { engines })).get('search?q=!bing+sencah');
+    expect($('.correction a').attr('href')).toBe('/search?q=%21bing+sencha');
+  });
+
+  it('keeps off-topic hits behind a link, which does not ask again', async () => {
+    const decoys = ['boots', 'loans', 'flights', 'tyres', 'sofas', 'hotels', 'phones', 'bikes'].map(hit);
+    const { bing, engines } = await withBing(bingPage(decoys));
+    const site = await withSite({ a: [hit('sencha')] }, { engines });
+    const { $, html, texts } = await site.get('search?q=brewing+japanese+sencha');
+    expect(texts('.report .warning')).toEqual(['Bing off-topic']);
+    expect(html).not.toContain('boots');
+    const asked = bing.requests.length;
+    expect((await site.get($('.note a').attr('href'))).titles).toEqual(decoys.map(({ title }) => title));
+    expect(bing.requests).toHaveLength(asked);
+  });
+
+  it('says that a deep search contacts the result sites, and what it did', async () => {
+    const site = await withSite({ a: [hit('sencha')] });
+    expect((await site.get('search?q=tea')).texts('.notice, .note')).toEqual([]);
+    const { texts } = await site.get('search?q=tea&deep=1');
+    expect(texts('.notice')[0]).toContain('contacts the result sites');
+    expect(texts('.note')).toEqual(['Deep search found no doubtful pair, so it contacted no site.']);
+  });
+});
+
+describe('without results', () => {
+  it('tells nothing found from engines that failed', async () => {
+    const site = await withSite({ empty: [], refusing: refuse });
+    expect((await site.get('search?q=tea&engines=empty')).texts('.message h2')).toEqual(['Nothing found']);
+    const { texts } = await site.get('search?q=tea&engines=refusing');
+    expect(texts('.message h2')).toEqual(['No engine answered properly']);
+    expect(texts('.engines td')[0]).toMatch(/^blocked .*403/);
+  });
+
+  it('links to the sample when no engine can be reached, and marks the sample', async () => {
+    const gone = await listen(() => {});
+    const site = await withSite({}, { engines: { gone: htmlEngine(gone.url) } });
+    await gone.close();
+    const { $, texts } = await site.get('search?q=tea');
+    expect(texts('.message h2')).toEqual(['No engine could be reached']);
+    const sample = await site.get($('.message a').attr('href'));
+    expect(sample.texts('.notice')[0]).toContain('not from the web');
+    expect(sample.texts('.folded').length).toBeGreaterThan(0);
+    expect(sample.texts('.badge')).toEqual(sample.titles.map(() => 'Sample'));
+  });
+});
+
+describe('the address', () => {
+  it('may be a SearXNG bookmark, by GET or POST', async () => {
+    const site = await withSite({ a: ({ page }) => [hit(`page${page}`)] });
+    const fields =
+      'q=tea&pageno=2&language=de&safesearch=2&time_range=None&category_general=on&engines=google,a&theme=simple';
+    const posted = await site.get('search', { method: 'POST', body: new URLSearchParams(fields) });
+    for (const { titles, texts } of [await site.get(`search?${fields}`), posted]) {
+      expect(titles).toEqual(['page2']);
+      expect(texts('.changed [selected]')).toEqual(['German', 'Safe: strict']);
+      expect(texts('.notice')[0]).toMatch(/ignored: google/);
+    }
+    const { status, headers } = await site.get('?q=green+tea&pageno=2');
+    expect([status, headers.get('location')]).toEqual([308, '/search?q=green+tea&pageno=2']);
+  });
+
+  it('shows a bang’s category as the tab, and leaves the bang out of the other tabs', async () => {
+    const { $, texts } = await (await withSite({ a: [] })).get('search?q=!sample+green+tea+:en');
+    expect(texts('.tabs [aria-current]')).toEqual(['Sample']);
+    expect($('.tabs a').attr('href')).toBe('/search?q=green+tea&lang=en');
+  });
+
+  it.each([
+    ['search?q=+', 200, 'The query is empty'],
+    ['search?q=!a', 400, 'no words to search for'],
+    [`search?q=${'x'.repeat(600)}`, 400, 'the limit is 499'],
+    ['search?q=tea&page=0', 400, '"page" must be'],
+    ['search?q=tea&q=milk', 400, '"q" must be given once'],
+    ['nowhere', 404, 'There is no such page'],
+  ])('names what is wrong with it (%#)', async (path, status, cause) => {
+    const page = await (await withSite({ a: [] })).get(path);
+    expect(page.status).toBe(status);
+    expect(page.texts('main')[0]).toContain(cause);
+  });
+});
