@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'libsql';
+import { LRUCache } from 'lru-cache';
 import { InputError } from '../text/input-error.js';
 import { APPLICATION_ID, FORMAT, SCHEMA } from './schema.js';
 
@@ -10,11 +11,13 @@ type Value = string | number | Uint8Array | null;
 const BUSY_TIMEOUT_MS = 30_000;
 /** Holds the blocks that a batch of 250 pages changes, so that none is written twice. */
 const CACHE_KB = 32_000;
+/** The store has about 25 fixed statements. Each arrangement of `site:` operators makes three more. */
+const MAX_STATEMENTS = 100;
 
 /** The index's SQLite file, with each statement prepared once. */
 export class Database {
   readonly #sqlite: Sqlite.Database;
-  readonly #statements = new Map<string, Sqlite.Statement<[Value[]]>>();
+  readonly #statements = new LRUCache<string, Sqlite.Statement<[Value[]]>>({ max: MAX_STATEMENTS });
 
   constructor(file: string) {
     mkdirSync(dirname(file), { recursive: true });

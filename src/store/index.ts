@@ -1,6 +1,7 @@
 import type { MainText } from '../pages/types.js';
 import { Database } from './database.js';
 import { indexFile } from './location.js';
+import { reversedHost } from './page-filter.js';
 import { digestOf, place, replace } from './placement.js';
 import { search } from './search.js';
 import type { PutOptions, PutOutcome, SiteSummary, StoreHit, StoreQuery, Validators } from './types.js';
@@ -23,16 +24,17 @@ export class Store {
   }
 
   /** Stores the page at `url`, in place of what was there. Doing it twice changes nothing. */
-  put(url: string, page: MainText, { etag, lastModified, site = new URL(url).host }: PutOptions = {}): PutOutcome {
+  put(url: string, page: MainText, { etag, lastModified, site }: PutOptions = {}): PutOutcome {
+    const address = new URL(url);
     const digest = digestOf(page);
     return this.#db.write(() => {
       const before = this.#row(url);
       const id = this.#db.run(
-        `INSERT INTO pages (url, site, digest, date, canonical, etag, last_modified, stored_at)
-         VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (url) DO UPDATE
+        `INSERT INTO pages (url, site, digest, date, canonical, etag, last_modified, stored_at, reversed_host)
+         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (url) DO UPDATE
          SET site = ?2, digest = ?3, date = ?4, canonical = ?5, etag = ?6, last_modified = ?7, stored_at = ?8`,
-        ...[url, site, digest, page.date ?? null, page.canonical ?? null],
-        ...[etag ?? null, lastModified ?? null, Date.now()],
+        ...[url, site ?? address.host, digest, page.date ?? null, page.canonical ?? null],
+        ...[etag ?? null, lastModified ?? null, Date.now(), reversedHost(address)],
       );
       if (!before) return place(this.#db, id, page) ? 'new' : 'duplicate';
       if (before.digest === digest) return 'unchanged';

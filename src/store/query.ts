@@ -15,8 +15,9 @@ const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
 let segmenter: Intl.Segmenter | undefined;
 
 export interface Match {
-  /** For FTS5's MATCH. */
-  expression: string;
+  /** Expressions for FTS5's MATCH. */
+  anywhere: string;
+  inTitle: string;
   /** The folded words that a snippet should show. */
   words: string[];
 }
@@ -62,5 +63,6 @@ export function matchOf(query: ParsedQuery): Match | undefined {
     .slice(0, MAX_WORDS)
     .map((text) => searchable(piecesOf(text)))
     .filter((pieces) => pieces.length > 0);
-  return { expression: [wanted, ...excluded.map(allOf)].join(' NOT '), words: required.flatMap(tokensOf) };
+  const rest = excluded.map((pieces) => ` NOT ${allOf(pieces)}`).join('');
+  return { anywhere: wanted + rest, inTitle: `title : ${allOf(required)}${rest}`, words: required.flatMap(tokensOf) };
 }

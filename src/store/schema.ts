@@ -11,6 +11,7 @@ export const SCHEMA = `
   CREATE TABLE pages (
     id INTEGER PRIMARY KEY,
     url TEXT NOT NULL UNIQUE,
+    reversed_host TEXT NOT NULL,
     site TEXT NOT NULL,
     original INTEGER,
     digest TEXT NOT NULL,
@@ -21,6 +22,7 @@ export const SCHEMA = `
     stored_at INTEGER NOT NULL
   );
   CREATE INDEX pages_by_site ON pages (site);
+  CREATE INDEX pages_by_host ON pages (reversed_host, original);
   CREATE INDEX pages_by_digest ON pages (digest) WHERE original IS NULL;
   CREATE INDEX pages_by_original ON pages (original) WHERE original IS NOT NULL;
 

@@ -12,6 +12,8 @@ const MAX_WORK = 300_000;
 const WORK = { element: 10, character: 1 / 200 };
 
 const KEPT_ATTRIBUTES = ['id', 'class', 'role', 'href', 'rel', 'itemprop'];
+/** Longer ones say no more about an element, and a list of a million classes overflows linkedom's stack. */
+const MAX_ATTRIBUTE_LENGTH = 500;
 const LEFT_OUT = new Set(['html', 'head', 'body', 'meta', 'link', 'base', 'font']);
 const EMPTY = new Set(['br', 'hr', 'img', 'input']);
 const CAPTION_CLASS = /(?:^|[\s_-])(?:caption|credit)s?(?:$|\s|[_-]text)/i;
@@ -36,7 +38,7 @@ export class ArticleReader implements Visitor {
     }
     this.#work += WORK.element + this.#depth;
     const kept = KEPT_ATTRIBUTES.filter((key) => attributes[key]);
-    this.#html += `<${name}${kept.map((key) => ` ${key}="${escapeAttribute(attributes[key] ?? '')}"`).join('')}>`;
+    this.#html += `<${name}${kept.map((key) => ` ${key}="${escapeAttribute(attributes[key]?.slice(0, MAX_ATTRIBUTE_LENGTH) ?? '')}"`).join('')}>`;
   }
 
   close(name: string): void {

@@ -1,0 +1,55 @@
+import type { Database } from './database.js';
+import type { Filter } from './page-filter.js';
+import type { Match } from './query.js';
+
+/** A word in the title counts as this many in the text. */
+const TITLE_WEIGHT = 10;
+/** FTS5 scores about a thousand pages in a millisecond, and has no way to skip those that cannot win. */
+const MAX_SCORED = 10_000;
+
+/** A kept page, and the duplicate of it that holds the words if the page itself does not. */
+export interface Found {
+  kept: number;
+  duplicate?: number;
+}
+
+function findKept(db: Database, expression: string, filter: Filter | undefined, limit: number): Found[] {
+  // The plus keeps SQLite from running the whole match once for each page that passes.
+  const passes = filter ? `AND +rowid IN (SELECT coalesce(original, id) FROM pages WHERE ${filter.sql})` : '';
+  return db.all<Found>(
+    `SELECT kept FROM (
+       SELECT rowid AS kept, bm25(terms, ${TITLE_WEIGHT}, 1) AS score FROM terms WHERE terms MATCH ? ${passes}
+       LIMIT ${MAX_SCORED}
+     ) ORDER BY score, kept LIMIT ?`,
+    ...[expression, ...(filter?.values ?? []), limit],
+  );
+}
+
+function findDuplicates(db: Database, expression: string, filter: Filter | undefined, limit: number): Found[] {
+  return db.all<Found>(
+    `SELECT original AS kept, min(id) AS duplicate FROM duplicate_terms CROSS JOIN pages ON id = duplicate_terms.rowid
+     WHERE duplicate_terms MATCH ? AND ${filter?.sql ?? 1} GROUP BY original LIMIT ?`,
+    ...[expression, ...(filter?.values ?? []), limit],
+  );
+}
+
+const isBroad = (db: Database, expression: string): boolean =>
+  db.get(`SELECT 1 FROM terms WHERE terms MATCH ? LIMIT 1 OFFSET ${MAX_SCORED}`, expression) !== undefined;
+
+/**
+ * Kept pages by BM25, then pages of which only a duplicate has the words; each once. Where more pages match than can
+ * be scored, those that match by their titles come first, so that the best are not left to chance.
+ */
+export function find(db: Database, match: Match, filter: Filter | undefined, limit: number): Found[] {
+  const stages = [
+    () => (isBroad(db, match.anywhere) ? findKept(db, match.inTitle, filter, limit) : []),
+    () => findKept(db, match.anywhere, filter, limit),
+    () => findDuplicates(db, match.anywhere, filter, limit),
+  ];
+  const found = new Map<number, Found>();
+  for (const stage of stages) {
+    if (found.size >= limit) break;
+    for (const page of stage()) if (!found.has(page.kept)) found.set(page.kept, page);
+  }
+  return [...found.values()].slice(0, limit);
+}
