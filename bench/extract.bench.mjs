@@ -1,10 +1,12 @@
-// Main text against the reference texts in ../shared/pages/extraction. `--pages` prints each page's score.
+// Main text against the reference texts in ../shared/pages/extraction. 
+// `--pages` also prints each page's score; `--scores` prints the table as JSON, without timing.
 import { existsSync, readFileSync } from 'node:fs';
 import { extractMainText } from '../dist/pages/extract.js';
 import { scanPage } from '../dist/pages/scan.js';
 
 const FOLDER = new URL('../../shared/pages/extraction/', import.meta.url);
 const TARGETS = { en: 0.93, zh: 0.88 };
+const SCORES_ONLY = process.argv.includes('--scores');
 const ROUNDS = process.argv.includes('--quick') ? 1 : 3;
 
 const read = (name) => readFileSync(new URL(name, FOLDER));
@@ -29,6 +31,7 @@ function score(text, reference) {
 function measure(extract, pages) {
   const textOf = (page) => extract(page.bytes, { url: page.url ?? undefined }).paragraphs.join('\n');
   const scores = pages.map((page) => ({ id: page.id, ...score(textOf(page), page.reference) }));
+  if (SCORES_ONLY) return { scores };
   const start = process.cpuUsage();
   for (let round = 0; round < ROUNDS; round++) pages.forEach(textOf);
   const { user, system } = process.cpuUsage(start);
@@ -67,8 +70,9 @@ for (const extract of [extractMainText, scanPage]) {
       recall: meanOf('recall'),
       F1: meanOf('f1'),
       target: extract === extractMainText ? String(target) : 'none',
-      'CPU ms a page': ms.toFixed(1),
+      'CPU ms a page': ms?.toFixed(1),
     });
   }
 }
-console.table(rows);
+if (SCORES_ONLY) console.log(JSON.stringify(rows));
+else console.table(rows);

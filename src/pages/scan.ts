@@ -14,6 +14,8 @@ export interface ScannedPage extends MainText {
 }
 
 const ROBOTS_NAMES = ['robots', 'onefold'];
+/** Such as `max-image-preview: none`, whose value is no directive. */
+const SETTING = /:\s*\w+/g;
 const REFRESH_TARGET = /^[\d.\s]*[;,]\s{0,9}(?:url\s{0,9}=\s{0,9})?['"]?([^'"]+)/i;
 
 function targetOf(name: string, attributes: Attributes): string | undefined {
@@ -47,7 +49,7 @@ export function scanPage(input: Uint8Array | string, { url, contentType }: PageO
 
   const blocks = reader.finish();
   const { base } = metadata;
-  const robots = ROBOTS_NAMES.flatMap((name) => metadata.meta(name)).join();
+  const robots = ROBOTS_NAMES.flatMap((name) => metadata.meta(name)).join().replace(SETTING, '');
   const asks = (directive: string): boolean => hasToken(robots, directive) || hasToken(robots, 'none');
   return {
     ...metadata.finish(blocks),

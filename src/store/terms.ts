@@ -23,9 +23,9 @@ export function pairsOf(run: string): string {
 export function indexTerms(text: string): string {
   let characters = '';
   const paired = foldText(text).replace(UNSPACED_RUN, (run) => {
-    const pairs = pairsOf(run);
-    if (pairs !== run || run.length > 1) characters += ` ${[...run].join(' ')}`;
-    return ` ${pairs} `;
+    const singles = [...run];
+    if (singles.length > 1) characters += ` ${singles.join(' ')}`;
+    return ` ${pairsOf(run)} `;
   });
   return paired + characters;
 }

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { scanPage } from '../../src/pages/scan.js';
+
+const url = 'https://a.example/docs/page.html';
+
+test('keeps the headings, code, tables and footnotes of the main region, and nothing around it', () => {
+  const html = `<header>Site</header><div>Cookie banner</div><nav><main>
+    <header><h1>Tea<a class="headerlink" href="#t">¶</a></h1></header>
+    <nav>On this page</nav><aside>Advert</aside>
+    <section id="menu"><pre>brew(\n  tea)</pre><table><tr><td>green</td><td>80 °C</td></tr></table></section>
+    <aside class="footnote">A note</aside><footer>Edit this page</footer></main></nav>`;
+  expect(scanPage(html).paragraphs).toEqual(['Tea', 'brew( tea)', 'green 80 °C', 'A note']);
+});
+
+test('without a main region, keeps what is neither boilerplate nor only a link', () => {
+  const html = `<body class="sidebar"><div id="header">Site</div><a href="/a">Home</a>
+    <p>Read <a href="/b">this</a> first.<br>Then brew.</p><footer>Legal</footer></body>`;
+  expect(scanPage(html).paragraphs).toEqual(['Read this first.', 'Then brew.']);
+});
+
+test('a page of links alone keeps their text', () => {
+  expect(scanPage('<li><a href="/a">Green</a><li><a href="/b">Black</a>').paragraphs).toEqual(['Green', 'Black']);
+});
+
+test('links are absolute, unique, without fragments, and only those that may be followed', () => {
+  const html = `<nav><a href="a.html#1">1</a><a href="./a.html#2">2</a></nav><a href="#top">3</a>
+    <a href="/ad" rel="sponsored NoFollow">4</a><a href="mailto:x@a.example">5</a><a href="http://[bad">6</a>
+    <area href="//b.example/?a=1&amp;b=2"><meta http-equiv="Refresh" content="0; URL='/moved'">`;
+  expect(scanPage(html, { url }).links).toEqual([
+    'https://a.example/docs/a.html',
+    'https://b.example/?a=1&b=2',
+    'https://a.example/moved',
+  ]);
+});
+
+test('links are relative to the base element', () => {
+  expect(scanPage('<base href="/v2/"><a href="a">a</a>', { url }).links).toEqual(['https://a.example/v2/a']);
+});
+
+test.each([
+  ['<meta name="ROBOTS" content="NOINDEX,follow">', true, false],
+  ['<meta name="robots" content="index"><meta name="onefold" content="nofollow">', false, true],
+  ['<meta name="robots" content="none">', true, true],
+  ['<meta name="robots" content="max-image-preview: none">', false, false],
+  ['<meta name="otherbot" content="none">', false, false],
+])('the robots directives of %s', (html, noindex, nofollow) => {
+  expect(scanPage(html)).toMatchObject({ noindex, nofollow });
+});

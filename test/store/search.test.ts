@@ -1,0 +1,102 @@
+import fc from 'fast-check';
+import { expect, onTestFinished, test } from 'vitest';
+import { openStore } from '../../src/store/index.js';
+import { snippetOf } from '../../src/store/snippet.js';
+import { prose } from '../helpers/prose.js';
+import { tempDir } from '../helpers/temp.js';
+
+const PAGES = {
+  green: ['https://tea.example/docs/green', 'Brewing', 'Green tea brews at 80 degrees in a café.', '2024-05-13'],
+  black: ['https://shop.tea.example:8080/black', 'Black tea', 'Add milk to it. Its leaves are not green.', '2020-01-01'],
+  code: ['https://nottea.example/docs/', 'Paths', 'Call os.path.join or the_helper, NEAR the top.'],
+  proxy: ['https://zh.example/proxy', '配置代理服务器', '见第3章节。猫也喜欢绿茶'],
+  agent: ['https://zh.example/agent', '服务', '代理商的机器'],
+};
+
+function storeWith(pages) {
+  const store = openStore(tempDir());
+  onTestFinished(() => store.close());
+  store.transaction(() => {
+    for (const [url, title, text, date] of pages) store.put(url, { title, paragraphs: [text], date });
+  });
+  return store;
+}
+
+const urlsOf = (hits) => hits.map((hit) => hit.url);
+
+test.each([
+  ['tea', ['black', 'green']],
+  ['brewed', ['green']],
+  ['CAFE', ['green']],
+  ['how do I brew the tea?', ['green']],
+  ['tea coffee', []],
+  ['"green tea"', ['green']],
+  ['tea -milk', ['green']],
+  ['tea -"green tea"', ['black']],
+  ['-milk', []],
+  ['tea site:tea.example', ['black', 'green']],
+  ['tea site:https://TEA.example/docs', ['green']],
+  ['tea site:tea.example:8080', ['black']],
+  ['tea -site:shop.tea.example', ['green']],
+  ['join site:tea.example', []],
+  ['os.path.join()', ['code']],
+  ['the_helper', ['code']],
+  ['NEAR(top', []],
+  ['top* ^NEAR', ['code']],
+  ['服务器', ['proxy']],
+  ['怎么配置代理服務器', ['proxy']],
+  ['代理 -服务器', ['agent']],
+  ['第3章', ['proxy']],
+  ['猫', ['proxy']],
+  ['茶', ['proxy']],
+  ['"喜欢绿茶"', ['proxy']],
+  ['"绿茶喜欢"', []],
+])('%s finds %j', (text, names) => {
+  expect(urlsOf(storeWith(Object.values(PAGES)).search({ text }))).toEqual(names.map((name) => PAGES[name][0]));
+});
+
+test('no query is a syntax error', () => {
+  const store = storeWith(Object.values(PAGES));
+  const signs = [...'"\'()*:^-+{}\\\0%?[ 茶ー\u0301\ud800', 'tea', ' site:', ' -site:', ' AND ', ' NOT ', 'NEAR', 'title'];
+  const query = fc.oneof(fc.string({ unit: fc.constantFrom(...signs), maxLength: 30 }), fc.string({ unit: 'binary' }));
+  fc.assert(
+    fc.property(query, (text) => Array.isArray(store.search({ text }))),
+    { numRuns: 1000 },
+  );
+  expect(urlsOf(store.search({ text: `milk${' -x site:example'.repeat(2000)}` }))).toEqual([PAGES.black[0]]);
+});
+
+test('a time limit keeps the pages dated within it', () => {
+  const hits = storeWith(Object.values(PAGES)).search({ text: 'tea', since: '2024-05-13T12:00:00.000Z' });
+  expect(hits).toMatchObject([{ url: PAGES.green[0], date: '2024-05-13' }]);
+});
+
+test('words that stand side by side rank higher', () => {
+  const store = storeWith([
+    ['https://a.example/apart', '', 'list of any comprehension'],
+    ['https://a.example/together', '', 'of any list comprehension'],
+    ...Object.values(PAGES),
+  ]);
+  expect(store.search({ text: 'list comprehension' })[0].url).toBe('https://a.example/together');
+});
+
+test('where more pages match than are scored, a title still wins, and pages of hits do not overlap', () => {
+  const many = Array.from({ length: 10_050 }, (_, n) => [`https://a.example/${n}`, `Page ${n}`, 'tea']);
+  const store = storeWith([...many, ['https://a.example/last', 'Tea', 'leaves']]);
+  const urls = [0, 10].flatMap((offset) => urlsOf(store.search({ text: 'tea', offset })));
+  expect(urls[0]).toBe('https://a.example/last');
+  expect(new Set(urls).size).toBe(20);
+});
+
+const FILLER = prose('filler').join('\n');
+
+test.each([
+  [`Tea alone.\n${FILLER}\nFirst boil. Green tea runs hot.\n${FILLER}`, ['green', 'tea'], /^Green tea runs hot\. .*\w…$/],
+  [`${FILLER}\nThe dog runs.`, ['running'], /^The dog runs\.$/],
+  [`${'word '.repeat(99)}tea`, ['tea'], /^…(word )+tea$/],
+  [`${'等等……'.repeat(99)}\n我喜歡綠茶。`, ['绿茶'], /^我喜歡綠茶。$/],
+  ['Only the title matched.', ['tea'], /^Only the title matched\.$/],
+])('snippet %#', (text, words, expected) => {
+  expect(snippetOf(text, words)).toMatch(expected);
+  expect(snippetOf(text, words).length).toBeLessThan(205);
+});

@@ -1,0 +1,138 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import Sqlite from 'libsql';
+import { expect, onTestFinished, test } from 'vitest';
+import { candidateKeys, FINGERPRINT_VERSION, fingerprintPage } from '../../src/pages/fingerprint.js';
+import { openStore } from '../../src/store/index.js';
+import { indexFile } from '../../src/store/location.js';
+import { digestOf } from '../../src/store/placement.js';
+import { FORMAT } from '../../src/store/schema.js';
+import { indexTerms } from '../../src/store/terms.js';
+import { prose } from '../helpers/prose.js';
+import { tempDir } from '../helpers/temp.js';
+
+const [A, B, C] = ['a', 'b', 'c'].map((name) => `https://${name}.example/page`);
+const page = (seed, last) => ({ title: seed, paragraphs: [...prose(seed), last] });
+
+function setUp(dir = tempDir()) {
+  const store = openStore(dir);
+  onTestFinished(() => store.close());
+  return { dir, store, found: (text) => store.search({ text }).map((hit) => hit.url) };
+}
+
+test('put says what it did, and keeps the latest validators', () => {
+  const { store, found } = setUp();
+  expect(store.validators(A)).toBeUndefined();
+  expect(store.put(A, page('tea', 'old'), { etag: '"1"' })).toBe('new');
+  expect(store.put(A, page('tea', 'old'), { lastModified: 'Monday' })).toBe('unchanged');
+  expect(store.validators(A)).toEqual({ lastModified: 'Monday' });
+  expect(store.put(A, page('tea', 'fresh'))).toBe('changed');
+  expect([found('old'), found('fresh')]).toEqual([[], [A]]);
+  expect([store.remove(A), store.remove(A), found('tea')]).toEqual([true, false, []]);
+});
+
+test('a near-duplicate is stored once and found once, and by its own words too', () => {
+  const { dir, store, found } = setUp();
+  store.put(A, page('tea', 'original'));
+  expect(store.put(B, page('tea', 'reprinted'))).toBe('duplicate');
+  expect(store.search({ text: 'tea' })).toMatchObject([{ url: A, otherUrls: [B] }]);
+  expect([found('reprinted'), found('tea site:b.example')]).toEqual([[B], [B]]);
+  expect(store.sites()).toMatchObject([
+    { site: 'a.example', pages: 1, duplicates: 0 },
+    { site: 'b.example', pages: 0, duplicates: 1 },
+  ]);
+  const texts = new Sqlite(indexFile(dir)).prepare('SELECT paragraphs FROM texts').pluck().all();
+  expect(texts.filter((text) => text.includes(prose('tea')[0]))).toHaveLength(1);
+});
+
+test('the address that the kept page calls canonical is shown', () => {
+  const { store, found } = setUp();
+  for (const url of [A, B]) store.put(url, { ...page('tea', 'end'), canonical: B });
+  expect(found('tea')).toEqual([B]);
+});
+
+test('short pages are duplicates only if they are equal, and empty ones never', () => {
+  const { store } = setUp();
+  const texts = [['Part one.'], ['Part two.'], ['Part one.'], [], []];
+  const outcomes = texts.map((paragraphs, at) => store.put(`${A}/${at}`, { title: 'Tea', paragraphs }));
+  expect(outcomes).toEqual(['new', 'new', 'duplicate', 'new', 'new']);
+});
+
+test.each([
+  ['is removed', (store) => store.remove(A)],
+  ['becomes another text', (store) => store.put(A, page('coffee', 'roast'))],
+])('duplicates stay, with their own words, when the kept page %s', (_, change) => {
+  const { store, found } = setUp();
+  store.put(A, page('tea', 'original'));
+  store.put(B, page('tea', 'reprinted'));
+  store.put(C, page('tea', 'mirrored'));
+  change(store);
+  expect(store.search({ text: 'tea' })).toMatchObject([{ url: C, otherUrls: [B] }]);
+  expect([found('original'), found('reprinted'), found('mirrored')]).toEqual([[], [B], [C]]);
+});
+
+test('after any puts and removals, each text is found once, under all its URLs and no others', () => {
+  const { store } = setUp();
+  const seeds = ['tea', 'coffee', 'cocoa'];
+  const stored = new Map();
+  const step = fc.tuple(fc.nat(5), fc.option(fc.constantFrom(...seeds), { freq: 4 }), fc.constantFrom('x', 'y', 'z'));
+  fc.assert(
+    fc.property(step, ([number, seed, last]) => {
+      const url = `${A}/${number}`;
+      if (seed) store.put(url, page(seed, last));
+      else store.remove(url);
+      stored.set(url, seed);
+      for (const text of seeds) {
+        const urls = [...stored.keys()].filter((key) => stored.get(key) === text).sort();
+        const hits = store.search({ text }).map((hit) => [hit.url, ...hit.otherUrls].sort());
+        expect(hits).toEqual(urls.length > 0 ? [urls] : []);
+      }
+    }),
+    { numRuns: 400, endOnFailure: true },
+  );
+});
+
+test('the URLs of a site can be removed while they are listed', () => {
+  const { store } = setUp();
+  store.transaction(() => {
+    for (let n = 0; n < 1100; n++) store.put(`${A}/${n}`, { title: 'Tea', paragraphs: ['The same.'] });
+    store.put(B, page('coffee', 'end'));
+    for (const url of store.urls('a.example')) store.remove(url);
+  });
+  expect(store.sites()).toMatchObject([{ site: 'b.example', pages: 1 }]);
+});
+
+test('another connection opens and searches during a write, and sees only what is committed', () => {
+  const { dir, store, found } = setUp();
+  store.put(A, page('tea', 'drink'));
+  const write = () => {
+    store.put(B, page('coffee', 'drink'));
+    expect(setUp(dir).found('drink')).toEqual([A]);
+    throw new Error('stopped');
+  };
+  expect(() => store.transaction(write)).toThrow('stopped');
+  expect(found('drink')).toEqual([A]);
+});
+
+test.each([
+  ['PRAGMA user_version = 2', /format 2, written by a newer Onefold/],
+  ['PRAGMA application_id = 7', /is not a Onefold index/],
+])('a file with %s is refused', (pragma, message) => {
+  const { dir } = setUp();
+  new Sqlite(indexFile(dir)).exec(pragma);
+  expect(() => openStore(dir)).toThrow(message);
+});
+
+test('a file that is no database is refused and left alone', () => {
+  const content = 'Notes of mine. '.repeat(100);
+  const dir = tempDir({ 'index.sqlite': content });
+  expect(() => openStore(dir)).toThrow(/is not a Onefold index/);
+  expect(readFileSync(indexFile(dir), 'utf8')).toBe(content);
+});
+
+test('what format 1 stores does not change: a change here needs a new format', () => {
+  const sample = page('tea', '綠茶，第3章');
+  expect([FORMAT, FINGERPRINT_VERSION]).toEqual([1, 1]);
+  expect(indexTerms('Ｔea 綠茶好，第3章').split(/ +/)).toMatchInlineSnapshot();
+  expect([digestOf(sample), ...candidateKeys(fingerprintPage(sample)).slice(0, 2)]).toMatchInlineSnapshot();
+});
