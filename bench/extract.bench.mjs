@@ -1,4 +1,4 @@
-// Main text against the reference texts in ../shared/pages/extraction. 
+// Main text against the reference texts in ../shared/pages/extraction.
 // `--pages` also prints each page's score; `--scores` prints the table as JSON, without timing.
 import { existsSync, readFileSync } from 'node:fs';
 import { extractMainText } from '../dist/pages/extract.js';

@@ -49,7 +49,9 @@ export function scanPage(input: Uint8Array | string, { url, contentType }: PageO
 
   const blocks = reader.finish();
   const { base } = metadata;
-  const robots = ROBOTS_NAMES.flatMap((name) => metadata.meta(name)).join().replace(SETTING, '');
+  const robots = ROBOTS_NAMES.flatMap((name) => metadata.meta(name))
+    .join()
+    .replace(SETTING, '');
   const asks = (directive: string): boolean => hasToken(robots, directive) || hasToken(robots, 'none');
   return {
     ...metadata.finish(blocks),

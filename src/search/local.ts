@@ -1,16 +1,69 @@
+import { existsSync, statSync } from 'node:fs';
 import { LOCAL_ENGINE } from '../config/engines.js';
-import type { Member } from './types.js';
+import { EVERY_RANGE, rangeStart } from '../engines/request.js';
+import type { EngineQuery } from '../engines/types.js';
+import type { Store } from '../store/index.js';
+import { indexFile } from '../store/location.js';
+import type { Member, Reply } from './types.js';
+
+const HITS_A_PAGE = 10;
 
 /** The operator's own index as an engine, before the operator's settings are applied. */
-export function localMember(_dataDir: string): Member {
+export function localMember(dataDir: string): Member {
+  const file = indexFile(dataDir);
+  let open: { store: Store; inode: number } | undefined;
+
+  function close(): void {
+    open?.store.close();
+    open = undefined;
+  }
+
+  /** The index can appear, or be replaced by another, while a server runs. */
+  async function currentStore(): Promise<Store | undefined> {
+    if (!existsSync(file)) return undefined;
+    const { openStore } = await import('../store/index.js');
+    const inode = statSync(file).ino;
+    if (open?.inode !== inode) close();
+    open ??= { store: openStore(dataDir), inode };
+    return open.store;
+  }
+
+  async function ask(query: EngineQuery): Promise<Reply> {
+    const store = await currentStore();
+    if (!store) {
+      return {
+        status: 'empty',
+        hits: [],
+        message: 'nothing is indexed yet; use `onefold crawl` or `onefold index add`',
+      };
+    }
+    const start = rangeStart(query);
+    const hits = store
+      .search({
+        text: query.text,
+        limit: HITS_A_PAGE,
+        offset: (query.page - 1) * HITS_A_PAGE,
+        since: start ? new Date(start * 1000).toISOString() : undefined,
+      })
+      .map(({ otherUrls, ...hit }) => hit);
+    return { status: hits.length > 0 ? 'ok' : 'empty', hits };
+  }
+
   return {
     name: LOCAL_ENGINE,
     label: 'Local index',
     categories: ['general'],
-    supports: { paging: true, language: false, time: [], safeSearch: false },
+    supports: { paging: true, language: false, time: EVERY_RANGE, safeSearch: false },
     minIntervalMs: 0,
     weight: 1,
-    isDefault: () => false,
-    ask: async () => ({ status: 'error', hits: [], message: 'nothing is indexed' }),
+    isDefault: () => existsSync(file),
+    // Whoever searches sees the message, and the server's paths are none of their business.
+    ask: (query) =>
+      ask(query).catch((error: Error) => ({
+        status: 'error',
+        hits: [],
+        message: error.message.replaceAll(file, 'the local index'),
+      })),
+    close,
   };
 }

@@ -11,6 +11,8 @@ const STOP_WORDS = new Set(
    with 的 了 和 与 是 在 吗 呢 我 怎么 怎样 如何 什么 为什么 哪些 是什么`.split(/\s+/),
 );
 const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
+/** The segmenter cuts 服务器 into 服务 and 器, and by itself such an ending is on almost any page. */
+const BEFORE_SUFFIX = /(?<=\S\S) (?=[器库机者性化员家学法式率力表图型品量费证](?: |$))/gu;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -36,7 +38,8 @@ function wordsOf(typed: string): string[] {
   return piecesOf(typed).flatMap((piece, at) => {
     if (at % 2 === 0) return piece;
     segmenter ??= new Intl.Segmenter('zh', { granularity: 'word' });
-    return [...segmenter.segment(piece)].map((part) => part.segment);
+    const words = [...segmenter.segment(piece)].map((part) => part.segment);
+    return words.join(' ').replace(BEFORE_SUFFIX, '').split(' ');
   });
 }
 

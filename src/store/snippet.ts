@@ -10,7 +10,8 @@ const LEAD = 0.3;
 const MAX_OCCURRENCES = 200;
 
 /** Roughly what the index's stemmer takes off, so that `running` is shown where the page says `runs`. */
-const ENDING = /(?<=[a-z]{3})(?:ations?|ions?|(?<=([^aeiou]))\1?(?:ing|ed)|ing|ies|ied|es|ly|[sye])$/;
+const ENDINGS = 'ations?|ions?|ings?|ie[sd]|e[sd]?|ly|[sy]';
+const ENDING = new RegExp(`(?<=[a-z]{3})(?:(?<=([^aeiou]))\\1(?:ing|ed)|${ENDINGS})$`);
 const SENTENCE_END = /\n|[.!?] |[。！？]/;
 
 interface Occurrence {
@@ -18,12 +19,17 @@ interface Occurrence {
   word: number;
 }
 
+function patternOf(word: string): RegExp {
+  if (!/^[a-z\d]+$/.test(word)) return new RegExp(word, 'g');
+  const stem = word.replace(ENDING, '');
+  return new RegExp(`(?<![a-z\\d])${stem}(?:${stem.at(-1)}?(?:${ENDINGS}))?(?![a-z\\d])`, 'g');
+}
+
 function occurrencesOf(folded: string, words: string[]): Occurrence[] {
   const found: Occurrence[] = [];
   words.forEach((text, word) => {
-    const pattern = /^[a-z\d]+$/.test(text) ? `\\b${text.replace(ENDING, '')}${text.length < 3 ? '\\b' : ''}` : text;
     let count = 0;
-    for (const { index } of folded.matchAll(new RegExp(pattern, 'g'))) {
+    for (const { index } of folded.matchAll(patternOf(text))) {
       found.push({ at: index, word });
       if (++count === MAX_OCCURRENCES) break;
     }

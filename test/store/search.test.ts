@@ -7,7 +7,12 @@ import { tempDir } from '../helpers/temp.js';
 
 const PAGES = {
   green: ['https://tea.example/docs/green', 'Brewing', 'Green tea brews at 80 degrees in a café.', '2024-05-13'],
-  black: ['https://shop.tea.example:8080/black', 'Black tea', 'Add milk to it. Its leaves are not green.', '2020-01-01'],
+  black: [
+    'https://shop.tea.example:8080/black',
+    'Black tea',
+    'Add milk to it. Its leaves are not green.',
+    '2020-01-01',
+  ],
   code: ['https://nottea.example/docs/', 'Paths', 'Call os.path.join or the_helper, NEAR the top.'],
   proxy: ['https://zh.example/proxy', '配置代理服务器', '见第3章节。猫也喜欢绿茶'],
   agent: ['https://zh.example/agent', '服务', '代理商的机器'],
@@ -57,7 +62,16 @@ test.each([
 
 test('no query is a syntax error', () => {
   const store = storeWith(Object.values(PAGES));
-  const signs = [...'"\'()*:^-+{}\\\0%?[ 茶ー\u0301\ud800', 'tea', ' site:', ' -site:', ' AND ', ' NOT ', 'NEAR', 'title'];
+  const signs = [
+    ...'"\'()*:^-+{}\\\0%?[ 茶ー\u0301\ud800',
+    'tea',
+    ' site:',
+    ' -site:',
+    ' AND ',
+    ' NOT ',
+    'NEAR',
+    'title',
+  ];
   const query = fc.oneof(fc.string({ unit: fc.constantFrom(...signs), maxLength: 30 }), fc.string({ unit: 'binary' }));
   fc.assert(
     fc.property(query, (text) => Array.isArray(store.search({ text }))),
@@ -91,7 +105,11 @@ test('where more pages match than are scored, a title still wins, and pages of h
 const FILLER = prose('filler').join('\n');
 
 test.each([
-  [`Tea alone.\n${FILLER}\nFirst boil. Green tea runs hot.\n${FILLER}`, ['green', 'tea'], /^Green tea runs hot\. .*\w…$/],
+  [
+    `Tea alone.\n${FILLER}\nFirst boil. Green tea runs hot.\n${FILLER}`,
+    ['green', 'tea'],
+    /^Green tea runs hot\. .*\w…$/,
+  ],
   [`${FILLER}\nThe dog runs.`, ['running'], /^The dog runs\.$/],
   [`${'word '.repeat(99)}tea`, ['tea'], /^…(word )+tea$/],
   [`${'等等……'.repeat(99)}\n我喜歡綠茶。`, ['绿茶'], /^我喜歡綠茶。$/],

@@ -133,6 +133,25 @@ test('a file that is no database is refused and left alone', () => {
 test('what format 1 stores does not change: a change here needs a new format', () => {
   const sample = page('tea', '綠茶，第3章');
   expect([FORMAT, FINGERPRINT_VERSION]).toEqual([1, 1]);
-  expect(indexTerms('Ｔea 綠茶好，第3章').split(/ +/)).toMatchInlineSnapshot();
-  expect([digestOf(sample), ...candidateKeys(fingerprintPage(sample)).slice(0, 2)]).toMatchInlineSnapshot();
+  expect(indexTerms('Ｔea 綠茶好，第3章').split(/ +/)).toMatchInlineSnapshot(`
+    [
+      "tea",
+      "绿茶",
+      "茶好",
+      ",",
+      "第",
+      "3",
+      "章",
+      "绿",
+      "茶",
+      "好",
+    ]
+  `);
+  expect([digestOf(sample), ...candidateKeys(fingerprintPage(sample)).slice(0, 2)]).toMatchInlineSnapshot(`
+    [
+      "QH0mCnKaLu6WqHfXQxxG0P",
+      -1250608377,
+      935742854,
+    ]
+  `);
 });

@@ -1,19 +1,91 @@
+import { type Doubt, findDoubts, mergeWithVerdicts, type Verdict } from '../../merge/doubts.js';
 import { merge } from '../../merge/merge.js';
-import type { Hit, MergeOptions, Result } from '../../merge/types.js';
+import type { Hit, MergeOptions, Result, Source } from '../../merge/types.js';
+import { isWebUrl } from '../../net/redirect.js';
 import type { Context } from '../context.js';
+import { byDeadline } from '../time.js';
 import type { DeepReport } from '../types.js';
+import { judge, whyNotItsPage } from './judge.js';
+import { createPageReader } from './page-reader.js';
+import type { Reading, Unread } from './reading.js';
+
+/** Two screens of results. A doubt about later ones is not worth two requests. */
+const TOP_RESULTS = 20;
+const LATE: Unread = { message: 'it was not read in time' };
 
 export interface Deepener {
   merge(hits: readonly Hit[], options: MergeOptions): Promise<{ results: Result[]; report: DeepReport }>;
   close(): Promise<void>;
 }
 
-export function createDeepener(_context: Context): Deepener {
+/** A doubt with its two hits. */
+interface Pair extends Doubt {
+  hits: [Source, Source];
+}
+
+function isOnTheWeb(hit: Source | undefined): hit is Source {
+  const url = hit && URL.parse(hit.url);
+  return !!url && isWebUrl(url);
+}
+
+const addressOf = (hit: Source): string => hit.url.replace(/#.*/s, '');
+
+/** The most doubtful pairs that touch the top results, for as long as their pages fit the budget. */
+function choosePairs(doubts: Doubt[], results: Result[], maxPages: number): Pair[] {
+  const sourcesOf = (some: Result[]) => new Map(some.flatMap(({ sources }) => sources).map((hit) => [hit.index, hit]));
+  const [all, top] = [sourcesOf(results), sourcesOf(results.slice(0, TOP_RESULTS))];
+  let addresses = new Set<string>();
+  return doubts.flatMap((doubt): Pair[] => {
+    const [a, b] = [all.get(doubt.a), all.get(doubt.b)];
+    if (!isOnTheWeb(a) || !isOnTheWeb(b) || !(top.has(a.index) || top.has(b.index))) return [];
+    const needed = new Set([...addresses, addressOf(a), addressOf(b)]);
+    if (needed.size > maxPages) return [];
+    addresses = needed;
+    return [{ ...doubt, hits: [a, b] }];
+  });
+}
+
+function countChanges(pairs: Pair[], results: Result[]): Pick<DeepReport, 'folded' | 'undone'> {
+  const resultOf = new Map(results.flatMap((result) => result.sources.map((hit) => [hit.index, result])));
+  const changed = pairs.filter(({ a, b, folded }) => folded !== (resultOf.get(a) === resultOf.get(b)));
+  const undone = changed.filter(({ folded }) => folded).length;
+  return { folded: changed.length - undone, undone };
+}
+
+/** Merges as usual, then reads the pages that titles and snippets left in doubt, and lets them decide. */
+export function createDeepener(context: Context): Deepener {
+  const { maxPages, deadlineMs } = context.config.deep;
+  const reader = createPageReader(context);
+
+  async function readPages(pairs: Pair[]): Promise<{ pages: Map<string, Reading>; unread: DeepReport['unread'] }> {
+    const deadline = performance.now() + deadlineMs;
+    const hits = new Map(pairs.flatMap((pair) => pair.hits).map((hit) => [addressOf(hit), hit]));
+    const pages = new Map<string, Reading>();
+    const unread = await Promise.all(
+      [...hits].map(async ([url, hit]) => {
+        const page = await byDeadline(reader.read(url), deadline, LATE);
+        if ('message' in page) return { url, message: page.message };
+        const message = whyNotItsPage(hit, page);
+        if (!message) pages.set(url, page);
+        return message ? { url, message } : [];
+      }),
+    );
+    return { pages, unread: unread.flat() };
+  }
+
   return {
-    merge: async (hits, options) => ({
-      results: merge(hits, options),
-      report: { pairs: 0, read: 0, unread: [], folded: 0, undone: 0 },
-    }),
-    close: async () => {},
+    async merge(hits, options) {
+      const bySnippets = merge(hits, options);
+      const pairs = choosePairs(findDoubts(hits, options), bySnippets, maxPages);
+      const { pages, unread } = await readPages(pairs);
+      const verdicts = pairs.flatMap((pair): Verdict[] => {
+        const [a, b] = pair.hits.map((hit) => pages.get(addressOf(hit)));
+        const verdict = a && b && judge(a, b);
+        return verdict ? [{ a: pair.a, b: pair.b, ...verdict }] : [];
+      });
+      const results = verdicts.length > 0 ? mergeWithVerdicts(hits, verdicts, options) : bySnippets;
+      return { results, report: { pairs: pairs.length, read: pages.size, unread, ...countChanges(pairs, results) } };
+    },
+    close: () => reader.close(),
   };
 }

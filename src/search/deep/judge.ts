@@ -1,0 +1,59 @@
+import type { Verdict } from '../../merge/doubts.js';
+import type { Source } from '../../merge/types.js';
+import { type NormalUrl, normalUrl } from '../../merge/url-key.js';
+import { compareFingerprints } from '../../pages/fingerprint.js';
+import { foldText } from '../../text/fold.js';
+import { type Reading, wordHashes } from './reading.js';
+
+/** Every `why` that a deep search gives. */
+const WHY = { content: 'The pages hold the same text.', canonical: 'The pages name one canonical address.' } as const;
+
+/** An engine takes a title or a snippet from the page, and adds at most a site's name or a date to it. */
+const MIN_DESCRIBED_SHARE = 0.5;
+/** A canonical link is believed when most of the shorter page bears it out. Pages 1 and 2 of a text share far less. */
+const MIN_CANONICAL_CONTAINMENT = 0.5;
+/** Nearly all of one page is a small part of the other, as when a paywall shows a crawler only the start. */
+const EXCERPT = { minContainment: 0.8, maxSimilarity: 0.6 };
+
+const isHome = (url: NormalUrl | undefined): boolean => url?.segments.length === 0 && url.parameters.length === 0;
+
+function shareOnPage(text: string, page: Reading): number {
+  const words = wordHashes(text);
+  return words.filter((word) => page.words.includes(word)).length / (words.length || 1);
+}
+
+/** Why what came back is not the hit's page, if it is not. Two such pages are often alike, whatever the hits are. */
+export function whyNotItsPage(hit: Source, page: Reading): string | undefined {
+  if (page.isNotice) return 'it is an error page or a wall';
+  if (isHome(normalUrl(page.url)) && !isHome(normalUrl(hit.url))) return 'it redirects to a home page';
+  const described = Math.max(shareOnPage(hit.title, page), shareOnPage(hit.snippet, page));
+  return described < MIN_DESCRIBED_SHARE ? 'it is not the page that the engine described' : undefined;
+}
+
+/** The address that a page gives as its own. Some sites name their home page in every page. */
+function claimedKey({ url, canonical = url }: Reading): string | undefined {
+  const claimed = normalUrl(canonical);
+  return (isHome(claimed) ? normalUrl(url) : claimed)?.key;
+}
+
+const haveOneTitle = (a: Reading, b: Reading): boolean => a.title !== '' && foldText(a.title) === foldText(b.title);
+const names = (page: Reading, other: Reading): boolean => claimedKey(page) === normalUrl(other.url)?.key;
+
+/** One names the other, or both name a third. A site can do the latter on all its pages, so the titles must agree too. */
+const areLinked = (a: Reading, b: Reading): boolean =>
+  names(a, b) || names(b, a) || (claimedKey(a) === claimedKey(b) && haveOneTitle(a, b));
+
+/** What two pages show about their hits. Undefined where they prove nothing either way. */
+export function judge(a: Reading, b: Reading): Pick<Verdict, 'same' | 'why'> | undefined {
+  const byCanonical = { same: true, why: WHY.canonical };
+  const isOneSite = normalUrl(a.url)?.domain === normalUrl(b.url)?.domain;
+  const isLinked = areLinked(a, b);
+  const isSitesOwnClaim = isLinked && isOneSite && haveOneTitle(a, b);
+  if (!a.fingerprint || !b.fingerprint) return isSitesOwnClaim ? byCanonical : undefined;
+
+  const { duplicate, containment, similarity } = compareFingerprints(a.fingerprint, b.fingerprint);
+  if (duplicate) return { same: true, why: WHY.content };
+  if (isLinked && containment >= MIN_CANONICAL_CONTAINMENT) return byCanonical;
+  const isExcerpt = containment >= EXCERPT.minContainment && similarity <= EXCERPT.maxSimilarity;
+  return isExcerpt || isSitesOwnClaim ? undefined : { same: false, why: '' };
+}

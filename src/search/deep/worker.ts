@@ -1,0 +1,21 @@
+// Runs in a thread of its own: reading a page takes tens of milliseconds, for which no other search should wait.
+import { parentPort } from 'node:worker_threads';
+import { extractMainText } from '../../pages/extract.js';
+import { fingerprintPage } from '../../pages/fingerprint.js';
+import { wholeText } from '../../pages/page-tokens.js';
+import { isNotice } from '../../pages/stand-in.js';
+import { type Download, type Reading, wordHashes } from './reading.js';
+
+function read({ url, contentType, body }: Download): Reading {
+  const page = extractMainText(body, { url, contentType });
+  return {
+    url,
+    title: page.title,
+    canonical: page.canonical,
+    fingerprint: fingerprintPage(page),
+    isNotice: isNotice(page),
+    words: wordHashes(wholeText(page)),
+  };
+}
+
+parentPort?.on('message', (download: Download) => parentPort?.postMessage(read(download)));
