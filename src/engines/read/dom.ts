@@ -11,7 +11,7 @@ export type Selector = (element: Element) => boolean;
 
 /** Where Chromium stops nesting. The parser's time grows with the square of the depth, so deeper pages are refused. */
 const MAX_DEPTH = 512;
-/** Selectors cost up to the sum of all elements' depths. The largest saved page stays under a tenth of this. */
+/** Selectors cost up to the sum of all elements' depths. The largest saved page comes to about 25,000. */
 const MAX_TOTAL_DEPTH = 2_000_000;
 /** A page with fewer tags is parsed within milliseconds however it nests, and is spared the check. */
 const HARMLESS_TAGS = 2000;

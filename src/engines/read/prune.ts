@@ -15,7 +15,7 @@ const DEAD_WEIGHT = new RegExp(
 );
 const INDENTATION = /\n\s+/g;
 const OPENING_TAG = /<(div|span|a|p|ul|ol|li|table|section|form)\s[^<>]*/y;
-const SCRIPT_TAG = /script(?<=<\/?script)/g;
+const SCRIPT_TAG = /<\/?script\b/g;
 /** A script, or a comment that holds a tag. The tags in these do not count. */
 const OPAQUE = String.raw`<script${NOT_QUOTED}[\s>][^]*?(?:</script|$)|<!--(?![^<]*?-->)[^]*?(?:--(?=>)|$)`;
 const edgesByName = new Map<string, RegExp>();
@@ -55,7 +55,8 @@ function* markedElements(html: string, mark: RegExp): Generator<{ start: number;
     if (scriptTag < at) scriptTag = nextIndex(html, SCRIPT_TAG, at);
     OPENING_TAG.lastIndex = start;
     const name = OPENING_TAG.exec(html)?.[1];
-    const isTemplate = html[scriptTag - 1] === '/';
+    // Where the next script tag is a closing one, the mark stands inside a script.
+    const isTemplate = html.startsWith('</', scriptTag);
     let resume = html.indexOf('<', at + 1);
     if (name && OPENING_TAG.lastIndex > at && !isTemplate) {
       const end = elementEnd(html, name, OPENING_TAG.lastIndex);
