@@ -2,8 +2,11 @@ import type { Database } from './database.js';
 import type { Filter } from './page-filter.js';
 import type { Match } from './query.js';
 
-/** A word in the title counts as this many in the text. */
-const TITLE_WEIGHT = 10;
+/**
+ * BM25 of the title plus BM25 of the text. As one sum, a word that is frequent in the text would leave a title nothing
+ * to add. The title's words count tenfold because FTS5 weighs them against the length of the whole page.
+ */
+const SCORE = 'bm25(terms, 10, 0) + bm25(terms, 0, 1)';
 /** FTS5 scores about a thousand pages in a millisecond, and has no way to skip those that cannot win. */
 const MAX_SCORED = 10_000;
 
@@ -18,7 +21,7 @@ function findKept(db: Database, expression: string, filter: Filter | undefined, 
   const passes = filter ? `AND +rowid IN (SELECT coalesce(original, id) FROM pages WHERE ${filter.sql})` : '';
   return db.all<Found>(
     `SELECT kept FROM (
-       SELECT rowid AS kept, bm25(terms, ${TITLE_WEIGHT}, 1) AS score FROM terms WHERE terms MATCH ? ${passes}
+       SELECT rowid AS kept, ${SCORE} AS score FROM terms WHERE terms MATCH ? ${passes}
        LIMIT ${MAX_SCORED}
      ) ORDER BY score, kept LIMIT ?`,
     ...[expression, ...(filter?.values ?? []), limit],
@@ -44,7 +47,8 @@ export function find(db: Database, match: Match, filter: Filter | undefined, lim
   const stages = [
     () => (isBroad(db, match.anywhere) ? findKept(db, match.inTitle, filter, limit) : []),
     () => findKept(db, match.anywhere, filter, limit),
-    () => findDuplicates(db, match.anywhere, filter, limit),
+    // A duplicate's own paragraphs cannot show that the rest of it lacks a word.
+    () => (match.excludes ? [] : findDuplicates(db, match.anywhere, filter, limit)),
   ];
   const found = new Map<number, Found>();
   for (const stage of stages) {

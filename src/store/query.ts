@@ -20,6 +20,7 @@ export interface Match {
   /** Expressions for FTS5's MATCH. */
   anywhere: string;
   inTitle: string;
+  excludes: boolean;
   /** The folded words that a snippet should show. */
   words: string[];
 }
@@ -67,5 +68,10 @@ export function matchOf(query: ParsedQuery): Match | undefined {
     .map((text) => searchable(piecesOf(text)))
     .filter((pieces) => pieces.length > 0);
   const rest = excluded.map((pieces) => ` NOT ${allOf(pieces)}`).join('');
-  return { anywhere: wanted + rest, inTitle: `title : ${allOf(required)}${rest}`, words: required.flatMap(tokensOf) };
+  return {
+    anywhere: wanted + rest,
+    inTitle: `title : ${allOf(required)}${rest}`,
+    excludes: rest !== '',
+    words: required.flatMap(tokensOf),
+  };
 }

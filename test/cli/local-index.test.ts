@@ -27,6 +27,7 @@ test('adds a folder, brings it up to date, lists it and removes it', async () =>
     'docs/cocoa.md': '---\ntitle: "Hot cocoa"\n---\nStir it.',
     'docs/乌龙.txt': iconv.encode('乌龙茶是半发酵的茶。', 'gbk'),
     'docs/.git/notes.txt': 'hidden',
+    'docs/key': 'no ending',
     'docs/logo.png': 'no document',
   });
   expect(await index('add', 'docs')).toMatchObject({ code: 0, stdout: `${cwd}/docs: 4 new, 1 duplicate\n` });
@@ -57,7 +58,7 @@ test('names the files that it cannot read, and goes on', async () => {
   const { code, stdout, stderr } = await index('add', 'docs');
   expect([code, search('tea').length]).toEqual([1, 1]);
   expect(stdout).toContain('1 new, 2 failed');
-  expect(stderr).toMatch(/a\.txt: it is neither HTML nor text\n.*b\.txt: there is no such file/);
+  expect(stderr).toMatch(/b\.txt: there is no such file.*\n.*a\.txt: it is not text/);
 });
 
 test.each([

@@ -37,6 +37,7 @@ test('a near-duplicate is stored once and found once, and by its own words too',
   expect(store.put(B, page('tea', 'reprinted'))).toBe('duplicate');
   expect(store.search({ text: 'tea' })).toMatchObject([{ url: A, otherUrls: [B] }]);
   expect([found('reprinted'), found('tea site:b.example')]).toEqual([[B], [B]]);
+  expect(found(`tea -${prose('tea')[0].split(' ')[0]}`)).toEqual([]);
   expect(store.sites()).toMatchObject([
     { site: 'a.example', pages: 1, duplicates: 0 },
     { site: 'b.example', pages: 0, duplicates: 1 },
@@ -105,6 +106,8 @@ test('the URLs of a site can be removed while they are listed', () => {
 test('another connection opens and searches during a write, and sees only what is committed', () => {
   const { dir, store, found } = setUp();
   store.put(A, page('tea', 'drink'));
+  const reader = setUp(dir);
+  expect(reader.found('drink')).toEqual([A]);
   const write = () => {
     store.put(B, page('coffee', 'drink'));
     expect(setUp(dir).found('drink')).toEqual([A]);
@@ -112,6 +115,8 @@ test('another connection opens and searches during a write, and sees only what i
   };
   expect(() => store.transaction(write)).toThrow('stopped');
   expect(found('drink')).toEqual([A]);
+  store.put(C, page('cocoa', 'drink'));
+  expect(reader.found('drink')).toHaveLength(2);
 });
 
 test.each([

@@ -5,10 +5,11 @@ import type { MainText } from '../../pages/types.js';
 import { openStore, type Store } from '../../store/index.js';
 import { fileErrorCause } from '../../text/file-error.js';
 import { InputError } from '../../text/input-error.js';
+import type { OnUnreadable, Source } from '../dedup/sources.js';
 import { showProgress } from '../progress.js';
 import { printable } from '../terminal.js';
 import { inBatches } from './batches.js';
-import { documentsIn, readDocument } from './files.js';
+import { documentsAt, readDocument } from './files.js';
 
 /** A file or folder that the operator named. Its absolute path is its name in the index. */
 interface Root {
@@ -31,39 +32,41 @@ function addressOf(path: string, { site, isFolder }: Root, baseUrl: string | und
   return baseUrl + names.map(encodeURIComponent).join('/');
 }
 
+function tryToRead(source: Source, url: string, onUnreadable: OnUnreadable): MainText | undefined {
+  try {
+    return readDocument(source, url);
+  } catch (error) {
+    onUnreadable(source.path, fileErrorCause(error));
+    return undefined;
+  }
+}
+
 /** Returns how many files and folders could not be read. What the index holds of those stays. */
 async function addRoot(store: Store, root: Root, baseUrl: string | undefined): Promise<number> {
-  const counts = { new: 0, changed: 0, unchanged: 0, duplicate: 0, removed: 0, failed: 0 };
-  let report = console.error;
-  const fail = (path: string, error: unknown): undefined => {
-    counts.failed++;
-    report(printable(`cannot read ${path}: ${fileErrorCause(error)}`));
+  const progress = showProgress('files');
+  const unreadable: string[] = [];
+  const onUnreadable: OnUnreadable = (path, cause) => {
+    unreadable.push(addressOf(path, root, baseUrl));
+    progress.note(printable(`cannot read ${path}: ${cause}`));
   };
-  const read = (path: string, url: string): MainText | undefined => {
-    try {
-      return readDocument(path, url);
-    } catch (error) {
-      return fail(path, error);
-    }
-  };
+  const sources = documentsAt(root.site, onUnreadable);
+  const files = new Map(sources.map((source) => [addressOf(source.path, root, baseUrl), source]));
 
-  const paths = root.isFolder ? documentsIn(root.site, fail) : [root.site];
-  const files = new Map(paths.map((path) => [addressOf(path, root, baseUrl), path]));
   // First, so that a file that has moved is not taken for a duplicate of its old self.
-  const gone = counts.failed > 0 ? [] : [...store.urls(root.site)].filter((url) => !files.has(url));
+  const isGone = (url: string): boolean => !files.has(url) && !unreadable.some((start) => url.startsWith(start));
+  const gone = [...store.urls(root.site)].filter(isGone);
   await inBatches(store, gone, (url) => store.remove(url));
-  counts.removed = gone.length;
 
-  const progress = showProgress('files', files.size);
-  report = progress.note;
+  const outcomes = { new: 0, changed: 0, unchanged: 0, duplicate: 0 };
   let done = 0;
-  await inBatches(store, [...files], ([url, path]) => {
-    const page = read(path, url);
-    if (page) counts[store.put(url, page, { site: root.site })]++;
-    progress.update(++done);
+  await inBatches(store, [...files], ([url, source]) => {
+    const page = tryToRead(source, url, onUnreadable);
+    if (page) outcomes[store.put(url, page, { site: root.site })]++;
+    progress.update(++done, `${files.size - done} to go`);
   });
   progress.finish();
 
+  const counts = { ...outcomes, removed: gone.length, failed: unreadable.length };
   const summary = Object.entries(counts).flatMap(([outcome, count]) => (count > 0 ? `${count} ${outcome}` : []));
   console.log(printable(`${root.site}: ${summary.join(', ') || 'no HTML, Markdown or text files'}`));
   return counts.failed;
