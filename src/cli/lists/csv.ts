@@ -8,6 +8,9 @@ import { gatherRows } from './rows.js';
 const MAX_RECORD_LINES = 100;
 const SEARXNG_COLUMNS = ['host', 'engine', 'score', 'type'];
 
+/** A total or a note under the table would else pass for a hit with an opaque URL. */
+const isFooter = ({ url, title }: Fields): boolean => typeof url === 'string' && !title && !/\S[./:]\S/.test(url);
+
 /** The record that starts the lines, and how many of them it takes. */
 function firstRecord(
   lines: readonly Line[],
@@ -61,7 +64,8 @@ export async function* csvLists(header: Header, lines: AsyncIterable<Line>, repo
     const row: Fields = Object.fromEntries(names.map((name, at) => [name, cells[at] || undefined]));
     // SearXNG's other rows are its answers, suggestions and corrections.
     if (isSearxng && row.type !== 'result') continue;
-    if (!rows.add(line, isSearxng ? { ...row, rank: ++rank } : row)) break;
+    if (isFooter(row)) report(line, `"${String(row.url).slice(0, 60)}" is no address, and the row has no title`);
+    else if (!rows.add(line, isSearxng ? { ...row, rank: ++rank } : row)) break;
   }
   yield* rows.lists();
 }

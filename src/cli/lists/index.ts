@@ -38,5 +38,5 @@ export async function* readLists(path: string, onFault: (message: string) => voi
   } finally {
     await lines.return(undefined);
   }
-  if (leading[0]) report(leading[0].number, 'this is neither JSON nor a CSV header with a "url" column');
+  if (leading[0]) report(leading[0].number, 'this is neither a list in JSON nor a CSV header with a "url" column');
 }
