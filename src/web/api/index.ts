@@ -1,15 +1,37 @@
 import { Router } from 'express';
 import { requestFromParameters } from '../../search/request.js';
 import type { Web } from '../context.js';
-import { handleErrors } from '../http-error.js';
+import { HttpError, handleErrors } from '../http-error.js';
+import { allowOrigins } from './cors.js';
+import { mergeRoute } from './merge.js';
+import { streamRoute } from './stream.js';
+
+const allowOnly = (methods: string) => (): never => {
+  throw new HttpError(405, 'method_not_allowed', `this route takes ${methods}`, { Allow: methods });
+};
 
 /** Onefold's own API, mounted at `/api`. */
 export function apiRouter(web: Web): Router {
   return Router()
-    .get('/search', async (request, response) => {
+    .use(allowOrigins(web.config))
+    .get('/openapi.json', async (_request, response) => {
+      const { openApiDocument } = await import('./openapi/document.js');
+      response.json(openApiDocument(web.config));
+    })
+    .use((request, _response, next) => {
       web.requireKey(request);
+      next();
+    })
+    .get('/search', async (request, response) => {
       const answer = await web.search(request, requestFromParameters(request.query));
       response.status(answer.error ? 502 : 200).json(answer);
+    })
+    .get('/search/stream', streamRoute(web))
+    .post('/merge', mergeRoute(web))
+    .all(['/openapi.json', '/search', '/search/stream'], allowOnly('GET, HEAD'))
+    .all('/merge', allowOnly('POST'))
+    .use(() => {
+      throw new HttpError(404, 'not_found', `no such route; ${web.config.server.basePath}api/openapi.json lists them`);
     })
     .use(handleErrors(web.log, ({ code, message }, response) => response.json({ error: { code, message } })));
 }

@@ -1,0 +1,123 @@
+import { z } from 'zod';
+import { MAX_HITS } from '../../../merge/merge.js';
+import type { Result, Source } from '../../../merge/types.js';
+import type { Answer, DeepReport, EngineReport } from '../../../search/types.js';
+import { METHODS, type MergedList } from '../hit-list.js';
+
+const text = (description: string) => z.string().describe(description);
+const count = z.number().min(0).meta({ type: 'integer' });
+const share = z.number().min(0).max(1);
+const date = text('When the page was published, in ISO 8601.').optional();
+const page = { url: z.string(), title: z.string(), snippet: z.string(), date };
+const fault = z.object({ code: text('A stable word, such as `unknown_engine`.'), message: z.string() });
+
+const source = z
+  .object({
+    engine: z.string(),
+    rank: count,
+    ...page,
+    match: z.enum(['first', 'url', 'title', 'summary', 'content']).describe('What put the hit into this result.'),
+    why: text('The reason for the fold, for a reader.'),
+    index: count.describe("The hit's position in the input, from 0."),
+  })
+  .describe('One hit, as its engine gave it.') satisfies z.ZodType<Source>;
+
+const result = z
+  .object({ ...page, score: z.number().gt(0).max(1), sources: z.array(source).min(1) })
+  .describe('The hits that are one document.') satisfies z.ZodType<Result>;
+
+const engineReport = z.object({
+  name: z.string(),
+  status: z.enum(['ok', 'empty', 'blocked', 'off-topic', 'timeout', 'error', 'resting']),
+  count,
+  ms: count,
+  message: z.string().optional(),
+  cached: z.literal(true).optional(),
+  unreachable: z.literal(true).optional().describe('No connection could be made.'),
+  offTopicHits: z.array(z.object(page)).optional().describe('What an `off-topic` engine returned.'),
+}) satisfies z.ZodType<EngineReport>;
+
+const deepReport = z.object({
+  pairs: count.describe('Doubtful pairs that were looked into.'),
+  read: count,
+  unread: z.array(z.object({ url: z.string(), message: z.string() })),
+  folded: count,
+  undone: count,
+}) satisfies z.ZodType<DeepReport>;
+
+const answer = z.object({
+  query: text('Without its bangs.'),
+  page: count,
+  results: z.array(result),
+  engines: z.array(engineReport),
+  skipped: z
+    .array(z.object({ name: z.string(), cannot: z.enum(['page', 'time']), message: z.string() }))
+    .describe('Engines that cannot do what the search asks for.'),
+  correction: text('An engine\'s "did you mean".').optional(),
+  sample: z.literal(true).optional().describe('The results are from the built-in sample, not from the web.'),
+  repeats: count.optional().describe('Hits left out because an earlier page showed their result.'),
+  deep: deepReport.optional(),
+  error: fault.optional().describe('Present when no engine answered properly.'),
+}) satisfies z.ZodType<Answer>;
+
+const hit = z.object({
+  url: z.string(),
+  title: z.string().nullish(),
+  snippet: z.string().nullish(),
+  engine: z.string().nullish(),
+  rank: count.nullish().describe("Default: the hit's position among those of its engine, from 1."),
+  date,
+});
+const hits = z.array(hit).max(MAX_HITS);
+const id = z.union([z.string(), z.number()]);
+const list = z.object({
+  id: id.nullish(),
+  query: z.string().nullish(),
+  method: z.enum(METHODS).optional(),
+  results: hits,
+});
+
+const mergedList = z.object({
+  id: id.nullable(),
+  query: z.string().nullable(),
+  results: z.array(result),
+}) satisfies z.ZodType<MergedList>;
+
+const overlap = z.object({
+  engines: z.array(z.object({ name: z.string(), count, unique: count.describe('Results that it alone found.') })),
+  pairs: z.array(
+    z.object({
+      a: z.string(),
+      b: z.string(),
+      shared: count,
+      jaccard: share,
+      rbo: share.describe('Rank-biased overlap.'),
+    }),
+  ),
+  sets: z.array(z.object({ engines: z.array(z.string()), count })).describe('Results found by exactly these engines.'),
+});
+
+const SCHEMAS = {
+  Source: source,
+  Result: result,
+  EngineReport: engineReport,
+  Answer: answer,
+  Progress: answer.extend({ pending: z.array(z.string()).describe('The engines that are still out.') }),
+  Hit: hit,
+  List: z.union([list, hits]),
+  MergedList: mergedList,
+  Overlap: overlap,
+  Error: z.object({ error: fault }),
+};
+
+export type SchemaName = keyof typeof SCHEMAS;
+
+export const schemaPath = (name: string): string => `#/components/schemas/${name}`;
+
+export function componentSchemas(): Record<string, object> {
+  const registry = z.registry<{ id: string }>();
+  for (const [name, schema] of Object.entries(SCHEMAS)) registry.add(schema, { id: name });
+  // As input, objects stay open, so that a client made from this document survives a new key.
+  const { schemas } = z.toJSONSchema(registry, { io: 'input', uri: schemaPath });
+  return Object.fromEntries(Object.entries(schemas).map(([name, { $schema, $id, ...schema }]) => [name, schema]));
+}

@@ -1,0 +1,33 @@
+import type { RequestHandler, Response } from 'express';
+import { requestFromParameters } from '../../search/request.js';
+import type { Web } from '../context.js';
+import { toHttpError } from '../http-error.js';
+
+const HEADERS = {
+  'Content-Type': 'text/event-stream; charset=utf-8',
+  'Cache-Control': 'no-store, no-transform',
+  // nginx would else hold the events back until the stream ends.
+  'X-Accel-Buffering': 'no',
+};
+
+function sendEvent(response: Response, name: string, data: unknown): void {
+  if (!response.headersSent) response.writeHead(200, HEADERS);
+  response.write(`event: ${name}\ndata: ${JSON.stringify(data)}\n\n`);
+}
+
+/** The stream opens with the first event, so that a request that is refused still gets its status and JSON. */
+export const streamRoute =
+  (web: Web): RequestHandler =>
+  async (request, response) => {
+    try {
+      const answer = await web.search(request, requestFromParameters(request.query), (soFar, pending) =>
+        sendEvent(response, 'progress', { ...soFar, pending }),
+      );
+      sendEvent(response, 'done', answer);
+    } catch (error) {
+      if (!response.headersSent) throw error;
+      const { code, message } = toHttpError(error, web.log);
+      sendEvent(response, 'failed', { error: { code, message } });
+    }
+    response.end();
+  };
