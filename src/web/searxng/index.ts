@@ -1,6 +1,101 @@
-import { Router } from 'express';
+import { type ErrorRequestHandler, type Request, type RequestHandler, type Response, Router } from 'express';
+import { allowOrigins } from '../api/cors.js';
 import type { Web } from '../context.js';
+import { handleErrors } from '../http-error.js';
+import { formOf, parseForm } from './form.js';
+import { FORMATS } from './formats.js';
+import { describeInstance } from './instance.js';
+import { readQuery } from './query-syntax.js';
+import { searchLikeSearxng } from './search.js';
 
-export function searxngRouter(_web: Web): Router {
-  return Router();
+/** Chromium orders suggestions by their relevance; SearXNG counts down from this. */
+const TOP_RELEVANCE = 600;
+
+const formatOf = (request: Request) => FORMATS.get(formOf(request).get('format') ?? '');
+
+function channelOf(web: Web, request: Request, query: string) {
+  const page = Number(formOf(request).get('pageno')) || 1;
+  return { query, page, base: `${request.protocol}://${request.host}${web.config.server.basePath}` };
+}
+
+/** A browser is sent on by a refresh: after the pages' own form, their security policy stops a redirect elsewhere. */
+function leaveFor(url: string, request: Request, response: Response): void {
+  if (formatOf(request) || !request.accepts().includes('application/xhtml+xml')) {
+    response.redirect(url);
+  } else {
+    response
+      .set('Refresh', `0; url=${new URL(url).href}`)
+      .type('text')
+      .send(url);
+  }
+}
+
+const searchRoute =
+  (web: Web): RequestHandler =>
+  async (request, response, next) => {
+    const form = formOf(request);
+    const format = formatOf(request);
+    if (format) web.requireKey(request);
+    const syntax = readQuery(form.get('q') ?? '', web.members);
+    if (syntax.redirect) return leaveFor(syntax.redirect, request, response);
+    const isLucky = syntax.lucky && syntax.text && (!format || form.get('format') === 'rss');
+    if (!format && !isLucky) return next();
+
+    const answer = await searchLikeSearxng(web, request, form, syntax);
+    const [first] = answer.results;
+    if (isLucky && first) return leaveFor(first.url, request, response);
+    if (!format) return next();
+    format.send(response, answer, channelOf(web, request, answer.query));
+  };
+
+const suggestRoute =
+  (web: Web): RequestHandler =>
+  async (request, response) => {
+    const form = formOf(request);
+    const typed = form.get('q') ?? '';
+    const found = await web.suggest(request, typed, form.get('lang'));
+    if (request.xhr) return void response.json(found);
+    const relevance = { 'google:suggestrelevance': found.map((_, at) => TOP_RELEVANCE - at) };
+    response.type('application/x-suggestions+json').json([typed, found, [], [], relevance]);
+  };
+
+/** Old clients send their searches to the root. */
+const redirectToSearch =
+  (web: Web): RequestHandler =>
+  (request, response, next) => {
+    if (!formOf(request).get('q')) return next();
+    response.redirect(308, `${web.config.server.basePath}search${request.originalUrl.replace(/^[^?]*/, '')}`);
+  };
+
+/** A page's error is left to the pages. */
+const searchErrors =
+  (web: Web): ErrorRequestHandler =>
+  (thrown, request, response, next) => {
+    const format = formatOf(request);
+    if (!format) return next(thrown);
+    const channel = channelOf(web, request, formOf(request).get('q') ?? '');
+    handleErrors(web.log, ({ message }) => format.sendError(response, message, channel))(
+      thrown,
+      request,
+      response,
+      next,
+    );
+  };
+
+/** SearXNG's API. It runs before the pages, and passes a request for a page on with its form in `request.body`. */
+export function searxngRouter(web: Web): Router {
+  const router = Router();
+  const cors = allowOrigins(web.config);
+  const corsForTools: RequestHandler = (request, response, next) =>
+    formatOf(request) ? cors(request, response, next) : next();
+  const root = [...parseForm, corsForTools, redirectToSearch(web)];
+  const search = [...parseForm, corsForTools, searchRoute(web), searchErrors(web)];
+  const jsonErrors = handleErrors(web.log, ({ message }, response) => response.json({ error: message }));
+  const suggest = [cors, ...parseForm, suggestRoute(web), jsonErrors];
+
+  router.options(['/', '/search', '/config', '/autocompleter'], cors);
+  router.route('/').get(root).post(root);
+  router.route('/search').get(search).post(search);
+  router.route('/autocompleter').get(suggest).post(suggest);
+  return router.get('/config', cors, (_request, response) => void response.json(describeInstance(web)));
 }
