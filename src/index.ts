@@ -1,0 +1,31 @@
+import { parseConfig } from './config/parse.js';
+import type { ConfigInput } from './config/schema.js';
+import type { Answer, SearchRequest } from './search/types.js';
+
+export { merge } from './merge/merge.js';
+export type { Hit, MergeOptions, Result, Source } from './merge/types.js';
+export type { Answer, EngineReport, SearchRequest } from './search/types.js';
+
+/** The keys of `onefold.yaml`. */
+export type SearcherOptions = ConfigInput;
+
+export interface Searcher {
+  /** Rejects only if the request is wrong. Engines that fail are reported in the answer. */
+  search(request: string | SearchRequest): Promise<Answer>;
+  /** Closes the connections, so that the process can end. */
+  close(): Promise<void>;
+}
+
+/** Reads no configuration file and no `ONEFOLD_…` variable. Rejects if the options are wrong. */
+export async function createSearcher(options: SearcherOptions = {}): Promise<Searcher> {
+  const config = parseConfig(options);
+  // Loaded here, so that a program that only merges does not pay for the HTTP client and the engines.
+  const { openSearcher } = await import('./search/searcher.js');
+  const service = await openSearcher(config);
+  return {
+    // Answers share their results with the cache, and the caller may change what it is given.
+    search: async (request) =>
+      structuredClone(await service.search(typeof request === 'string' ? { query: request } : { ...request })),
+    close: () => service.close(),
+  };
+}

@@ -1,0 +1,32 @@
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { expect, onTestFinished, test } from 'vitest';
+import * as library from '../src/index.js';
+import { hit, testSettings, withEngine } from './helpers/onefold.js';
+
+test('exports a searcher factory and merge', () => {
+  expect(Object.keys(library).sort()).toEqual(['createSearcher', 'merge']);
+});
+
+test('the example in the docs prints what the docs say, and ends', async () => {
+  const page = readFileSync(new URL('../docs/api.md', import.meta.url), 'utf8');
+  const [, example, printed] = page.match(/## Library.*?```js\n(.*?)```.*?```text\n(.*?)```/s);
+  const cwd = new URL('..', import.meta.url);
+  const { stdout } = await promisify(execFile)(process.execPath, ['--input-type=module', '-e', example], { cwd });
+  expect(stdout).toBe(printed);
+});
+
+test('changing an answer does not change the next one', async () => {
+  const engine = await withEngine([hit('x')]);
+  const searcher = await library.createSearcher(testSettings({ engines: { a: engine.settings } }));
+  onTestFinished(searcher.close);
+  for (let round = 0; round < 3; round++) expect((await searcher.search('tea')).results.pop().title).toBe('x');
+});
+
+test('wrong options and wrong requests are refused with a code', async () => {
+  await expect(library.createSearcher({ serch: {} })).rejects.toMatchObject({ code: 'bad_config' });
+  const searcher = await library.createSearcher(testSettings());
+  onTestFinished(searcher.close);
+  await expect(searcher.search(undefined)).rejects.toMatchObject({ code: 'empty_query' });
+});
