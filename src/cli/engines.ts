@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { loadConfig } from '../config/load.js';
 import { type Check, checkEngines } from '../search/check.js';
+import { memberNamed } from '../search/plan.js';
 import type { SearchService } from '../search/searcher.js';
 import type { Member } from '../search/types.js';
 import { configOption, enginesOption } from './options.js';
@@ -61,7 +62,7 @@ async function engines(options: EnginesOptions): Promise<void> {
   const config = { ...loadConfig(options.config), redis: undefined };
   await withSearcher(config, async (searcher) => {
     if (options.check) return check(searcher, options.engines);
-    const listed = searcher.members.filter(({ name }) => options.engines?.includes(name) ?? true);
+    const listed = options.engines?.map((name) => memberNamed(searcher.members, name)) ?? searcher.members;
     console.log(table([['Engine', 'Bang', 'State', 'Categories', 'Languages', 'Supports'], ...listed.map(rowOf)]));
   });
 }

@@ -29,7 +29,7 @@ function errorOf({ skipped }: Plan, engines: EngineReport[]): Answer['error'] {
     const statuses = engines.map(({ name, status }) => `${name}: ${status}`).join(', ');
     return { code: 'engines_failed', message: `no engine answered properly (${statuses})` };
   }
-  const why = skipped.map(({ name, message }) => `${name} is ${message}`).join('; ') || 'all in this category are off';
+  const why = skipped.map(({ name, message }) => `${name}: ${message}`).join(' ') || 'all in this category are off';
   return { code: 'no_engine', message: `no engine can take this search (${why})` };
 }
 

@@ -1,4 +1,5 @@
 import { LOCAL_ENGINE } from '../config/engines.js';
+import { memberNamed } from './plan.js';
 import type { SearchService } from './searcher.js';
 import type { EngineReport, EngineStatus, Member } from './types.js';
 
@@ -30,12 +31,13 @@ function queryFor({ languages, categories }: Member): string {
 }
 
 function notAsked({ name, needs, unavailable }: Member): Check {
-  if (unavailable?.code === 'engine_disabled') return { name, problem: 'disabled in the configuration' };
-  return { name, problem: `it has no ${needs}`, advice: `to use it, set engines.${name}.${needs}` };
+  if (unavailable?.code === 'engine_disabled') return { name, problem: 'It is disabled in the configuration.' };
+  return { name, problem: `It has no ${needs}.`, advice: `to use it, set engines.${name}.${needs}` };
 }
 
-async function ask(searcher: SearchService, name: string, query: string): Promise<Check> {
-  const [report] = (await searcher.search({ query, engines: [name], fold: false })).engines;
+async function ask(searcher: SearchService, member: Member): Promise<Check> {
+  const { name } = member;
+  const [report] = (await searcher.search({ query: queryFor(member), engines: [name], fold: false })).engines;
   if (!report || report.status === 'ok') return { name, report };
   return { name, report, problem: report.message, advice: report.unreachable ? UNREACHABLE : ADVICE[report.status] };
 }
@@ -45,10 +47,6 @@ export function checkEngines(searcher: SearchService, names?: readonly string[])
   const remote = searcher.members.filter(
     ({ name, categories }) => name !== LOCAL_ENGINE && !categories.includes('sample'),
   );
-  return Promise.all(
-    (names ?? remote.map(({ name }) => name)).map((name) => {
-      const member = searcher.members.find((one) => one.name === name);
-      return member?.unavailable ? notAsked(member) : ask(searcher, name, member ? queryFor(member) : QUERIES.en);
-    }),
-  );
+  const members = names?.map((name) => memberNamed(searcher.members, name)) ?? remote;
+  return Promise.all(members.map((member) => (member.unavailable ? notAsked(member) : ask(searcher, member))));
 }

@@ -10,9 +10,12 @@ import type { Reply } from './types.js';
 /** No engine is asked for more than a few dozen, so a longer list is rubbish that would stall the merge. */
 const MAX_HITS = 200;
 const MAX_MESSAGE_CHARS = 300;
-const REFUSALS: Record<number, string> = { 403: 'access denied (HTTP 403)', 429: 'too many requests (HTTP 429)' };
+const REFUSALS: Record<number, string> = {
+  403: 'It refused the request (HTTP 403).',
+  429: 'It reports too many requests (HTTP 429).',
+};
 
-export const TIMED_OUT: Reply = { status: 'timeout', hits: [], message: 'no full answer before the deadline' };
+export const TIMED_OUT: Reply = { status: 'timeout', hits: [], message: 'It gave no full answer before the deadline.' };
 
 function rebased(url: URL, base: URL): URL {
   const moved = new URL(base);
@@ -28,16 +31,16 @@ function withStatus(reply: Reply, { status, headers }: EngineResponse): Reply {
   if (reply.status === 'blocked') return { ...reply, ...pause };
   if (REFUSALS[status]) return { status: 'blocked', hits: [], message: REFUSALS[status], ...pause };
   if (status < 400 || reply.status === 'error') return { ...reply, ...pause };
-  return { status: 'error', hits: [], message: `HTTP ${status}`, ...pause };
+  return { status: 'error', hits: [], message: `It answered with HTTP ${status}.`, ...pause };
 }
 
 function failure(error: unknown): Reply {
-  if (!(error instanceof NetError)) return { status: 'error', hits: [], message: 'its answer could not be read' };
+  if (!(error instanceof NetError)) return { status: 'error', hits: [], message: 'Its answer could not be read.' };
   if (error.kind === 'timeout') return TIMED_OUT;
   return {
     status: 'error',
     hits: [],
-    message: error.message,
+    message: `${error.message.charAt(0).toUpperCase()}${error.message.slice(1)}.`,
     ...(error.kind === 'unreachable' && { unreachable: true }),
   };
 }

@@ -36,7 +36,7 @@ export function createHealth(notes: Notes, id: string, firstRestMs: number): Hea
   const read = async (): Promise<Rest | undefined> => JSON.parse((await notes.get(restKey)) ?? 'null') ?? undefined;
   const replyDuring = (rest: Rest | undefined): Reply | undefined =>
     rest && rest.until > Date.now()
-      ? resting(`${rest.reason}; it is asked again in ${inWords(rest.until - Date.now())}`)
+      ? resting(`${rest.reason}, and is asked again in ${inWords(rest.until - Date.now())}.`)
       : undefined;
 
   async function begin(lengthMs: number, reason: string, rememberMs: number): Promise<void> {
@@ -51,9 +51,9 @@ export function createHealth(notes: Notes, id: string, firstRestMs: number): Hea
     if (reply.status === 'blocked') {
       const doubled = Math.min(2 * (before?.lengthMs ?? 0), LONGEST_OWN_REST_MS);
       const least = asked === undefined ? firstRestMs : Math.max(asked, SHORTEST_REST_MS);
-      return begin(Math.max(doubled, least), 'it refused the last request', MEMORY_MS);
+      return begin(Math.max(doubled, least), 'It refused a request', MEMORY_MS);
     }
-    if (asked) return begin(asked, 'it asked for a pause', 0);
+    if (asked) return begin(asked, 'It asked for a pause', 0);
     if (before && ['ok', 'empty', 'off-topic'].includes(reply.status)) await notes.delete(restKey);
   }
 
@@ -63,7 +63,8 @@ export function createHealth(notes: Notes, id: string, firstRestMs: number): Hea
       const before = await read();
       const refusal = replyDuring(before);
       if (refusal) return refusal;
-      if (before && !(await notes.claim(trialKey, timeoutMs))) return resting('one request is trying it again');
+      if (before && !(await notes.claim(trialKey, timeoutMs)))
+        return resting('It refused a request, and another search is trying it again.');
       const reply = await ask();
       await learn(reply, before);
       if (before) await notes.delete(trialKey);

@@ -20,9 +20,8 @@ export interface Plan {
 
 const isSample = (member: Member): boolean => member.categories.includes('sample');
 
-function memberNamed(members: readonly Member[], name: string): Member {
+export function memberNamed(members: readonly Member[], name: string): Member {
   const member = members.find((one) => one.name === name) ?? members.find((one) => one.name === name.toLowerCase());
-  if (member?.unavailable) throw new InputError(member.unavailable.code, member.unavailable.message);
   if (member) return member;
   const known = members.filter((one) => !one.unavailable).map((one) => one.name);
   throw new InputError('unknown_engine', `unknown engine "${name.slice(0, 60)}"; there are: ${known.join(', ')}`);
@@ -45,9 +44,9 @@ export function defaultMembers(members: readonly Member[], category: string, tex
 }
 
 export function whySkipped({ name, supports }: Member, { page, time }: EngineQuery): SkippedEngine | undefined {
-  if (page > 1 && !supports.paging) return { name, cannot: 'page', message: 'left out: it cannot page' };
+  if (page > 1 && !supports.paging) return { name, cannot: 'page', message: 'It cannot page.' };
   if (time && !supports.time.includes(time)) {
-    return { name, cannot: 'time', message: `left out: it cannot limit the time to the past ${time}` };
+    return { name, cannot: 'time', message: `It cannot limit a search to the past ${time}.` };
   }
   return undefined;
 }
@@ -69,6 +68,8 @@ export function planSearch(members: readonly Member[], request: SearchRequest): 
       ...categories.flatMap((category) => defaultMembers(members, category, text, lang)),
     ]),
   ];
+  const unavailable = chosen.find((member) => member.unavailable)?.unavailable;
+  if (unavailable) throw new InputError(unavailable.code, unavailable.message);
   const sample = chosen.some(isSample);
   if (sample && !chosen.every(isSample)) {
     throw new InputError('sample_mixed', 'the sample engines cannot be asked together with real ones');

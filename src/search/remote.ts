@@ -35,7 +35,7 @@ export function askRemotely(
       if (rest) return rest;
       const wait = await state.pace(`pace:${id}`, engine.minIntervalMs, SHARE_FOR_WAITING * timeLeft(deadline));
       if (wait === undefined)
-        return resting(`it is asked at most every ${engine.minIntervalMs} ms, and no turn was free`);
+        return resting(`It is asked at most every ${engine.minIntervalMs} ms, and no turn was free.`);
       if (wait > 0) await sleep(wait);
     }
     return health.attempt(timeLeft(deadline), () => link.ask(query, deadline));
@@ -47,7 +47,7 @@ export function askRemotely(
     const known = await recall(previous);
     const before = known && isAnswer(known) ? known : await ask(previous, deadline);
     if (!isAnswer(before)) return { ...before, hits: [] };
-    if (!before.next) return { status: 'empty', hits: [], message: 'it has no further page' };
+    if (!before.next) return { status: 'empty', hits: [], message: 'It has no further page.' };
     return askInTurn({ ...query, next: before.next }, deadline);
   }
 

@@ -25,3 +25,10 @@ export async function withServer(handler: RequestListener, host?: string) {
   onTestFinished(loopback.close);
   return loopback;
 }
+
+/** A port on which nothing listens. */
+export async function freePort() {
+  const { port, close } = await listen(() => {});
+  await close();
+  return port;
+}

@@ -1,0 +1,123 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { describe, expect, test, vi } from 'vitest';
+import { runCli } from '../helpers/cli.js';
+import { withServer } from '../helpers/loopback.js';
+import { hit, withEngine } from '../helpers/onefold.js';
+import { hasRedis, withRedis } from '../helpers/redis.js';
+import { configFile, withServe } from '../helpers/serve.js';
+
+const PATIENT = { deadlineMs: 60_000 };
+const search = (url: string, q: string) => fetch(`${url}api/search?q=${q}`);
+const workersOf = (pid: number) =>
+  execFileSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' })
+    .match(/\d+/g)
+    .map(Number);
+
+/** Searches from four clients until stopped. `statuses` has 0 for a broken connection. */
+function load(url: string) {
+  const statuses: number[] = [];
+  let running = true;
+  let count = 0;
+  const clients = Array.from({ length: 4 }, async () => {
+    while (running) {
+      const answered = search(url, `q${count++}`).then(async (response) => (await response.text()) && response.status);
+      statuses.push(await answered.catch(() => 0));
+    }
+  });
+  const more = (target = statuses.length + 40) => vi.waitUntil(() => statuses.length >= target, 60_000);
+  async function stop() {
+    running = false;
+    await Promise.all(clients);
+  }
+  return { statuses, more, stop };
+}
+
+describe.each(['1', '2'])('with %s worker(s)', (workers) => {
+  test('a port in use is named once, with no stack trace', async () => {
+    const { port } = await withServer(() => {});
+    const { code, stderr } = await runCli([
+      'serve',
+      '--config',
+      configFile(),
+      '--port',
+      String(port),
+      '--workers',
+      workers,
+    ]);
+    expect(code).toBe(1);
+    expect(stderr.match(new RegExp(`${port}: the port is already in use`, 'g'))).toHaveLength(1);
+    expect(stderr).not.toMatch(/^\s+at /m);
+  });
+
+  test('SIGTERM lets a running search finish and takes no new one', async () => {
+    const gate = new EventTarget();
+    const engine = await withEngine(() => once(gate, 'open').then(() => [hit('tea')]));
+    const server = await withServe({ engines: { a: engine.settings }, search: PATIENT }, ['--workers', workers]);
+    const running = search(server.url, 'tea');
+    await vi.waitUntil(() => engine.requests.length === 1, 30_000);
+    server.child.kill('SIGTERM');
+    await vi.waitFor(
+      () => expect(fetch(`${server.url}healthz`, { signal: AbortSignal.timeout(2000) })).rejects.toThrow(),
+      30_000,
+    );
+    gate.dispatchEvent(new Event('open'));
+    expect((await (await running).json()).results).toHaveLength(1);
+    expect((await server.ended).code).toBe(0);
+  });
+});
+
+test.each([false, true])('with logQueries: %s the log has the query or not', async (logQueries) => {
+  const engine = await withEngine(({ response }) => response.writeHead(500).end());
+  const server = await withServe({ engines: { a: engine.settings }, server: { logLevel: 'info', logQueries } });
+  expect((await search(server.url, 'oolong')).status).toBe(502);
+  await vi.waitUntil(() => server.output.stderr.includes('an engine failed'), 30_000);
+  expect(server.output.stderr.includes('oolong')).toBe(logQueries);
+});
+
+test('a worker killed under load is replaced, and only its own requests are lost', async () => {
+  const engine = await withEngine([hit('tea')]);
+  const server = await withServe({ engines: { a: engine.settings }, search: PATIENT }, ['--workers', '2']);
+  const traffic = load(server.url);
+  await traffic.more();
+  const [victim] = workersOf(server.child.pid);
+  process.kill(victim, 'SIGKILL');
+  await vi.waitUntil(() => workersOf(server.child.pid).filter((pid) => pid !== victim).length === 2, 30_000);
+  await traffic.more();
+  await traffic.stop();
+  expect(traffic.statuses.filter((status) => status !== 200).length).toBeLessThanOrEqual(8);
+  expect(traffic.statuses.slice(-20)).toEqual(Array(20).fill(200));
+  expect(await (await fetch(`${server.url}metrics`)).text()).toMatch(/onefold_searches_total\{outcome="ok"\} \d\d/);
+});
+
+describe.runIf(hasRedis())('with Redis', () => {
+  test('replicas share the cache, the rests, the pacing and the rate limit', async () => {
+    const good = await withEngine([hit('tea')]);
+    const refusing = await withEngine(({ response }) => response.writeHead(429).end());
+    const paced = await withEngine([hit('cup')], { minIntervalMs: 600_000 });
+    const engines = { good: good.settings, refusing: refusing.settings, paced: paced.settings };
+    const settings = { redis: (await withRedis()).url, engines, search: PATIENT, server: { searchesPerMinute: 3 } };
+    const [one, two] = [await withServe(settings), await withServe(settings)];
+    await search(one.url, 'tea');
+    const reports = async (q: string) => (await (await search(two.url, q)).json()).engines;
+    expect(await reports('tea')).toMatchObject([{ cached: true }, { status: 'resting' }, { cached: true }]);
+    expect(await reports('milk')).toMatchObject([{ status: 'ok' }, { status: 'resting' }, { status: 'resting' }]);
+    expect((await search(one.url, 'tea')).status).toBe(429);
+  });
+
+  test('no search fails when Redis is killed under load', async () => {
+    const [redis, engine] = [await withRedis(), await withEngine([hit('tea')], { minIntervalMs: 1 })];
+    const server = await withServe({
+      redis: redis.url,
+      engines: { a: engine.settings },
+      search: PATIENT,
+      server: { searchesPerMinute: 1e6 },
+    });
+    const traffic = load(server.url);
+    await traffic.more();
+    await redis.kill();
+    await traffic.more();
+    await traffic.stop();
+    expect(new Set(traffic.statuses)).toEqual(new Set([200]));
+  });
+});

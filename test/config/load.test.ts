@@ -1,0 +1,78 @@
+import { dirname, join } from 'node:path';
+import iconv from 'iconv-lite';
+import { expect, test } from 'vitest';
+import { loadConfig } from '../../src/config/load.js';
+import { tempDir } from '../helpers/temp.js';
+
+const file = (content) => join(tempDir({ 'c.yaml': content }), 'c.yaml');
+const load = (content, env = {}) => loadConfig(file(content), env);
+
+test.each(['', '# nothing\n', 'server:\nsearch:\nengines:\n  bing:\n'])('%j gives the defaults', (content) => {
+  expect(load(content)).toMatchObject({
+    server: { host: '127.0.0.1', port: 8080, basePath: '/' },
+    search: { deadlineMs: 3000, cacheSeconds: 300 },
+  });
+});
+
+test.each([
+  ['\nproxxy: http://127.0.0.1:3128', 'line 2: unknown key "proxxy"'],
+  ['server:\n  host: a\n  prot: 1', 'line 3: unknown key "server.prot"'],
+  ['server:\n  port: eighty', 'line 2: "server.port": expected number'],
+  ['proxy: 127.0.0.1:3128', 'line 1: "proxy" must be an address'],
+  ['proxy: socks5://127.0.0.1:1080', 'line 1: "proxy" must be an address'],
+  ['proxy:', 'line 1: "proxy"'],
+  ['server:\n  trustedProxies:\n    - loopback\n    - all', 'line 4: "server.trustedProxies.1" must be an address'],
+  ['engines:\n  bing: {}\n  bnig: {}', 'line 3: "engines.bnig" is not a built-in engine'],
+  ['engines:\n  bing:\n    baseURL: http://a', 'line 3: unknown key "engines.bing.baseURL"'],
+  ['engines:\n  bing: { type: json }', 'line 2: "engines.bing" is a built-in engine'],
+  ['engines:\n  own:\n    type: opensearch', 'line 2: "engines.own.url" is missing'],
+  ['engines:\n  own:\n    type: opensearch\n    url: http://a/', 'line 4: "engines.own.url" must have {query}'],
+  ['server: {}\nserver: {}', 'line 2: not valid YAML'],
+  ['- a list', 'line 1: expected keys'],
+])('%j stops with the key and its line', (content, message) => {
+  expect(() => load(content)).toThrow(message);
+});
+
+test.each(['apiKey: "s3cret', 'apiKey: s3cret word', 'apiKey: [s3cret]', 'apiKey: *s3cret', 'apikey: s3cret'])(
+  'the complaint about `%s` does not repeat the key',
+  (line) => {
+    expect(() => load(`engines:\n  serper:\n    ${line}\n`)).toThrow(/^(?![\s\S]*s3cret).*c\.yaml/);
+  },
+);
+
+test.each(['utf-8', 'utf-16le', 'gbk'])('a file in %s with CRLF reads the same, and dataDir lies beside it', (name) => {
+  const path = file(
+    iconv.encode('# 配置\r\ndataDir: 数据\r\n\r\nserver: { basePath: find }\r\n', name, { addBOM: true }),
+  );
+  expect(loadConfig(path, {})).toMatchObject({ dataDir: join(dirname(path), '数据'), server: { basePath: '/find/' } });
+});
+
+test('variables outrank the file, in any spelling, and get the type of their key', () => {
+  const config = load('server: { port: 1, host: a }', {
+    ONEFOLD_SERVER_PORT: '2',
+    ONEFOLD_SERVER_API_KEYS: 'one, two',
+    ONEFOLD_SEARCH__DEADLINEMS: '500',
+    ONEFOLD_SEARCH_PRELOAD_DICTIONARY: 'TRUE',
+    ONEFOLD_PROXY: 'http://127.0.0.1:3128',
+    ONEFOLD_ENGINES_BRAVE_API_API_KEY: '12345',
+    ONEFOLD_ENGINES_BRAVE_ENABLED: 'false',
+    ONEFOLD_ENGINES_MY_WIKI_TYPE: 'opensearch',
+    ONEFOLD_ENGINES_MY_WIKI_URL: 'http://127.0.0.1/?q={query}',
+  });
+  expect(config).toMatchObject({
+    server: { port: 2, host: 'a', apiKeys: ['one', 'two'] },
+    search: { deadlineMs: 500, preloadDictionary: true },
+    proxy: 'http://127.0.0.1:3128',
+  });
+  expect(Object.fromEntries(config.engines)).toMatchObject({
+    'brave-api': { apiKey: '12345' },
+    brave: { enabled: false },
+    'my-wiki': { definition: { type: 'opensearch' } },
+  });
+});
+
+test('a mistyped variable, a wrong value and a missing file are named', () => {
+  expect(() => load('', { ONEFOLD_PROXXY: 'http://a' })).toThrow('ONEFOLD_PROXXY names no configuration key');
+  expect(() => load('', { ONEFOLD_SERVER_PORT: 'x' })).toThrow('the variable ONEFOLD_SERVER_PORT: "server.port"');
+  expect(() => loadConfig(undefined, { ONEFOLD_CONFIG: 'gone.yaml' })).toThrow('gone.yaml: there is no such file');
+});
