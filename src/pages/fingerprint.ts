@@ -11,7 +11,8 @@ export type { Comparison, Page };
 export const FINGERPRINT_VERSION = 1;
 
 /** Byte offsets. Numbers are 32-bit little-endian, and the sampled hashes run to the end. */
-const AT = { version: 0, isProse: 1, words: 2, headline: 6, ceiling: 10, hashes: 14 };
+const AT = { version: 0, flags: 1, words: 2, headline: 6, ceiling: 10, hashes: 14 };
+const FLAG = { isProse: 1, isOnHeadline: 2 };
 const HASH_BYTES = Uint32Array.BYTES_PER_ELEMENT;
 
 /** Pages with a resemblance of 0.35, about the least that duplicates have, share a key 98 times in 100. */
@@ -20,11 +21,11 @@ const ROWS = 2;
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
-function encode({ isProse, words, headline, ceiling, hashes }: Sample): Uint8Array {
+function encode({ isProse, isOnHeadline, words, headline, ceiling, hashes }: Sample): Uint8Array {
   const bytes = new Uint8Array(AT.hashes + hashes.byteLength);
   const view = viewOf(bytes);
   view.setUint8(AT.version, FINGERPRINT_VERSION);
-  view.setUint8(AT.isProse, Number(isProse));
+  view.setUint8(AT.flags, (isProse ? FLAG.isProse : 0) | (isOnHeadline ? FLAG.isOnHeadline : 0));
   view.setUint32(AT.words, words, true);
   view.setUint32(AT.headline, headline, true);
   view.setUint32(AT.ceiling, ceiling, true);
@@ -45,7 +46,8 @@ function decode(bytes: Uint8Array): Sample {
     ceiling: view.getUint32(AT.ceiling, true),
     headline: view.getUint32(AT.headline, true),
     words: view.getUint32(AT.words, true),
-    isProse: view.getUint8(AT.isProse) === 1,
+    isProse: (view.getUint8(AT.flags) & FLAG.isProse) !== 0,
+    isOnHeadline: (view.getUint8(AT.flags) & FLAG.isOnHeadline) !== 0,
   };
 }
 

@@ -27,17 +27,17 @@ export const countWords = (tokens: Iterable<string>): number =>
 
 /** The hash of the shingle that starts at each token. */
 export function shingleHashes(tokens: readonly string[]): Uint32Array {
-  const hashes = tokens.map((token) => hash32(token));
-  const shares = tokens.map(wordShare);
-  const shingles = new Uint32Array(tokens.length);
+  const hashes = new Uint32Array(tokens.length);
+  for (let at = 0; at < tokens.length; at++) hashes[at] = hash32(tokens[at] as string);
   for (let start = 0; start < tokens.length; start++) {
     let hash = 0;
     for (let at = start, length = 0; length < SHINGLE_WORDS; at++) {
-      if (at === tokens.length) return shingles.subarray(0, start);
+      if (at === tokens.length) return hashes.subarray(0, start);
       hash = mix32(hash + (hashes[at] as number));
-      length += shares[at] as number;
+      length += wordShare(tokens[at] as string);
     }
-    shingles[start] = hash;
+    // No later shingle needs this token's hash, so its place is free.
+    hashes[start] = hash;
   }
-  return shingles;
+  return hashes;
 }

@@ -7,8 +7,8 @@ import { countWords, type Page, titleParts, wholeText } from './page-tokens.js';
 const MIN_WORDS = 20;
 /** A notice with a site's menu and footer fits in this. A longer page that uses its words is about errors. */
 const MAX_WORDS = { inText: 150, inTitle: 500 };
-/** Twice the English average with its space. It only saves counting the words of long pages. */
-const MAX_WORD_CHARACTERS = 12;
+/** Twice the average in UTF-8, for English and Chinese alike. It only saves counting the words of long pages. */
+const MAX_WORD_BYTES = 12;
 
 const GONE = `(?:not (?:be )?found|can(?:not|.t) be found|could(?: not|n.t) be found|does(?: not|n.t) exist|no longer (?:exists|available)|(?:is )?(?:unavailable|not available)|(?:been|was) (?:removed|deleted|moved))`;
 const NOTICES = [
@@ -19,11 +19,12 @@ const NOTICES = [
   '(?:service|temporarily) unavailable|too many requests|(?:down for|under|undergoing)(?: scheduled)? maintenance',
   'under construction|domain (?:name )?(?:is|may be) for sale|account has been suspended',
   '(?:enable|turn on|requires) (?:javascript|cookies)|javascript (?:is|must be) (?:disabled|required|enabled)',
-  'checking your browser|(?:you are|you.re) (?:a |not a )?(?:human|robot)|unusual traffic|complete the security check',
+  'checking your browser|(?:you are|you.re) (?:a |not a )?(?:human|robot)|unusual traffic',
+  '(?:complete|solve) the (?:following )?(?:security check|challenge|captcha)|no results (?:were )?(?:found|for)',
   '(?:log ?in|sign in|subscribe) to (?:continue|view|read)',
   '(?:页面|网页|文章|内容|文件|视频|资源)[^。!?\n]{0,12}?(?:不存在|未找到|找不到|没有找到|删除|丢失|走丢|失效|无法(?:访问|显示|查看))',
   '(?:找不到|未找到|没有找到|无法找到)[^。!?\n]{0,10}?(?:页面|网页|文件)|[45]\\d\\d ?错误|服务器(?:内部)?(?:错误|繁忙)',
-  '访问(?:被拒绝|受限|过于频繁)|(?:禁止|拒绝|无权)访问|(?:安全|人机)验证|请输入验证码|(?:网站|系统)(?:正在)?(?:维护|升级|建设)中',
+  '访问(?:被拒绝|受限|过于频繁)|(?:禁止|拒绝|无权)访问|(?:安全|人机)验证|(?:输入|出现|此)验证码|访问异常|(?:网站|系统)(?:正在)?(?:维护|升级|建设)中',
   '(?:启用|开启) ?javascript|请先?登录后',
 ].join('|');
 const NOTICE = new RegExp(NOTICES);
@@ -37,7 +38,7 @@ const NOTICE_TITLE = new RegExp(
 /** Whether the page is an error, a login wall, a bot check or the like. */
 export function isNotice(page: Page): boolean {
   const text = wholeText(page);
-  const mayFit = (words: number): boolean => text.length <= words * MAX_WORD_CHARACTERS;
+  const mayFit = (words: number): boolean => Buffer.byteLength(text) <= words * MAX_WORD_BYTES;
   const fits = (words: number): boolean => countWords(characterTokens(text)) <= words;
   if (mayFit(MAX_WORDS.inTitle) && titleParts(page).some((part) => NOTICE_TITLE.test(part)))
     return fits(MAX_WORDS.inTitle);
@@ -48,7 +49,7 @@ export function isNotice(page: Page): boolean {
 function isShort({ paragraphs }: Page): boolean {
   const hasEnough = (text: string): boolean => countWords(new Set(characterTokens(text))) >= MIN_WORDS;
   const body = paragraphs.join('\n');
-  return !hasEnough(body.slice(0, MIN_WORDS * MAX_WORD_CHARACTERS)) && !hasEnough(body);
+  return !hasEnough(body.slice(0, MIN_WORDS * MAX_WORD_BYTES)) && !hasEnough(body);
 }
 
 /** Whether likeness to this page would say anything about the document behind it. */

@@ -1,4 +1,5 @@
-import { type Sample, startsWithNumber } from './sample.js';
+import { HashSet } from './hash-set.js';
+import { type Sample, startsWithNumber, upTo } from './sample.js';
 
 /** How one page's text divides when it is laid beside another's. Lengths are estimates, in words. */
 export interface Side {
@@ -7,6 +8,9 @@ export interface Side {
   own: number;
   /** The part of `own` that has shared text both before and after it. */
   ownInside: number;
+  /** Sampled shingles that both pages have, and those of them that start with a number. */
+  shared: number;
+  sharedNumbers: number;
   /** Numbers in shared passages that the other page does not have there. */
   changedNumbers: number;
 }
@@ -16,7 +20,6 @@ export interface Overlap {
   resemblance: number;
   /** Shared shingles among those of the shorter page. */
   containment: number;
-  sharedNumbers: number;
   shorter: Side;
   longer: Side;
 }
@@ -26,22 +29,32 @@ const MIN_PASSAGE_WORDS = 12;
 /** In a thin sample of a long page, fewer misses in a row come about by chance. */
 const MIN_PASSAGE_SAMPLES = 4;
 
-function layBeside(hashes: Uint32Array, other: ReadonlySet<number>, words: number): Side {
-  const side = { words, own: 0, ownInside: 0, changedNumbers: 0 };
+function layBeside(hashes: Uint32Array, other: Uint32Array, words: number): Side {
+  const inOther = new HashSet(other.length);
+  for (const hash of other) inOther.add(hash);
+  const side = { words, own: 0, ownInside: 0, shared: 0, sharedNumbers: 0, changedNumbers: 0 };
   const wordsASample = words / hashes.length;
   const minPassage = Math.max(MIN_PASSAGE_SAMPLES, MIN_PASSAGE_WORDS / wordsASample);
-  let start = 0;
-  for (let end = 0; end <= hashes.length; end++) {
-    if (end < hashes.length && !other.has(hashes[end] as number)) continue;
-    if (end - start >= minPassage) {
-      const length = (end - start) * wordsASample;
-      side.own += length;
-      if (start >= minPassage && hashes.length - end >= minPassage) side.ownInside += length;
-    } else if (end > start) {
-      side.changedNumbers += hashes.subarray(start, end).filter(startsWithNumber).length;
+
+  const noteGap = (start: number, end: number): void => {
+    if (end - start < minPassage) {
+      for (let at = start; at < end; at++) side.changedNumbers += Number(startsWithNumber(hashes[at] as number));
+      return;
     }
-    start = end + 1;
+    const length = (end - start) * wordsASample;
+    side.own += length;
+    if (start >= minPassage && hashes.length - end >= minPassage) side.ownInside += length;
+  };
+  let start = 0;
+  for (let at = 0; at < hashes.length; at++) {
+    const hash = hashes[at] as number;
+    if (!inOther.has(hash)) continue;
+    side.shared++;
+    side.sharedNumbers += Number(startsWithNumber(hash));
+    noteGap(start, at);
+    start = at + 1;
   }
+  noteGap(start, hashes.length);
   return side;
 }
 
@@ -53,16 +66,13 @@ export function measureOverlap(a: Sample, b: Sample): Overlap {
   const [shorter, longer] = byLength(a, b) <= 0 ? [a, b] : [b, a];
   // Only below both ceilings does a missing hash mean a missing shingle.
   const ceiling = Math.min(a.ceiling, b.ceiling);
-  const few = shorter.hashes.filter((hash) => hash <= ceiling);
-  const many = longer.hashes.filter((hash) => hash <= ceiling);
-  const inLonger = new Set(many);
-  const shared = few.filter((hash) => inLonger.has(hash));
-  const inBoth = new Set(shared);
+  const few = upTo(ceiling, shorter.hashes);
+  const many = upTo(ceiling, longer.hashes);
+  const sides = { shorter: layBeside(few, many, shorter.words), longer: layBeside(many, few, longer.words) };
+  const { shared } = sides.shorter;
   return {
-    resemblance: shared.length / (few.length + many.length - shared.length),
-    containment: shared.length / Math.max(1, few.length),
-    sharedNumbers: shared.filter(startsWithNumber).length,
-    shorter: layBeside(few, inBoth, shorter.words),
-    longer: layBeside(many, inBoth, longer.words),
+    resemblance: shared / (few.length + many.length - shared),
+    containment: shared / Math.max(1, few.length),
+    ...sides,
   };
 }

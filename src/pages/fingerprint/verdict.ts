@@ -32,20 +32,17 @@ const MAX_SWAPPED_SHARE = 0.1;
 const MAX_CHANGED_NUMBERS = 3;
 /** A headline's length: all that two pages of one template differ in besides their bodies. */
 const MAX_HEADLINE_WORDS = 15;
+/** Sibling pages of a reference manual, alike but for a name, reach 0.63 in Python's. */
+const MIN_RETITLED_CONTAINMENT = 0.7;
+/** A site's footer or cookie notice. */
+const MAX_BOILERPLATE_WORDS = 120;
 
 export const isSamePage = ({ resemblance, shorter, longer }: Overlap, limits = PAGE_LIMITS): boolean =>
   resemblance >= limits.minResemblance && Math.max(shorter.own, longer.own) <= limits.maxOwnWords;
 
 /** Another day's weather or market report: the same sentences, with most numbers changed. */
-const hasOtherFigures = ({ shorter, longer, sharedNumbers }: Overlap): boolean =>
-  Math.min(shorter.changedNumbers, longer.changedNumbers) > Math.max(MAX_CHANGED_NUMBERS, sharedNumbers);
-
-/** Two stubs in one long template: other headlines, a passage each, and word for word the same around it. */
-function isOneTemplate(a: Sample, b: Sample, { containment, shorter, longer }: Overlap): boolean {
-  const headlinesDiffer = a.headline !== 0 && b.headline !== 0 && a.headline !== b.headline;
-  const changedElsewhere = shorter.words * (1 - containment) - shorter.ownInside;
-  return headlinesDiffer && Math.min(shorter.ownInside, longer.ownInside) > 0 && changedElsewhere <= MAX_HEADLINE_WORDS;
-}
+const hasOtherFigures = ({ shorter, longer }: Overlap): boolean =>
+  Math.min(shorter.changedNumbers, longer.changedNumbers) > Math.max(MAX_CHANGED_NUMBERS, shorter.sharedNumbers);
 
 function isReprint(overlap: Overlap): boolean {
   const { containment, shorter, longer } = overlap;
@@ -57,10 +54,21 @@ function isReprint(overlap: Overlap): boolean {
   );
 }
 
+/** Another headline is weak evidence of another page, so it takes a second sign to part them. */
+function isOtherSubject(a: Sample, b: Sample, { containment, shorter, longer }: Overlap): boolean {
+  if (a.headline === 0 || b.headline === 0 || a.headline === b.headline) return false;
+  if (containment < MIN_RETITLED_CONTAINMENT) return true;
+  const isOnlyBoilerplate = shorter.words <= MAX_BOILERPLATE_WORDS && !(a.isOnHeadline && b.isOnHeadline);
+  // Two stubs in one long template: a passage each, and word for word the same around it.
+  const changedElsewhere = shorter.words * (1 - containment) - shorter.ownInside;
+  const areStubs = Math.min(shorter.ownInside, longer.ownInside) > 0 && changedElsewhere <= MAX_HEADLINE_WORDS;
+  return isOnlyBoilerplate || areStubs;
+}
+
 export function compareSamples(a: Sample, b: Sample): Comparison {
   const overlap = measureOverlap(a, b);
   const isProse = a.isProse && b.isProse;
   const isAlike = isProse && overlap.shorter.words >= MIN_ARTICLE_WORDS ? isReprint(overlap) : isSamePage(overlap);
-  const duplicate = isAlike && !isOneTemplate(a, b, overlap) && !(isProse && hasOtherFigures(overlap));
+  const duplicate = isAlike && !isOtherSubject(a, b, overlap) && !(isProse && hasOtherFigures(overlap));
   return { similarity: overlap.resemblance, containment: overlap.containment, duplicate };
 }
