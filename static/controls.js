@@ -32,7 +32,6 @@ function shortcutFor({ key }) {
 
 document.addEventListener('keydown', (event) => {
   if (event.defaultPrevented || event.isComposing || event.ctrlKey || event.metaKey || event.altKey) return;
-  choosingByKey = isFilter(event) && !['Enter', ' '].includes(event.key);
   if (event.key === 'Escape') {
     closeReport();
     if (!event.target.matches('[name="q"]')) return;
@@ -47,18 +46,23 @@ document.addEventListener('keydown', (event) => {
 });
 
 document.addEventListener('pointerdown', ({ target }) => {
-  choosingByKey = false;
   if (!target.closest('.report')) closeReport();
 });
 
-// The arrow keys change a closed list at each step, so there the search waits for Enter.
-document.addEventListener('change', (event) => {
-  if (isFilter(event) && !choosingByKey) event.target.form.requestSubmit();
+// A key changes a closed list at each step, so there the search waits for Enter.
+document.addEventListener('keydown', (event) => {
+  if (!isFilter(event)) return;
+  if (event.key !== 'Enter') {
+    choosingByKey = true;
+    setTimeout(() => (choosingByKey = false));
+  } else if (!event.target.selectedOptions[0].defaultSelected) {
+    event.preventDefault();
+    event.target.form.requestSubmit();
+  }
 });
 
-document.addEventListener('keyup', (event) => {
-  if (event.key !== 'Enter' || !isFilter(event)) return;
-  if (!event.target.selectedOptions[0].defaultSelected) event.target.form.requestSubmit();
+document.addEventListener('change', (event) => {
+  if (isFilter(event) && !choosingByKey) event.target.form.requestSubmit();
 });
 
 // A filter at its usual value stays out of the address.

@@ -5,6 +5,21 @@ import { agrees, arrange, rowsInSight } from './rows.js';
 const GLANCE_MS = 400;
 const SIGNS_OF_READING = ['pointermove', 'pointerdown', 'keydown', 'wheel', 'scroll'];
 
+/** This script runs from the head, before the first paint, and so perhaps before its part of the page has come. */
+function whenParsed(selector) {
+  return new Promise((resolve) => {
+    const observer = new MutationObserver(look);
+    function look() {
+      if (!document.querySelector(selector)) return;
+      observer.disconnect();
+      resolve();
+    }
+    observer.observe(document, { childList: true, subtree: true });
+    look();
+  });
+}
+
+await whenParsed('#stage .ending');
 const stage = document.querySelector('#stage');
 const list = stage.querySelector('.results');
 const status = stage.querySelector('.status');

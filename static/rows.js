@@ -3,7 +3,6 @@
 const keysOf = (row) => row.dataset.keys.split(' ');
 const linkOf = (row) => row.querySelector('h2 a')?.href;
 const sourcesOf = (row) => row.querySelector('.sources');
-const isInUse = (element) => element.open || element.contains(document.activeElement);
 
 /** The rows in and above the window, and any that the reader has opened or put the focus in. */
 export function rowsInSight(list) {
@@ -12,21 +11,23 @@ export function rowsInSight(list) {
   return rows.slice(0, rows.findLastIndex(isSeen) + 1);
 }
 
+function replaceSources(row, replacement) {
+  const line = row.lastElementChild;
+  const inUse = line.open || line.contains(document.activeElement);
+  // Replacing an equal line could swallow a click that has begun on it.
+  if (!inUse && !line.isEqualNode(replacement)) line.replaceWith(replacement);
+}
+
 /** Its link and its text stay. Only the line of its engines and folds changes, which has a fixed height. */
 function refresh(row, newer) {
-  const sources = sourcesOf(row);
-  if (!sources) {
-    row.className = newer.className;
-    row.lastElementChild.replaceWith(sourcesOf(newer).cloneNode(true));
-  } else if (!isInUse(sources)) sources.replaceWith(sourcesOf(newer).cloneNode(true));
+  row.className = newer.className;
+  replaceSources(row, sourcesOf(newer).cloneNode(true));
 }
 
 /** A row that turned out to be a copy of one above keeps its place, but is no longer a result. */
 function absorb(row, text) {
-  const sources = sourcesOf(row);
   row.className = 'absorbed';
-  if (!sources || isInUse(sources)) return;
-  sources.replaceWith(Object.assign(document.createElement('p'), { className: 'absorbed-note', textContent: text }));
+  replaceSources(row, Object.assign(document.createElement('p'), { className: 'absorbed-note', textContent: text }));
 }
 
 /** Keeps the `held` rows where they are, and puts the rest of the `ranked` ones after them in order. */

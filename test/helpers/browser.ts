@@ -1,28 +1,12 @@
-import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
-import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
-const executablePath = NAMES.flatMap((name) =>
-  (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
-).find(existsSync);
-
-/** Chromium would else call home, and no test may leave loopback. */
-const QUIET = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-  '--disable-gpu',
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-];
+import { chromiumPath, launchChromium } from './chromium.mjs';
 
 /** Says what is skipped where there is none: `describe.skipIf(!hasChromium('the results page'))`. */
 export function hasChromium(subject: string) {
-  if (!executablePath) console.warn(`Skipping the browser tests of ${subject}: there is no chromium on PATH.`);
-  return executablePath !== undefined;
+  if (!chromiumPath) console.warn(`Skipping the browser tests of ${subject}: there is no chromium on PATH.`);
+  return chromiumPath !== undefined;
 }
 
 /**
@@ -32,7 +16,7 @@ export function hasChromium(subject: string) {
 export function useBrowser() {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: QUIET });
+    browser = await launchChromium();
   });
   afterAll(() => browser?.close());
 

@@ -3,6 +3,7 @@ import type { Web } from '../context.js';
 import { handleErrors } from '../http-error.js';
 import { pageFor } from './page.js';
 import { sendPage } from './render.js';
+import { asSentence } from './sentence.js';
 import type { Strings } from './strings/en.js';
 
 function titleOf({ errors }: Strings, status: number): string {
@@ -17,6 +18,6 @@ export const pageErrors = (web: Web): ErrorRequestHandler =>
     const page = pageFor(web, request);
     const title = titleOf(page.t, status);
     const query = [request.body?.q, request.query.q].find((value) => typeof value === 'string');
-    const cause = `${message.charAt(0).toUpperCase()}${message.slice(1)}.`;
+    const cause = asSentence(message);
     sendPage(response, page, { title, query }, 'error', { title, cause, translation: page.t.errors.byCode[code] });
   });

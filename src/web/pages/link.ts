@@ -5,6 +5,7 @@ const CONTROL_OR_FORMAT = /[\p{Cc}\p{Cf}]/gu;
 export interface Link {
   /** Only an http or https address is ever linked. */
   href?: string;
+  /** With its scheme, where that is not https. */
   host: string;
   rest: string;
 }
@@ -22,6 +23,7 @@ export function linkOf(address: string): Link {
   if (url?.protocol === 'file:') return { host: '', rest: readable(url.href) };
   if (url?.protocol !== 'https:' && url?.protocol !== 'http:') return { host: '', rest: '' };
   const rest = url.pathname + url.search + url.hash;
+  const scheme = url.protocol === 'http:' ? 'http://' : '';
   // The host stays in its ASCII form, where a look-alike letter cannot pass for another site's.
-  return { href: url.href, host: url.host, rest: rest === '/' ? '' : readable(rest) };
+  return { href: url.href, host: scheme + url.host, rest: rest === '/' ? '' : readable(rest) };
 }

@@ -1,8 +1,8 @@
 import express, { type Request, Router } from 'express';
-import { categoriesOf } from '../../search/members.js';
 import type { Member } from '../../search/types.js';
 import type { Web } from '../context.js';
 import { HttpError } from '../http-error.js';
+import { orderedCategories } from './categories.js';
 import { languageChoices } from './languages.js';
 import { type Page, pageFor } from './page.js';
 import {
@@ -47,7 +47,7 @@ function formOf(page: Page, members: readonly Member[]): object {
   ];
   const themes = THEMES.map((value) => ({ value, label: t.preferences.themes[value] }));
   const levels = SAFE_LEVELS.map((level) => ({ value: String(level), label: t.preferences.safeLevels[level] }));
-  const groups = categoriesOf(members).map((category) => ({
+  const groups = orderedCategories(members).map((category) => ({
     label: page.categoryLabel(category),
     engines: members.filter((member) => member.categories[0] === category).map((member) => engineRow(page, member)),
   }));

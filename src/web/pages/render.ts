@@ -41,8 +41,8 @@ export interface Frame {
   /** Further files in static/. */
   styles?: readonly string[];
   scripts?: readonly string[];
-  /** Modules that are fetched at once and run later. */
-  preload?: readonly string[];
+  /** The page has a stage on which results are shown as they arrive. */
+  live?: boolean;
   /** The query string of the search to come back to from the preferences. */
   from?: string;
 }

@@ -40,7 +40,7 @@ describe('the list', () => {
     const english = await site.get('search?q=harvest');
     expect(
       english
-        .$('.result a')
+        .$('.sources a')
         .toArray()
         .map(({ attribs }) => attribs.href)
         .sort(),

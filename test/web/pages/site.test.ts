@@ -75,7 +75,7 @@ it('shows each engine’s reliability, latency and unique results', async () => 
   await site.get('search?q=matcha');
   const { texts } = await site.get('stats');
   expect(texts('[data-engine=steady] td')).toEqual(['2', '100%', expect.stringMatching(/^\d+ ms/), '75% 3 of 4']);
-  expect(texts('[data-engine=flaky] td')[1]).toBe('50% 1 error');
+  expect(texts('[data-engine=flaky] td')[1]).toBe('50% error ×1');
 });
 
 it('words the rate limit as a page that keeps the query', async () => {

@@ -1,6 +1,6 @@
-import { categoriesOf } from '../../../search/members.js';
 import { TIME_RANGES } from '../../../search/request.js';
 import type { Member } from '../../../search/types.js';
+import { orderedCategories } from '../categories.js';
 import { type Choice, languageChoices } from '../languages.js';
 import { SAFE_LEVELS } from '../preferences.js';
 import { hrefWith, type Visit, withoutBangs } from './visit.js';
@@ -12,14 +12,13 @@ interface Notice {
 }
 
 function tabsOf(visit: Visit, members: readonly Member[]): object[] {
-  const offered = categoriesOf(members.filter((member) => !member.unavailable));
-  return offered
-    .filter((category) => category !== 'sample' || visit.plan.sample)
-    .map((category) => ({
-      label: visit.page.categoryLabel(category),
-      href: hrefWith(visit, { ...withoutBangs(visit), category: category === 'general' ? undefined : category }),
-      current: category === visit.category,
-    }));
+  const usable = members.filter((member) => !member.unavailable);
+  const sample = visit.plan.sample ? ['sample'] : [];
+  return [...orderedCategories(usable), ...sample].map((category) => ({
+    label: visit.page.categoryLabel(category),
+    href: hrefWith(visit, { ...withoutBangs(visit), category: category === 'general' ? undefined : category }),
+    current: category === visit.category,
+  }));
 }
 
 function filtersOf({ page, filters, defaults }: Visit): object[] {

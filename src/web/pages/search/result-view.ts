@@ -8,10 +8,8 @@ import type { Highlight } from './highlight.js';
 interface Address {
   link: Link;
   title: string;
-  /** The result's own title already links here. */
-  shown: boolean;
-  finders: string[];
-  why: string;
+  /** The engines and their ranks, by the reason for the fold. */
+  finders: Map<string, string[]>;
 }
 
 export interface ResultView {
@@ -25,17 +23,13 @@ export interface ResultView {
   addresses: Address[];
 }
 
-function addressesOf({ t, engineLabel }: Page, sources: readonly Source[], shown: Link): Map<string, Address> {
+function addressesOf({ t, engineLabel }: Page, sources: readonly Source[]): Map<string, Address> {
   const addresses = new Map<string, Address>();
   for (const { url, title, engine, rank, why } of sources) {
-    const finder = t.result.rank(engineLabel(engine), rank);
-    const known = addresses.get(url);
-    if (known) {
-      known.finders.push(finder);
-      continue;
-    }
-    const link = linkOf(url);
-    addresses.set(url, { link, title, shown: link.href === shown.href, finders: [finder], why: t.reasons[why] ?? why });
+    const address = addresses.get(url) ?? { link: linkOf(url), title, finders: new Map<string, string[]>() };
+    const reason = sources.length > 1 ? (t.reasons[why] ?? why) : '';
+    address.finders.set(reason, [...(address.finders.get(reason) ?? []), t.result.rank(engineLabel(engine), rank)]);
+    addresses.set(url, address);
   }
   return addresses;
 }
@@ -47,7 +41,7 @@ function dateOf({ t }: Page, iso: string | undefined): ResultView['date'] {
 
 export function resultView(page: Page, highlight: Highlight, result: Result): ResultView {
   const link = linkOf(result.url);
-  const addresses = addressesOf(page, result.sources, link);
+  const addresses = addressesOf(page, result.sources);
   return {
     keys: [...addresses.keys()].map((url) => hash53(url).toString(36)).join(' '),
     link,

@@ -27,10 +27,10 @@ function piecesOf(web: Web, visit: Visit): Pieces {
     query: fields.q,
     from: queryString(fields),
     styles: ['controls.css', 'results.css'],
-    preload: ['live.js', 'rows.js'],
   };
   return {
-    top: () => render(page, 'top', frame) + render(page, 'search/controls', controlsOf(visit, web.members)),
+    top: (live) =>
+      render(page, 'top', { ...frame, live }) + render(page, 'search/controls', controlsOf(visit, web.members)),
     stage: (html) => render(page, 'search/stage', { html }),
     answer: (answer, pending) => render(page, 'search/answer', viewOf(answer, pending)),
     bottom: () => render(page, 'bottom', frame),

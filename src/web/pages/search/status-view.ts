@@ -1,5 +1,6 @@
 import { isAnswer } from '../../../search/replies.js';
 import type { Answer } from '../../../search/types.js';
+import { asSentence } from '../sentence.js';
 import { hrefWith, type Visit, withoutBangs } from './visit.js';
 
 /** A line in the table of what the engines did. */
@@ -38,7 +39,15 @@ export function engineRows(visit: Visit, { engines, skipped }: Answer): EngineRo
       label: t.answer.showOffTopic(offTopicHits.length),
     };
     const time = cached ? t.answer.cached : `${ms} ms`;
-    return { ...row, status, statusText: t.statuses[status], message, count, time, offTopic };
+    return {
+      ...row,
+      status,
+      statusText: t.statuses[status],
+      message: message && asSentence(message),
+      count,
+      time,
+      offTopic,
+    };
   });
 }
 
@@ -49,12 +58,12 @@ export function summaryOf({ page, request }: Visit, answer: Answer, pending?: re
   const { t, engineLabel } = page;
   const answered = answer.engines.filter(({ count }) => count > 0).length;
   const failed = answer.engines.filter((report) => !isAnswer(report));
-  const count = t.answer.count(answer.results.length);
+  const { length } = answer.results;
   const stillToCome = pending?.length
     ? t.answer.waitingFor(t.list(pending.map(engineLabel)))
     : request.deep && t.answer.readingPages;
   return {
-    count: answer.results.length > 0 && (pending || answered === 0 ? count : `${count} ${t.answer.from(answered)}`),
+    count: length > 0 && (pending || answered === 0 ? t.answer.count(length) : t.answer.countFrom(length, answered)),
     waiting: pending && stillToCome,
     failed: t.list(failed.map(({ name, status }) => `${engineLabel(name)} ${t.statuses[status]}`)),
     leftOut: answer.skipped.length > 0 && t.answer.leftOutCount(answer.skipped.length),

@@ -8,7 +8,7 @@ import { asPage } from '../render.js';
 const GATHER_MS = 4;
 
 export interface Pieces {
-  top(): string;
+  top(live: boolean): string;
   /** The place in which the lists in between are shown. */
   stage(answerHtml: string): string;
   answer(answer: Answer, pending?: readonly string[]): string;
@@ -34,13 +34,16 @@ export function streamPage(request: Request, response: Response, pieces: Pieces)
   let latest: Parameters<OnProgress> | undefined;
   let timer: NodeJS.Timeout | undefined;
 
+  /** A browser gets the stage even when the page is sent whole, since on Back it shows what the reader saw. */
+  const opening = (): string => (start ? pieces.top(true) + pieces.stage(pieces.answer(...start)) : pieces.top(false));
+
   function flush(): void {
     timer = undefined;
-    if (!start || !latest || response.destroyed) return;
+    if (!latest || response.destroyed) return;
     if (!response.headersSent) {
       // Without this header nginx holds a response back until it is complete.
       asPage(response).set('X-Accel-Buffering', 'no');
-      response.write(pieces.top() + pieces.stage(pieces.answer(...start)));
+      response.write(opening());
     }
     if (latest !== start) response.write(updateOf(pieces.answer(...latest)));
   }
@@ -49,7 +52,7 @@ export function streamPage(request: Request, response: Response, pieces: Pieces)
     try {
       flush();
     } catch (error) {
-      // Thrown from a timer, it would end the process. The final list is rendered alike, and reports the cause.
+      // Thrown from a timer, it would end the process.
       response.destroy(error as Error);
     }
   }
@@ -65,7 +68,7 @@ export function streamPage(request: Request, response: Response, pieces: Pieces)
     finish(answer) {
       const rest = pieces.answer(answer) + pieces.bottom();
       if (response.headersSent) response.end(rest);
-      else asPage(response).send(pieces.top() + rest);
+      else asPage(response).send(opening() + rest);
     },
     stop: () => clearTimeout(timer),
   };

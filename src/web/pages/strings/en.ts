@@ -57,7 +57,7 @@ export const en = {
   },
 
   notices: {
-    sample: 'These results come from the built-in sample, not from the web. Its sites are made up.',
+    sample: 'These are made-up results from the built-in sample, not from the web.',
     leaveSample: 'Search the web instead',
     deep: 'Deep search is on: this server contacts the result sites to compare their pages.',
     leaveDeep: 'Turn it off',
@@ -69,7 +69,7 @@ export const en = {
   answer: {
     results: 'Results',
     count: (count: number) => counted(count, 'result'),
-    from: (engines: number) => `from ${counted(engines, 'engine')}`,
+    countFrom: (count: number, engines: number) => `${counted(count, 'result')} from ${counted(engines, 'engine')}`,
     hitsFolded: (hits: number, results: number) => `${counted(hits, 'hit')} made ${counted(results, 'result')}.`,
     waitingFor: (names: string) => `waiting for ${names}`,
     readingPages: 'reading the pages',

@@ -86,7 +86,7 @@ export const zh: Strings = {
   answer: {
     results: '搜索结果',
     count: (count) => `${count} 个结果`,
-    from: (engines) => `来自 ${engines} 个引擎`,
+    countFrom: (count, engines) => `${count} 个结果，来自 ${engines} 个引擎`,
     hitsFolded: (hits, results) => `${hits} 个条目合为 ${results} 个结果。`,
     waitingFor: (names) => `正在等待：${names}`,
     readingPages: '正在读取页面',

@@ -1,0 +1,140 @@
+import { readFileSync } from 'node:fs';
+import { request as forward } from 'node:http';
+import { describe, expect, it } from 'vitest';
+import { accessibilityFaults, hasChromium, scrollsSideways, useBrowser } from '../../helpers/browser.js';
+import { withServer } from '../../helpers/loopback.js';
+import { hit } from '../../helpers/onefold.js';
+import { hasShared, sharedPath } from '../../helpers/shared.js';
+import { original, reprint, withSite } from './pages.js';
+
+const CAPTURES = {
+  bing: 'javascript-tutorial-full',
+  brave: 'javascript-tutorial',
+  mojeek: 'javascript-tutorial',
+  yahoo: 'javascript-tutorial',
+};
+
+/** Waits until the page that `act` leads to has loaded. */
+const follow = (page, act) => Promise.all([page.waitForEvent('load'), act()]);
+
+async function search(page, query) {
+  await page.locator('[name=q]').fill(query);
+  await follow(page, () => page.keyboard.press('Enter'));
+}
+
+describe.skipIf(!hasChromium('the pages'))('in a browser', () => {
+  const openPage = useBrowser();
+
+  it.skipIf(!hasShared('captures'))('four real pages of one query become one ranked list', async () => {
+    const engines = {};
+    for (const [name, file] of Object.entries(CAPTURES)) {
+      const body = readFileSync(sharedPath(`captures/${name}/${file}.html`));
+      engines[name] = { baseUrl: (await withServer((_request, response) => response.end(body))).url };
+    }
+    const site = await withSite({}, { engines, search: { deadlineMs: 60_000 } });
+    const page = await openPage();
+    await page.goto(site.url);
+    await search(page, 'javascript tutorial');
+    await page.keyboard.press('r');
+
+    const { results } = await (await fetch(`${site.url}api/search?q=javascript+tutorial`)).json();
+    const links = await page.$$eval('.result h2 a', (all) => all.map(({ href }) => href));
+    expect(links).toEqual(results.map(({ url }) => new URL(url).href));
+    expect(new Set(links).size).toBe(links.length);
+    expect(await page.locator('.engines [data-status=ok]').count()).toBe(4);
+    expect((await page.locator('.sources .line').first().innerText()).split(' · ').length).toBeGreaterThan(2);
+    const hitsIn = (name) =>
+      JSON.parse(readFileSync(sharedPath(`captures/${name}/${CAPTURES[name]}.expected.json`))).results;
+    const shown = (await page.locator('.reason').allTextContents()).join().match(/#\d+/g);
+    expect(shown).toHaveLength(Object.keys(CAPTURES).flatMap(hitsIn).length);
+  });
+
+  it('the keys walk the list, open a result without a referrer, and reach the box', async () => {
+    const referrers = [];
+    const target = await withServer((request, response) =>
+      response.end(String(referrers.push(request.headers.referer))),
+    );
+    const site = await withSite({ a: [hit('assam'), { url: `${target.url}/bancha`, title: 'bancha' }, hit('ceylon')] });
+    const page = await openPage();
+    await page.goto(`${site.url}search?q=tea`);
+    await page.keyboard.type('/jk');
+    expect(await page.locator('[name=q]').inputValue()).toBe('jk');
+    await page.keyboard.press('Escape');
+    await page.keyboard.type('jjjjk');
+    await follow(page, () => page.keyboard.press('Enter'));
+    expect(page.url()).toBe(`${target.url}/bancha`);
+    expect(referrers[0]).toBeUndefined();
+  });
+
+  it('a filter applies at once, but with the arrow keys it waits for Enter', async () => {
+    const site = await withSite({ a: [hit('assam')] });
+    const page = await openPage();
+    await page.goto(`${site.url}search?q=tea`);
+    await follow(page, () => page.getByLabel('Folding').selectOption('off'));
+    expect(page.url()).toBe(`${site.url}search?q=tea&fold=off`);
+    await page.getByLabel('Time', { exact: true }).press('ArrowDown');
+    await page.keyboard.press('ArrowDown');
+    await follow(page, () => page.keyboard.press('Enter'));
+    expect(page.url()).toBe(`${site.url}search?q=tea&time=week&fold=off`);
+  });
+
+  it('everything stays under the base path behind a proxy, and needs no API key', async () => {
+    const site = await withSite(
+      { a: ({ page }) => [hit(`page${page}`)] },
+      { server: { basePath: '/find/', apiKeys: ['a-long-enough-key'] } },
+    );
+    const proxy = await withServer((request, response) => {
+      const { method, headers } = request;
+      const pass = (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers));
+      request.pipe(
+        forward(new URL(request.url, site.url), { method, headers }, pass).on('error', () => response.end()),
+      );
+    });
+    const page = await openPage();
+    const strays = [];
+    page.on('request', (request) => request.url().startsWith(`${proxy.url}/find/`) || strays.push(request.url()));
+    page.on('response', (response) => response.status() < 400 || strays.push(response.url()));
+
+    await page.goto(`${proxy.url}/find/`);
+    await search(page, 'tea');
+    await follow(page, () => page.getByRole('link', { name: 'Next' }).click());
+    expect(await page.locator('.result h2').allInnerTexts()).toEqual(['page2']);
+    expect(await page.context().cookies()).toEqual([]);
+    expect(proxy.requests.join()).not.toContain('suggest');
+
+    await follow(page, () => page.getByRole('link', { name: 'Preferences' }).first().click());
+    await page.getByLabel('Suggestions while typing').check();
+    await page.getByLabel('Theme').selectOption('dark');
+    await follow(page, () => page.getByRole('button', { name: 'Save' }).click());
+    expect(page.url()).toBe(`${proxy.url}/find/search?q=tea`);
+    expect(await page.context().cookies()).toMatchObject([{ path: '/find/', httpOnly: true }]);
+    expect(await page.$eval('html', (root) => getComputedStyle(root).colorScheme)).toBe('dark');
+
+    await page.locator('[name=q]').fill('green tea !samp');
+    await page.getByRole('listbox').waitFor();
+    await page.keyboard.press('ArrowDown');
+    expect(await accessibilityFaults(page)).toEqual([]);
+    await follow(page, () => page.keyboard.press('Enter'));
+    expect(await page.title()).toBe('green tea !sample – Onefold');
+    expect(strays).toEqual([]);
+  });
+
+  it.each([
+    { locale: 'en-US', colorScheme: 'light', viewport: { width: 1280, height: 800 } },
+    { locale: 'zh-CN', colorScheme: 'dark', viewport: { width: 360, height: 740 } },
+  ])('every page passes axe and fits: $locale, $colorScheme, $viewport.width px', async (options) => {
+    const long = { url: `https://long.example/${'x'.repeat(300)}`, title: 'y'.repeat(200), snippet: 'z'.repeat(300) };
+    const site = await withSite({
+      a: [original, long],
+      b: [reprint],
+      c: ({ response }) => void response.writeHead(403).end(),
+    });
+    const page = await openPage(options);
+    for (const path of ['', 'search?q=flush', 'search?q=tea&engines=c', 'preferences', 'stats', 'nowhere']) {
+      await page.goto(site.url + path);
+      await page.$$eval('.sources', (folds) => folds.map((fold) => fold.toggleAttribute('open')));
+      const found = { path, faults: await accessibilityFaults(page), overflows: await scrollsSideways(page) };
+      expect(found).toEqual({ path, faults: [], overflows: false });
+    }
+  });
+});
