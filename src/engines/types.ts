@@ -100,6 +100,8 @@ export interface Engine extends EngineInfo {
   request(query: EngineQuery, settings: EngineSettings): EngineRequest;
   /** Also gets responses with an error status. */
   parse(response: EngineResponse, query: EngineQuery): Outcome;
+  /** Matches the origin and path that a refused request is redirected to. The search does not go there. */
+  blockedAt?: RegExp;
   /** Later pages can be asked for only with the `next` tokens of the page before. */
   pagesByToken?: boolean;
   /** The one further request, if any, that an unusable first response calls for, such as the site's other layout. */

@@ -1,6 +1,7 @@
 import { CookieJar } from 'tough-cookie';
 import type { Engine, EngineQuery, EngineRequest, EngineResponse, EngineSettings } from '../engines/types.js';
 import { NetError } from '../net/errors.js';
+import { redirectTarget } from '../net/redirect.js';
 import { retryAfterMs } from '../net/retry-after.js';
 import { decodeText } from '../text/decode.js';
 import { type Context, MEGABYTE } from './context.js';
@@ -17,6 +18,12 @@ const REFUSALS: Record<number, string> = {
 
 export const TIMED_OUT: Reply = { status: 'timeout', hits: [], message: 'It gave no full answer before the deadline.' };
 
+const SENT_TO_CHALLENGE: Reply = {
+  status: 'blocked',
+  hits: [],
+  message: 'It redirected to a challenge or a consent page.',
+};
+
 function rebased(url: URL, base: URL): URL {
   const moved = new URL(base);
   moved.pathname = url.pathname;
@@ -29,7 +36,13 @@ function withStatus(reply: Reply, { status, headers }: EngineResponse): Reply {
   const retryAfter = status >= 400 || reply.status === 'blocked' ? retryAfterMs(headers) : undefined;
   const pause = retryAfter === undefined ? {} : { backoffMs: Math.max(retryAfter, reply.backoffMs ?? 0) };
   if (reply.status === 'blocked') return { ...reply, ...pause };
-  if (REFUSALS[status]) return { status: 'blocked', hits: [], message: REFUSALS[status], ...pause };
+  if (REFUSALS[status])
+    return {
+      status: 'blocked',
+      hits: [],
+      message: (reply.status === 'error' && reply.message) || REFUSALS[status],
+      ...pause,
+    };
   if (status < 400 || reply.status === 'error') return { ...reply, ...pause };
   return { status: 'error', hits: [], message: `It answered with HTTP ${status}.`, ...pause };
 }
@@ -59,14 +72,25 @@ export function linkEngine(engine: Engine, settings: EngineSettings, { client, c
   // A redirect to one of the engine's real hosts must not leave the address that the operator gave.
   const reroute = base && ((target: URL) => (target.hostname === base.hostname ? target : rebased(target, base)));
 
+  const follow = ({ origin, pathname }: URL) => !engine.blockedAt?.test(origin + pathname);
+
   async function fetch(request: EngineRequest, deadline: number): Promise<EngineResponse> {
     const url = base ? rebased(new URL(request.url), base).href : request.url;
-    const response = await client.fetch({ ...request, url, jar, reroute, maxBytes, timeoutMs: timeLeft(deadline) });
+    const response = await client.fetch({
+      ...request,
+      url,
+      jar,
+      follow,
+      reroute,
+      maxBytes,
+      timeoutMs: timeLeft(deadline),
+    });
     return { ...response, body: decodeText(response.body, response.headers['content-type']) };
   }
 
   async function exchange(query: EngineQuery, deadline: number): Promise<Reply> {
     const response = await fetch(engine.request(query, settings), deadline);
+    if (redirectTarget(response)) return withStatus(SENT_TO_CHALLENGE, response);
     const outcome = engine.parse(response, query);
     const followUp = REFUSALS[response.status] ? undefined : engine.followUp?.(query, outcome, response);
     if (!followUp) return withStatus(outcome, response);

@@ -80,9 +80,6 @@ test.each([
 });
 
 test.each([
-  ['baidu', { url: 'https://wappass.baidu.com/static/captcha/x' }],
-  ['sogou', { status: 302, headers: { location: '/antispider/?from=x' } }],
-  ['so360', { url: 'https://qcaptcha.so.com/?ret=x' }],
   ['yahoo', { status: 999 }],
   ['duckduckgo', { status: 202 }],
 ])('%s: knows a block without a body by %j', (name, response) => {

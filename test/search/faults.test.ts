@@ -117,6 +117,15 @@ test('a key that an API quotes in its complaint is not passed on', async () => {
   expect(JSON.stringify(answer)).not.toContain('s3cret');
 });
 
+test.each([
+  ['baidu', '/static/captcha/x'],
+  ['sogou', '/antispider/?from=x'],
+])('%s is blocked by a redirect to %s, which is not followed', async (name, location) => {
+  const { url: baseUrl, requests } = await withServer((_, response) => response.writeHead(302, { location }).end());
+  const { engines } = await (await withSearcher({ engines: { [name]: { baseUrl } } })).search({ query: 'tea' });
+  expect([engines[0].status, requests.length]).toEqual(['blocked', 1]);
+});
+
 test('a redirect to another host stays at the baseUrl', async () => {
   const elsewhere = await withServer((_, response) => response.end(), '127.0.0.2');
   const { url: baseUrl, requests } = await withServer((request, response) =>

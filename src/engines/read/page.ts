@@ -20,8 +20,6 @@ export interface Layout {
   correction?: Selector;
   next?(page: ParentNode): Record<string, string> | undefined;
   blocked: readonly Sign[];
-  /** Matches the host and path that a refused request is redirected to. */
-  blockedAt?: RegExp;
   empty: readonly Sign[];
   /** A list without results, where that is the only sign. It proves nothing on a page that was cut off. */
   emptyList?: Selector;
@@ -39,17 +37,13 @@ function readRegion(body: string, layout: Layout): Outcome {
   return outcomeOf(rootOf(parseMarkup(lean)), layout);
 }
 
-function wasSentToBlock({ url, headers }: EngineResponse, { blockedAt }: Layout): boolean {
-  return [url, String(headers.location)].some((address) => blockedAt?.test(address.split('?')[0] ?? ''));
-}
-
 function readWholePage(response: EngineResponse, layout: Layout): Outcome {
   const html = withoutDeadWeight(response.body);
   const page = rootOf(parseMarkup(html));
   const shows = (sign: Sign): boolean => ('test' in sign ? sign.test(html) : first(page, sign) !== undefined);
   const outcome = isSuccess(response) ? outcomeOf(page, layout) : undefined;
   if (outcome?.status === 'ok') return outcome;
-  if (layout.blocked.some(shows) || isChallenge(page) || wasSentToBlock(response, layout)) return challenged();
+  if (layout.blocked.some(shows) || isChallenge(page)) return challenged();
   const hasEmptyList = layout.emptyList && isWholePage(html) && shows(layout.emptyList);
   if (outcome && (layout.empty.some(shows) || hasEmptyList)) return outcome;
   return unusable(response, 'Its page could not be read. The layout may have changed.');

@@ -35,7 +35,6 @@ const layout: Layout = {
   base: ORIGIN,
   correction: css('.hit-toptip a[href*="f=12"], .hit-toptip strong, #super_se_tip strong:not([class])'),
   blocked: [/<title>\s*百度安全验证\s*</, /wappass\.baidu\.com\/static\/captcha/],
-  blockedAt: /wappass\.baidu\.com|\/static\/captcha\//,
   empty: [css('.nors')],
 };
 
@@ -47,6 +46,7 @@ export const baidu: Engine = {
   languages: ['zh'],
   supports: { paging: true, language: false, time: EVERY_RANGE, safeSearch: false },
   minIntervalMs: WEB_INTERVAL_MS,
+  blockedAt: /wappass\.baidu\.com|\/static\/captcha\//,
 
   request: (query) => ({
     url: withParameters(`${ORIGIN}/s`, {

@@ -28,7 +28,6 @@ const layout: Layout = {
   },
   base: ORIGIN,
   blocked: [/<title>\s*访问异常/, css('#verifyform')],
-  blockedAt: /qcaptcha\.so\.com/,
   empty: [css('#no-result'), /抱歉，未找到(?:相关搜索结果|和)/],
   emptyList: css('ul.result:not(:has(li))'),
 };
@@ -41,6 +40,7 @@ export const so360: Engine = {
   languages: ['zh'],
   supports: { paging: true, language: false, time: EVERY_RANGE, safeSearch: false },
   minIntervalMs: WEB_INTERVAL_MS,
+  blockedAt: /qcaptcha\.so\.com/,
 
   request: ({ text, page, time }) => ({
     url: withParameters(`${ORIGIN}/s`, { q: text, pn: page > 1 && page, adv_t: time && RANGE_LETTER[time] }),

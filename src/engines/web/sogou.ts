@@ -39,7 +39,6 @@ const layout: Layout = {
   correction: css('#common_qc_container em'),
   // The block page has the ordinary title.
   blocked: [css('#seccodeForm, #seccodeInput')],
-  blockedAt: /\/antispider/,
   empty: [css('#noresult_part1_container, .icon_noRes, .no-result')],
 };
 
@@ -51,6 +50,7 @@ export const sogou: Engine = {
   languages: ['zh'],
   supports: { paging: true, language: false, time: EVERY_RANGE, safeSearch: false },
   minIntervalMs: WEB_INTERVAL_MS,
+  blockedAt: /\/antispider/,
 
   request: ({ text, page, time }) => ({
     url: withParameters(`${ORIGIN}/web`, {

@@ -39,7 +39,6 @@ const layout: Layout = {
   },
   correction: css('.Sugg a'),
   blocked: [css('form.consent-form'), /Unable to process request at this time -- error 999/],
-  blockedAt: /\/\/(?:consent|guce)\.yahoo\./,
   empty: [/We did not find results for/],
   emptyList: LIST_WITHOUT_RESULTS,
 };
@@ -58,6 +57,7 @@ export const yahoo: Engine = {
   index: 'bing',
   supports: { paging: true, language: true, time: ['day', 'week', 'month'], safeSearch: true },
   minIntervalMs: WEB_INTERVAL_MS,
+  blockedAt: /\/\/(?:consent|guce)\.yahoo\./,
 
   request(query) {
     const locale = localeOf(query.lang);
