@@ -36,7 +36,7 @@ const SITE_WORD =
   /(?:wikipedia|encyclopedia|wiki|blog|news|times|magazine|journal|forums?|\.(?:com|org|net|io)|网|网站|博客|博客园|专栏|频道|社区|论坛|百科|全书|文库|知道|知乎|新闻|财经|日报|晚报|头条|平台|有限公司)$|^r\//;
 /** `Part 2`, `3.12` or `std::map` after a separator is what tells this page from its neighbours. */
 const PART_OF_TOPIC =
-  /(?<![a-z\d\u3400-\u9fff])\d+(?![a-z\d\u3400-\u9fff])|\d[年版]|::|\(\)|\b(?:part|chapter|episode|volume)\b|第.{1,3}[章节部集期页季篇]/;
+  /(?<![a-z\d\u3400-\u9fff])\d+(?![a-z\d\u3400-\u9fff])|\d[年版]|::|\(\)|\b(?:part|chapter|episode|volume|windows|linux|macos|android|ios)\b|第.{1,3}[章节部集期页季篇]/;
 /** Few site names are longer. */
 const LONGEST_SOURCE_WORDS = 9;
 const LONGEST_ASIDE_WORDS = 6;

@@ -1,16 +1,12 @@
 import { hasHan } from '../../text/han.js';
 import { WHY } from '../reasons.js';
-import { languageAt, type Place } from '../url/place.js';
-import { IDENTIFYING_PARAMETER } from '../url/schemes.js';
-import { nameOf } from '../url-key.js';
+import { languageAt, namesDocument, type Place } from '../url/place.js';
 import { asidesDiffer, titlesAgree } from './compare-titles.js';
-import { hasHeadline } from './genre.js';
+import { hasHeadline, isListing } from './genre.js';
 import type { Pair } from './pair.js';
 import type { Profile } from './profile.js';
 import { FAIR_AGREEMENT, ONE_TEXT, RESEMBLING_TITLE_WORDS, SUMMARY_BESIDE_ADDRESS } from './thresholds.js';
 
-/** Three words, or three Chinese characters. */
-const SLUG = /[a-z]{2}[-_][a-z\d]+[-_][a-z]|(?:%[\da-f]{2}){9}/;
 const HAS_WORDS = /[a-z][-_]|[-_][a-z]|%/;
 const HOME_PATH = /^(?:[\w-]+\/){0,2}(?:home|homepage|main|index|welcome|portal)$/;
 /** A number in a path that is no year and belongs to no owner of many pages. */
@@ -21,7 +17,6 @@ const ARTICLE_ID = /\w{6}/;
 
 const hasSameTitle = ({ titles, a, b }: Pair): boolean => titles.likeness === 'same' && !asidesDiffer(a.title, b.title);
 const lacksSummary = (pair: Pair): boolean => pair.either(({ prose }) => prose.hashes.length === 0);
-const namesDocument = ({ ids, path }: Place): boolean => ids !== '' || SLUG.test(path);
 
 function summariesAgree({ summaries: { shared, agreement }, titles }: Pair, asked = FAIR_AGREEMENT): boolean {
   return titles.likeness !== 'swapped' && shared >= SUMMARY_BESIDE_ADDRESS && agreement >= asked;
@@ -37,10 +32,7 @@ const isOneLanguage = ({ a, b }: Pair): boolean => languageOf(a) === languageOf(
 /** Where the path names a document, unknown parameters are mostly noise. Elsewhere they choose or filter the page. */
 function parametersAgree(pair: Pair, a: Place, b: Place): boolean {
   if (a.parameters.join('&') === b.parameters.join('&')) return true;
-  const identity = ({ parameters }: Place): string =>
-    parameters.filter((parameter) => IDENTIFYING_PARAMETER.test(nameOf(parameter))).join('&');
-  const [one, other] = [identity(a), identity(b)];
-  if (one && other) return one === other && hasSameTitle(pair);
+  if (a.identity && b.identity) return a.identity === b.identity && hasSameTitle(pair);
   if (!namesDocument(a) || !hasSameTitle(pair)) return false;
   return a.ids !== '' || hasHeadline(pair.a) || lacksSummary(pair) || summariesAgree(pair);
 }
@@ -58,7 +50,7 @@ function isTwin(pair: Pair, a: Place, b: Place): boolean {
 }
 
 function withoutSlugs(path: string): string {
-  const numbersIn = (segment: string): string[] => segment.match(/\d{3,}/g) ?? [];
+  const numbersIn = (segment: string): string[] => segment.match(/^\d{2,}|\d{3,}/g) ?? [];
   return `/${path
     .split('/')
     .flatMap((segment) => (HAS_WORDS.test(segment) ? numbersIn(segment) : segment))
@@ -68,7 +60,7 @@ function withoutSlugs(path: string): string {
 /** News sites keep an article's id when they rewrite its headline, and with it the slug. */
 function isRetitled(pair: Pair): boolean {
   const { titles } = pair;
-  if (!pair.both(hasHeadline) || titles.shared.length === 0) return false;
+  if (!pair.both(hasHeadline) || titles.shared.length === 0 || titles.likeness === 'same') return false;
   return summariesAgree(pair, ONE_TEXT) || (titlesAgree(titles) && titles.shared.length >= RESEMBLING_TITLE_WORDS);
 }
 
@@ -92,7 +84,7 @@ function isOnTwoDomains(pair: Pair, a: Place, b: Place): boolean {
   const isWhollyEqual = pair.a.title.wholeKey === pair.b.title.wholeKey;
   if (a.ids !== '' || (isWhollyEqual && a.parameters.some((parameter) => /=[\w-]{8}/.test(parameter)))) return true;
   // The subdomains of one site share their paths and titles, each for its own town, team or customer.
-  if (a.path === '' || (a.domain === b.domain && !namesDocument(a))) return false;
+  if (a.path === '' || (a.domain === b.domain && !namesDocument(a)) || pair.either(isListing)) return false;
   return (
     summariesAgree(pair, ONE_TEXT) ||
     (isWhollyEqual && a.path.includes('/') && pair.either(({ title }) => title.hasSuffix))

@@ -3,7 +3,14 @@ import { publishedAt } from '../leader.js';
 import { WHY } from '../reasons.js';
 import { figuresDiffer, type Overlap } from './compare-summaries.js';
 import { asidesDiffer, titlesAgree } from './compare-titles.js';
-import { describesThing, hasHeadline, isDiscussionOfOther, isListing, isNamedAfterSubject } from './genre.js';
+import {
+  asksQuestion,
+  describesThing,
+  hasHeadline,
+  isDiscussionOfOther,
+  isListing,
+  isNamedAfterSubject,
+} from './genre.js';
 import type { Evidence, Pair } from './pair.js';
 import type { Profile } from './profile.js';
 import * as limit from './thresholds.js';
@@ -22,8 +29,10 @@ const capped = (strength: number, mayDecide: boolean): number =>
 function distinctiveness(pair: Pair): number {
   const { shared } = pair.titles;
   const weight = pair.vocabulary.weigh(shared);
-  if (!isChinese(pair)) return weight / limit.DISTINCTIVE_TITLE;
-  return Math.max(weight, shared.length * limit.QUERY_WORD) / limit.DISTINCTIVE_CHINESE_TITLE;
+  const share = isChinese(pair)
+    ? Math.max(weight, shared.length * limit.QUERY_WORD) / limit.DISTINCTIVE_CHINESE_TITLE
+    : weight / limit.DISTINCTIVE_TITLE;
+  return pair.either(asksQuestion) ? share * limit.QUESTION_TITLE : share;
 }
 
 /** Shared text counts in full from the agreement asked for, and in proportion below it. */
@@ -78,18 +87,21 @@ function byTitle(pair: Pair): Evidence {
   };
 }
 
-function isRetitledArticle(pair: Pair): boolean {
-  const isArticle = (one: Profile): boolean => hasHeadline(one) && !describesThing(one, pair.vocabulary);
+function isRetitledArticle(pair: Pair, { shared }: Overlap): boolean {
+  const areHeadlines = shared >= limit.LONG_SUMMARY ? pair.either(hasHeadline) : pair.both(hasHeadline);
+  if (!areHeadlines || pair.either((one) => describesThing(one, pair.vocabulary))) return false;
+  // Stock text is the same from its first word, and has nothing to do with either title.
+  const mayBeStock = pair.a.shingles.hashes[0] === pair.b.shingles.hashes[0];
   const isAboutTitle = ({ title, text }: Profile): boolean =>
     pair.vocabulary.wordsOf(title).some((word) => text.includes(word));
-  return pair.both(isArticle) && (pair.titles.shared.length > 0 || pair.either(isAboutTitle));
+  return !mayBeStock || pair.titles.shared.length > 0 || pair.either(isAboutTitle);
 }
 
 /** Titles that prove nothing, over summaries that are windows on one text. */
 function bySummary(pair: Pair): Evidence {
   const overlap = pair.ownSummaries;
   const strength = sharedText(overlap, limit.ONE_TEXT) / limit.SUMMARY_ALONE;
-  const mayDecide = overlap.agreement >= limit.ONE_TEXT && strength >= 1 && isRetitledArticle(pair);
+  const mayDecide = overlap.agreement >= limit.ONE_TEXT && strength >= 1 && isRetitledArticle(pair, overlap);
   return { strength: capped(strength, mayDecide), match: 'summary', why: WHY.summary };
 }
 

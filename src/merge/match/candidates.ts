@@ -1,4 +1,5 @@
 import { featureCodes } from '../../text/shingles.js';
+import type { Entry } from '../entry.js';
 import { CandidateTree } from '../tree.js';
 import type { Profile } from './profile.js';
 
@@ -16,7 +17,7 @@ function keysOf({ entry, place, title }: Profile): string[] {
 }
 
 /** The pairs that are worth comparing: those that share an id, a path, a title, the start of one, or a feature code. */
-export function* candidatePairs(profiles: readonly Profile[]): Generator<[Profile, Profile]> {
+export function* candidatePairs(profiles: readonly Profile[]): Generator<[Entry, Entry]> {
   const byKey = new CandidateTree<string, Profile>();
   const byCode = new CandidateTree<number, Profile>();
   for (const profile of profiles) {
@@ -27,10 +28,10 @@ export function* candidatePairs(profiles: readonly Profile[]): Generator<[Profil
     for (const key of keysOf(profile)) note(byKey.add(key, profile));
     for (const code of featureCodes(profile.titleShingles)) note(byCode.add(code, profile));
     for (const code of featureCodes(profile.shingles)) note(byCode.add(code, profile));
-    for (const other of found) yield [other, profile];
+    for (const other of found) yield [other.entry, profile.entry];
   }
   for (const cut of profiles.filter(({ title }) => title.isCut && title.key)) {
     for (const whole of byKey.startingWith(`title ${cut.title.key}`))
-      if (whole.title.key !== cut.title.key) yield [cut, whole];
+      if (whole.title.key !== cut.title.key) yield [cut.entry, whole.entry];
   }
 }

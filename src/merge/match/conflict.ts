@@ -1,4 +1,5 @@
-import { hasHan } from '../../text/han.js';
+import { namesDocument } from '../url/place.js';
+import { itemsDiffer } from './items.js';
 import type { Pair } from './pair.js';
 
 /** `js`, `Js`, `JS` and `JavaScript` are words; `aBcD` and `x7Kq` are ids. */
@@ -15,18 +16,10 @@ function idsDifferInCase({ a, b }: Pair): boolean {
   );
 }
 
-/** An encyclopaedia has many addresses for one article, but one title, in which case counts. */
-function itemsDiffer({ a, b }: Pair): boolean {
-  const [one, other] = [a.entry.address.item, b.entry.address.item];
-  if (!one || one.scheme !== other?.scheme || one.scheme.kind === 'article') return false;
-  return !isOneArticle(a, b);
-}
-
-export function isOneArticle(a: Pair['a'], b: Pair['b']): boolean {
-  const edition = ({ entry }: Pair['a']): string | undefined =>
-    /^wikipedia \S+/.exec(entry.address.item?.id ?? '')?.[0];
-  if (!edition(a) || edition(a) !== edition(b) || !a.title.key || a.title.isCut) return false;
-  return hasHan(a.title.key) ? a.title.key === b.title.key : a.title.topic === b.title.topic;
+/** Where the path alone names a document, a parameter such as `id` picks one of its variants. */
+function variantsDiffer({ a: { place: one }, b: { place: other } }: Pair): boolean {
+  if (!one?.identity || !other?.identity || one.identity === other.identity) return false;
+  return one.site === other.site && one.path === other.path && namesDocument(one);
 }
 
 const numbersDiffer = (pair: Pair): boolean =>
@@ -48,6 +41,7 @@ const languagesDiffer = (pair: Pair): boolean =>
 export const conflict = (pair: Pair): boolean =>
   itemsDiffer(pair) ||
   idsDifferInCase(pair) ||
+  variantsDiffer(pair) ||
   numbersDiffer(pair) ||
   partsDiffer(pair) ||
   editionsDiffer(pair) ||

@@ -10,6 +10,9 @@ import type { Vocabulary } from './vocabulary.js';
 const DEFINITION =
   /^((?:\S+ ){1,12}?)(?:(?:is|are|was) (?:a|an|the|one of)|refers to)\b|^([^。]{2,30}?)是(?:指|一[种个家款所门位座])/;
 
+const QUESTION =
+  /^(?:(?:the )?(?:\d+ )?(?:best|top)|how|what|why|is|are|can|does|do|should)\b|怎么|怎样|如何|什么|哪些|教程/i;
+
 const kindOf = ({ entry }: Profile): string | undefined => entry.address.item?.scheme.kind;
 
 /** Shops and stores all print the maker's text, but each has its own offer. */
@@ -26,6 +29,9 @@ export function describesThing(profile: Profile, vocabulary: Vocabulary): boolea
   const subject = DEFINITION.exec(profile.text)?.slice(1).join('');
   return subject !== undefined && vocabulary.wordsOf(profile.title).some((word) => subject.includes(word));
 }
+
+/** Many writers answer one question, and each puts it in the title. */
+export const asksQuestion = ({ title }: Profile): boolean => QUESTION.test(title.topic);
 
 export const hasHeadline = ({ title }: Profile): boolean => sizeOfAll(title.tokens) >= HEADLINE_WORDS;
 

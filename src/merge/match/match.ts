@@ -3,8 +3,9 @@ import { byAddress } from './by-address.js';
 import { byText } from './by-text.js';
 import { figuresDiffer } from './compare-summaries.js';
 import { titlesAgree } from './compare-titles.js';
-import { conflict, isOneArticle } from './conflict.js';
+import { conflict } from './conflict.js';
 import { isDiscussionOfOther } from './genre.js';
+import { isOneItem } from './items.js';
 import type { Evidence, Pair } from './pair.js';
 import { RESEMBLANCE, RESEMBLING_TITLE_WORDS } from './thresholds.js';
 
@@ -13,13 +14,13 @@ const certain = (why: string): Evidence => ({ strength: Number.POSITIVE_INFINITY
 
 /** What speaks for two hits with different URL keys being one document. Undefined where something speaks against it. */
 export function match(pair: Pair): Evidence | undefined {
-  const { a, b } = pair;
-  const id = a.entry.address.item?.id;
-  if ((id && id === b.entry.address.item?.id) || isOneArticle(a, b)) return certain(WHY.sameId);
+  if (isOneItem(pair)) return certain(WHY.sameId);
   if (conflict(pair)) return undefined;
   const why = byAddress(pair);
   return why ? certain(why) : byText(pair);
 }
+
+export const contradict = (pair: Pair): boolean => !isOneItem(pair) && conflict(pair);
 
 /** Less than a match, but enough for two hits to stand in one result that other folds have made. */
 export function resemble(pair: Pair): boolean {

@@ -17,9 +17,8 @@ const EMPTY_WORDS = new Set(
   list login main make meaning near official online overview page price product quick review sale sign simple site
   started step thing tip top tutorial ultimate untitled use using video watch way website welcome work
   的 了 是 在 和 与 及 或 之 其 有 为 对 中 吗 呢 么 个 一 将 等 于 从 到 也 都 就 你 我 这 那 及其 以及 一个 我们 什么 怎么 怎样 怎么样 如何
-  哪些 哪个 多少 为什么 可以 关于 首页 主页 官网 官方 网站 官方网站 登录 下载 免费 最新 大全 教程 入门 简介 介绍 详解 方法 攻略 指南 在线`.split(
-    /\s+/,
-  ),
+  哪些 哪个 多少 为什么 可以 关于 首页 主页 官网 官方 网站 官方网站 登录 下载 免费 最新 大全 教程 入门 简介 介绍 详解 方法 攻略 指南 在线
+  新手 基础 完整 步骤 技巧 注意事项`.split(/\s+/),
 );
 /** A Chinese character that is left on its own is mostly a particle or a piece of an unknown word. */
 const LONE_CHARACTER = 0.5;

@@ -1,6 +1,14 @@
 import { type NormalUrl, nameOf, normalUrl } from '../url-key.js';
 import { type Address, brandOf } from './address.js';
-import { ARCHIVE, DECORATION, EDITION_PARAMETER, LANGUAGE, LOCALE_PARAMETER, REGION } from './schemes.js';
+import {
+  ARCHIVE,
+  DECORATION,
+  EDITION_PARAMETER,
+  IDENTIFYING_PARAMETER,
+  LANGUAGE,
+  LOCALE_PARAMETER,
+  REGION,
+} from './schemes.js';
 
 /** An address read loosely. Two equal places are probably one page, but only their text can confirm it. */
 export interface Place {
@@ -11,6 +19,8 @@ export interface Place {
   path: string;
   /** Those that may choose a page. */
   parameters: string[];
+  /** Those of them whose names say that they do. */
+  identity: string;
   /** The locale marks of host, path and parameters. */
   locales: string[];
   /** The long ids in the path. */
@@ -55,8 +65,14 @@ export function readPlace(address: Address): Place | undefined {
     return !LOCALE_PARAMETER.test(name) && !DECORATION.test(name) && !FIRST_PAGE.test(parameter);
   });
   const ids = (path.match(ID) ?? []).filter((id) => !DATE.test(id)).join(' ');
-  return { site: labels.join('.') + brandOf(url), domain: url.domain, path, parameters, locales, ids };
+  const identity = parameters.filter((parameter) => IDENTIFYING_PARAMETER.test(nameOf(parameter))).join('&');
+  return { site: labels.join('.') + brandOf(url), domain: url.domain, path, parameters, identity, locales, ids };
 }
+
+/** Three words, or three Chinese characters. */
+const SLUG = /[a-z]{2}[-_][a-z\d]+[-_][a-z]|(?:%[\da-f]{2}){9}/;
+
+export const namesDocument = ({ ids, path }: Place): boolean => ids !== '' || SLUG.test(path);
 
 /** The language that the locale marks name. `uk` is far more often a country. */
 export const languageAt = ({ locales }: Place): string | undefined =>

@@ -1,0 +1,63 @@
+import type { Entry } from '../entry.js';
+import type { Fold, Group, Groups } from '../groups.js';
+import { contradict, resemble } from './match.js';
+import type { Pair } from './pair.js';
+
+/** One page as several engines show it: it resembles another if any of its hits does. */
+type Page = Entry[];
+
+/** These bound the comparisons that one join may cost. */
+const MOST_HITS_OF_A_PAGE = 4;
+const MOST_PAGES_OF_A_GROUP = 8;
+
+/** Pages with different titles are kept first, since they are the ones that can refuse a newcomer. */
+function witnessesAmong(pages: readonly Page[]): Page[] {
+  const distinct = new Map(pages.map((page) => [page[0]?.title, page])).values();
+  return [...new Set([...distinct, ...pages])].slice(0, MOST_PAGES_OF_A_GROUP);
+}
+
+/** Makes folds, but none that would put A with C only because B is like both. Folds by address must come first. */
+export class ChainGuard {
+  readonly #groups: Groups;
+  readonly #pairOf: (a: Entry, b: Entry) => Pair;
+  readonly #addresses = new Map<Group, Page[]>();
+  readonly #pages = new Map<Group, Page[]>();
+
+  constructor(groups: Groups, pairOf: (a: Entry, b: Entry) => Pair) {
+    this.#groups = groups;
+    this.#pairOf = pairOf;
+  }
+
+  /** The addresses of one page need not look alike, but none may contradict another. */
+  #joinAddresses(fold: Fold): void {
+    const addressesOf = (end: Entry): Page[] => this.#addresses.get(this.#groups.of(end)) ?? [[end]];
+    this.#joinIfAll(fold, addressesOf, (pair) => !contradict(pair), this.#addresses);
+  }
+
+  /** Every page of a result must resemble every other. */
+  #joinPages(fold: Fold): void {
+    const pagesOf = (end: Entry): Page[] => {
+      const group = this.#groups.of(end);
+      return this.#pages.get(group) ?? [[...new Set([end, ...group.entries.slice(0, MOST_HITS_OF_A_PAGE)])]];
+    };
+    this.#joinIfAll(fold, pagesOf, resemble, this.#pages);
+  }
+
+  #joinIfAll(
+    fold: Fold,
+    pagesOf: (end: Entry) => Page[],
+    fit: (pair: Pair) => boolean,
+    known: Map<Group, Page[]>,
+  ): void {
+    const [these, those] = [pagesOf(fold.a), pagesOf(fold.b)];
+    const pagesFit = (one: Page, other: Page): boolean =>
+      (one.includes(fold.a) && other.includes(fold.b)) || one.some((a) => other.some((b) => fit(this.#pairOf(a, b))));
+    if (!these.every((one) => those.every((other) => pagesFit(one, other)))) return;
+    known.set(this.#groups.join(fold), witnessesAmong([...these, ...those]));
+  }
+
+  tryJoin(fold: Fold): void {
+    if (fold.match === 'url') this.#joinAddresses(fold);
+    else this.#joinPages(fold);
+  }
+}

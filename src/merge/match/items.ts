@@ -1,0 +1,23 @@
+import { hasHan } from '../../text/han.js';
+import type { Pair } from './pair.js';
+import type { Profile } from './profile.js';
+
+const editionOf = ({ entry }: Profile): string | undefined => /^wikipedia \S+/.exec(entry.address.item?.id ?? '')?.[0];
+
+/** Wikipedia has many addresses for one article, but one title, in which case counts and Chinese script does not. */
+function isOneArticle({ a, b }: Pair): boolean {
+  if (!editionOf(a) || editionOf(a) !== editionOf(b) || !a.title.key || a.title.isCut) return false;
+  return hasHan(a.title.key) ? a.title.key === b.title.key : a.title.topic === b.title.topic;
+}
+
+/** One video, paper, article or product, by what is known of its site's URLs. */
+export function isOneItem(pair: Pair): boolean {
+  const id = pair.a.entry.address.item?.id;
+  return id !== undefined && (id === pair.b.entry.address.item?.id || isOneArticle(pair));
+}
+
+/** Two items of a site that gives each document one id. Asked only of hits that are not one item. */
+export function itemsDiffer({ a, b }: Pair): boolean {
+  const scheme = a.entry.address.item?.scheme;
+  return scheme !== undefined && scheme === b.entry.address.item?.scheme && scheme.kind !== 'article';
+}
