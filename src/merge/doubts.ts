@@ -22,9 +22,6 @@ export interface Verdict {
 
 type FoldOptions = Omit<MergeOptions, 'method'>;
 
-/** Weaker look-alikes are mostly two pages that share a phrase, and not worth two requests. */
-const WORTH_A_LOOK = 0.25;
-
 /** 1 at the threshold, and less the further the evidence is from it on either side. */
 const doubtAt = (strength: number): number => Math.min(strength, 1 / strength);
 
@@ -38,7 +35,7 @@ export function findDoubts(hits: readonly Hit[], { query }: FoldOptions = {}): D
       const addresses = [a.address.key, b.address.key].sort().join('\n');
       return !asked.has(addresses) && asked.add(addresses) && match !== 'url';
     })
-    .filter(({ strength }) => strength >= WORTH_A_LOOK)
+
     .sort((x, y) => doubtAt(y.strength) - doubtAt(x.strength))
     .map(({ a, b }) => ({ a: a.index, b: b.index, folded: groups.of(a) === groups.of(b) }));
 }

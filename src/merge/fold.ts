@@ -34,7 +34,7 @@ export function foldByEvidence(
   const weighed: WeighedFold[] = [];
   for (const [a, b] of candidatePairs(profiles)) {
     const evidence = groups.of(a) !== groups.of(b) && match(pairOf(a, b));
-    if (evidence && evidence.strength > 0) weighed.push({ a, b, ...evidence });
+    if (evidence) weighed.push({ a, b, ...evidence });
   }
   weighed.sort((x, y) => (x.strength === y.strength ? 0 : y.strength - x.strength));
 

@@ -1,5 +1,5 @@
 import { foldText } from '../text/fold.js';
-import { sizeOfAll, tokensOf } from '../text/shingles.js';
+import { lengthInWords, tokensOf } from '../text/words.js';
 
 /** A title, parted into what it is about and where it is from. */
 export interface Title {
@@ -61,21 +61,21 @@ function readPiece(text: string): Piece {
 }
 
 function namesSite({ folded, key, tokens }: Piece, name: string): boolean {
-  if (sizeOfAll(tokens) > LONGEST_SOURCE_WORDS) return false;
+  if (lengthInWords(tokens) > LONGEST_SOURCE_WORDS) return false;
   return SITE_WORD.test(folded) || key === name || key === `the${name}`;
 }
 
 function isAside(piece: Piece, before: readonly Piece[], name: string): boolean {
   if (PART_OF_TOPIC.test(piece.folded)) return false;
-  const size = sizeOfAll(piece.tokens);
-  const rest = sizeOfAll(before.flatMap(({ tokens }) => tokens));
+  const size = lengthInWords(piece.tokens);
+  const rest = lengthInWords(before.flatMap(({ tokens }) => tokens));
   const isBranded = name.length > SHORT_NAME && piece.key.startsWith(name);
   return size <= LONGEST_ASIDE_WORDS && rest >= Math.max(isBranded ? 0 : size + 1, SHORTEST_TOPIC_WORDS);
 }
 
 /** Engines cut a topic and keep the source after it, and Chinese sites put an underscore between the two. */
 function endsTopic({ text, tokens }: Piece, separator = ''): boolean {
-  return ELLIPSIS.test(text) || (separator.includes('_') && sizeOfAll(tokens) > LONGEST_ASIDE_WORDS);
+  return ELLIPSIS.test(text) || (separator.includes('_') && lengthInWords(tokens) > LONGEST_ASIDE_WORDS);
 }
 
 /** `brand` is the site's name, where the address gives it. */

@@ -21,12 +21,14 @@ const ESCAPE = /%([\da-f]{2})?/gi;
 const PLAIN_IN_PATH = /[\w!$&'()*+,.:=@[\]^|~-]/;
 const PLAIN_IN_QUERY = /[\w!$'()*,./:;?@[\]^|~-]/;
 const INDEX_FILE = /^(?:index|default)\.(?:s?html?|php|aspx?|jsp|cfm)$/i;
-const SESSION = /;jsessionid=[^/]*/gi;
+const SESSION = /(?<=\w);jsessionid=[^/]*/gi;
 const AMP_PARAMETER = /^(?:amp(?:=1|=true)?|output(?:type)?=amp|amp_(?:js_v|gsa)=.*|usqp=.*)$/i;
 const AMP_EXTENSION = /(?:\.amp)+(?=(?:\.html?)?$)/;
 /** A slug or an id. Beside a plain word, `amp` may be an amplifier. */
 const NAMES_AN_ARTICLE = /\d|-.+-|\.html?$/;
 const ROUTE = /^#(?:!.|[^:]*\/.)/;
+/** Common servers refuse a longer address. It is compared as it stands. */
+const LONGEST_URL = 8192;
 const USUAL_PORTS = new Set(['', '80', '443']);
 
 function normalEscapes(text: string, plain: RegExp): string {
@@ -59,6 +61,7 @@ function normalParameters(search: string): string[] {
 }
 
 function parseWebUrl(url: string): URL | undefined {
+  if (url.length > LONGEST_URL) return undefined;
   const parsed = URL.parse(url.startsWith('//') ? `https:${url}` : url);
   if (parsed?.protocol !== 'https:' && parsed?.protocol !== 'http:') return undefined;
   if (!url.includes('amp')) return parsed;

@@ -2,7 +2,8 @@ import { decodeHTMLStrict } from 'entities/decode';
 
 /** Only the pairs that engines mark query words with. Any other tag is text, as in `vector<int>`. */
 const HIGHLIGHT = /<(b|em|i|mark|strong|(?:span|font)(?=\s))(?:\s[^<>]*)?>([^<]*)<\/\1>/gi;
-const ODD_SPACE = /[^\S ]|\p{Cc}| {2}/u;
+/** A quick test that most texts fail: these ranges hold no control character and no space but the plain one. */
+const ODD_SPACE = /[^ -~\xa1-\u167f\u2010-\u2027\u3001-\ufefe\uff00-\uffff]| {2}/;
 const SPACES = /[\s\p{Cc}]+/gu;
 
 /** An engine's title or snippet as one line of plain text, without highlight markup or entities. */

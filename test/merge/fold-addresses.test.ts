@@ -77,6 +77,10 @@ describe('addresses that suggest one page fold under an equal title, and only th
     expect(groupsOf(pair(us, gb, 'Prices'))).toEqual(APART);
   });
 
+  it('does not take a number in the name of a site for a version', () => {
+    expect(groupsOf(pair('blog1.example/p', 'blog2.example/p', HEADLINE))).toEqual(TOGETHER);
+  });
+
   it('folds one site on two domains by its path and its whole title', () => {
     expect(groupsOf(pair('dive.example/help/masks', 'dv.example/help/masks', 'Masks | Dive Co'))).toEqual(TOGETHER);
     expect(groupsOf(pair('dive.example/help/masks', 'dv.example/help/masks', 'Masks'))).toEqual(APART);

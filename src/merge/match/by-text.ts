@@ -1,16 +1,9 @@
 import { hasHan } from '../../text/han.js';
 import { publishedAt } from '../leader.js';
 import { WHY } from '../reasons.js';
-import { figuresDiffer, type Overlap } from './compare-summaries.js';
+import type { Overlap } from './compare-summaries.js';
 import { asidesDiffer, titlesAgree } from './compare-titles.js';
-import {
-  asksQuestion,
-  describesThing,
-  hasHeadline,
-  isDiscussionOfOther,
-  isListing,
-  isNamedAfterSubject,
-} from './genre.js';
+import { asksQuestion, describesThing, hasHeadline, isListing, isNamedAfterSubject } from './genre.js';
 import type { Evidence, Pair } from './pair.js';
 import type { Profile } from './profile.js';
 import * as limit from './thresholds.js';
@@ -98,7 +91,8 @@ function isRetitledArticle(pair: Pair, { shared }: Overlap): boolean {
 }
 
 /** Titles that prove nothing, over summaries that are windows on one text. */
-function bySummary(pair: Pair): Evidence {
+function bySummary(pair: Pair): Evidence | undefined {
+  if (sharedText(pair.rawSummaries, limit.ONE_TEXT) < limit.FAINT * limit.SUMMARY_ALONE) return undefined;
   const overlap = pair.ownSummaries;
   const strength = sharedText(overlap, limit.ONE_TEXT) / limit.SUMMARY_ALONE;
   const mayDecide = overlap.agreement >= limit.ONE_TEXT && strength >= 1 && isRetitledArticle(pair, overlap);
@@ -136,9 +130,8 @@ function titlesSpeak({ titles, vocabulary }: Pair): boolean {
 
 /** The evidence that two pages at unrelated addresses carry one text. */
 export function byText(pair: Pair): Evidence | undefined {
-  if (isDiscussionOfOther(pair)) return undefined;
   if (isHiddenTwin(pair)) return { strength: 1 + distinctiveness(pair), match: 'title', why: WHY.titleAndSite };
   if (pair.isOneSite && !isOwnTitle(pair)) return undefined;
-  if (pair.summaries.shared > 0 && figuresDiffer(pair.a.prose, pair.b.prose)) return undefined;
+
   return titlesSpeak(pair) ? byTitle(pair) : bySummary(pair);
 }

@@ -1,37 +1,74 @@
+import { hash32 } from '../../text/hash.js';
 import { featureCodes } from '../../text/shingles.js';
 import type { Entry } from '../entry.js';
 import { CandidateTree } from '../tree.js';
 import type { Profile } from './profile.js';
 
 /** Bounds the comparisons for each hit. Candidates by address and title come first. */
-const MOST_CANDIDATES = 12;
+const MOST_CANDIDATES = 10;
+/** One shared code of a summary is mostly a common phrase. A run long enough to decide a fold has more. */
+const LEAST_SUMMARY_CODES = 2;
+/** With this many counters for each code, few lone codes are mistaken for repeated ones. */
+const COUNTERS_PER_CODE = 8;
 
-function keysOf({ entry, place, title }: Profile): string[] {
-  const { item, brand } = entry.address;
-  const keys = [
-    item && `item ${item.id}`,
-    place?.ids && `ids ${brand} ${place.ids}`,
-    place && `place ${place.site} ${place.path}`,
-  ];
-  return [...keys, title.key && `title ${title.key}`].filter((key): key is string => Boolean(key));
+type Candidates = [Entry, Entry][];
+
+/** A hit's id, path and title, and the feature codes of its title. */
+function nameCodesOf({ entry, place, title, titleShingles }: Profile): number[] {
+  const codes = featureCodes(titleShingles);
+  // A title that has been given a label still has one of its two ends.
+  if (codes.length > 0) codes.push(titleShingles.hashes[0] as number, titleShingles.hashes.at(-1) as number);
+  for (const key of [title.key, place && `${place.site}/${place.path}`, place?.ids, entry.address.item?.id]) {
+    if (key) codes.unshift(hash32(key) >>> 2);
+  }
+  return codes;
+}
+
+/** Most codes occur once and can pair nothing. Counting them roughly first spares the tree nearly all its work. */
+function repeatTest(codeLists: readonly number[][]): (code: number) => boolean {
+  const total = codeLists.reduce((sum, codes) => sum + codes.length, 1);
+  const counts = new Uint8ClampedArray(total * COUNTERS_PER_CODE + 1);
+  for (const codes of codeLists) for (const code of codes) (counts[code % counts.length] as number)++;
+  return (code) => (counts[code % counts.length] as number) > 1;
+}
+
+function bySharedCode(profiles: readonly Profile[]): Candidates {
+  const nameCodes = profiles.map(nameCodesOf);
+  const summaryCodes = profiles.map(({ shingles }) => featureCodes(shingles));
+  const isRepeated = repeatTest(nameCodes.concat(summaryCodes));
+  const tree = new CandidateTree<number, Entry>();
+  return profiles.flatMap(({ entry }, at) => {
+    const counts = new Map<Entry, number>();
+    const file = (worth: number, codes: readonly number[] = []): void => {
+      for (const code of codes) {
+        if (!isRepeated(code)) continue;
+        for (const other of tree.add(code, entry)) counts.set(other, (counts.get(other) ?? 0) + worth);
+      }
+    };
+    file(LEAST_SUMMARY_CODES, nameCodes[at]);
+    file(1, summaryCodes[at]);
+    const pairs: Candidates = [];
+    for (const [other, count] of counts) {
+      if (other !== entry && count >= LEAST_SUMMARY_CODES && pairs.length < MOST_CANDIDATES) pairs.push([other, entry]);
+    }
+    return pairs;
+  });
+}
+
+/** The titles that a cut one may be the start of are one range of the tree. */
+function byTitlePrefix(profiles: readonly Profile[]): Candidates {
+  const cutProfiles = profiles.filter(({ title }) => title.isCut && title.key);
+  if (cutProfiles.length === 0) return [];
+  const tree = new CandidateTree<string, Profile>();
+  for (const profile of profiles) tree.add(profile.title.key, profile);
+  return cutProfiles.flatMap(({ entry, title }) =>
+    tree
+      .startingWith(title.key)
+      .filter((whole) => whole.title.key !== title.key)
+      .map((whole): [Entry, Entry] => [entry, whole.entry]),
+  );
 }
 
 /** The pairs that are worth comparing: those that share an id, a path, a title, the start of one, or a feature code. */
-export function* candidatePairs(profiles: readonly Profile[]): Generator<[Entry, Entry]> {
-  const byKey = new CandidateTree<string, Profile>();
-  const byCode = new CandidateTree<number, Profile>();
-  for (const profile of profiles) {
-    const found = new Set<Profile>();
-    const note = (others: readonly Profile[]): void => {
-      for (const other of others) if (other !== profile && found.size < MOST_CANDIDATES) found.add(other);
-    };
-    for (const key of keysOf(profile)) note(byKey.add(key, profile));
-    for (const code of featureCodes(profile.titleShingles)) note(byCode.add(code, profile));
-    for (const code of featureCodes(profile.shingles)) note(byCode.add(code, profile));
-    for (const other of found) yield [other.entry, profile.entry];
-  }
-  for (const cut of profiles.filter(({ title }) => title.isCut && title.key)) {
-    for (const whole of byKey.startingWith(`title ${cut.title.key}`))
-      if (whole.title.key !== cut.title.key) yield [cut.entry, whole.entry];
-  }
-}
+export const candidatePairs = (profiles: readonly Profile[]): Candidates =>
+  bySharedCode(profiles).concat(byTitlePrefix(profiles));

@@ -1,65 +1,76 @@
-import { type Shingles, sizeOf } from '../../text/shingles.js';
+import { isNumber, sizeOf } from '../../text/hashed-tokens.js';
+import type { Shingles } from '../../text/shingles.js';
 import type { Vocabulary } from './vocabulary.js';
 
 export interface Overlap {
   /** The weight of the text that both summaries have. */
   shared: number;
-  /** 1 for two windows on one text, and less as both go on in their own ways before, between or after what they share. */
+  /** 1 for two windows on one text, and less as both go their own ways before, between or after what they share. */
   agreement: number;
 }
 
+/** The weight of a summary's shared runs, and the lengths within, before, between and after them. */
 interface Cover {
   weight: number;
-  /** Sizes: of the shared runs, and of the text before, between and after them. */
   within: number;
   before: number;
   between: number;
   after: number;
 }
 
-function cover({ tokens, hashes, ends }: Shingles, others: Set<number>, echoes: Set<number>, words: Vocabulary): Cover {
+/** How many tokens on each side of a number must be equal for two numbers to stand in the same place. */
+const CONTEXT = 2;
+
+/** A summary is compared with several others. */
+const hashSets = new WeakMap<Shingles, Set<number>>();
+
+function hashSetOf(shingles: Shingles): Set<number> {
+  const hashes = hashSets.get(shingles) ?? new Set(shingles.hashes);
+  hashSets.set(shingles, hashes);
+  return hashes;
+}
+
+function cover({ tokens, hashes, ends }: Shingles, other: Shingles, echoes: number[], vocabulary: Vocabulary): Cover {
+  const others = hashSetOf(other);
   const found: Cover = { weight: 0, within: 0, before: 0, between: 0, after: 0 };
   let sharedUntil = 0;
   let echoUntil = 0;
   for (let at = 0; at < tokens.length; at++) {
-    const token = tokens[at] as string;
-    const hash = hashes[at];
-    if (hash !== undefined && others.has(hash)) {
+    const token = tokens[at] as number;
+    if (at < hashes.length && others.has(hashes[at] as number)) {
       sharedUntil = ends[at] as number;
-      if (echoes.has(hash)) echoUntil = sharedUntil;
+      if (echoes.includes(hashes[at] as number)) echoUntil = sharedUntil;
     }
     if (at >= sharedUntil) {
       found.after += sizeOf(token);
       continue;
     }
-    found[found.within === 0 ? 'before' : 'between'] += found.after;
+    if (found.within === 0) found.before = found.after;
+    else found.between += found.after;
     found.after = 0;
     found.within += sizeOf(token);
-    if (at >= echoUntil) found.weight += words.weighInRun(token);
+    if (at >= echoUntil) found.weight += vocabulary.weighInRun(token);
   }
   return found;
 }
 
 /** `echoes` are the shingles of the titles: a summary that repeats its title proves nothing more. */
-export function compareSummaries(a: Shingles, b: Shingles, echoes: Set<number>, vocabulary: Vocabulary): Overlap {
-  const inA = cover(a, new Set(b.hashes), echoes, vocabulary);
+export function compareSummaries(a: Shingles, b: Shingles, echoes: number[], vocabulary: Vocabulary): Overlap {
+  const inA = cover(a, b, echoes, vocabulary);
   if (inA.within === 0) return { shared: 0, agreement: 0 };
-  const inB = cover(b, new Set(a.hashes), echoes, vocabulary);
+  const inB = cover(b, a, echoes, vocabulary);
   const least = (part: keyof Cover): number => Math.min(inA[part], inB[part]);
   const apart = least('before') + least('between') + least('after');
   return { shared: least('weight'), agreement: least('within') / (least('within') + apart) };
 }
 
-/** How many tokens on each side of a number must be equal for two numbers to stand in the same place. */
-const CONTEXT = 2;
-
-function numbersByContext(tokens: readonly string[]): Map<string, string[]> {
-  const numbers = new Map<string, string[]>();
+function numbersByContext(tokens: readonly number[]): Map<string, number[]> {
+  const numbers = new Map<string, number[]>();
   for (let at = 0; at < tokens.length - 1; at++) {
-    const token = tokens[at] as string;
-    if (token.charAt(0) > '9') continue;
+    const token = tokens[at] as number;
+    if (!isNumber(token)) continue;
     const start = Math.max(0, at - CONTEXT);
-    const context = [...tokens.slice(start, at), '#', ...tokens.slice(at + 1, start + 2 * CONTEXT + 1)].join(' ');
+    const context = `${tokens.slice(start, at)} ${tokens.slice(at + 1, start + 2 * CONTEXT + 1)}`;
     numbers.set(context, [...(numbers.get(context) ?? []), token]);
   }
   return numbers;

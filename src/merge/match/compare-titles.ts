@@ -1,4 +1,4 @@
-import { isCharacter } from '../../text/shingles.js';
+import { isCharacter } from '../../text/words.js';
 import type { Title } from '../title.js';
 import { ALIKE_FROM_SHARE } from './thresholds.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -20,7 +20,7 @@ const LONGEST_SWAP = 2;
 
 const isCutFrom = (cut: Title, whole: Title): boolean => cut.isCut && whole.wholeKey.startsWith(cut.key);
 const holds = (outer: Title, inner: Title): boolean =>
-  ` ${outer.tokens.join(' ')} `.includes(` ${inner.tokens.join(' ')} `);
+  outer.key.includes(inner.key) && ` ${outer.tokens.join(' ')} `.includes(` ${inner.tokens.join(' ')} `);
 
 /** A Chinese word is looked for in the text, because the segmenter may cut the same characters in two ways. */
 const isIn = (word: string, title: Title, words: readonly string[]): boolean =>

@@ -1,4 +1,6 @@
 import { namesDocument } from '../url/place.js';
+import { figuresDiffer } from './compare-summaries.js';
+import { isDiscussionOfOther } from './genre.js';
 import { itemsDiffer } from './items.js';
 import type { Pair } from './pair.js';
 
@@ -35,6 +37,7 @@ const editionsDiffer = ({ a, b }: Pair): boolean =>
   a.marks.series === b.marks.series && a.marks.edition !== b.marks.edition;
 
 const languagesDiffer = (pair: Pair): boolean =>
+  pair.a.entry.summary !== pair.b.entry.summary &&
   pair.both(({ language }, other) => language !== '' && language !== other.language);
 
 /** Another item, year, version, part, page or language: however alike the two look, a reader needs both. */
@@ -46,3 +49,9 @@ export const conflict = (pair: Pair): boolean =>
   partsDiffer(pair) ||
   editionsDiffer(pair) ||
   languagesDiffer(pair);
+
+/** These leave two addresses of one page alone, whose counters tick and whose replies grow, but they mark no copy. */
+export const conflictInText = (pair: Pair): boolean =>
+  conflict(pair) ||
+  isDiscussionOfOther(pair) ||
+  (pair.summaries.shared > 0 && figuresDiffer(pair.a.prose, pair.b.prose));

@@ -1,5 +1,5 @@
 // What kind of page a hit is. The same likeness proves much between two articles and little between two listings.
-import { sizeOfAll } from '../../text/shingles.js';
+import { lengthInWords } from '../../text/words.js';
 import { LISTING } from '../url/schemes.js';
 import type { Pair } from './pair.js';
 import type { Profile } from './profile.js';
@@ -33,7 +33,7 @@ export function describesThing(profile: Profile, vocabulary: Vocabulary): boolea
 /** Many writers answer one question, and each puts it in the title. */
 export const asksQuestion = ({ title }: Profile): boolean => QUESTION.test(title.topic);
 
-export const hasHeadline = ({ title }: Profile): boolean => sizeOfAll(title.tokens) >= HEADLINE_WORDS;
+export const hasHeadline = ({ title }: Profile): boolean => lengthInWords(title.tokens) >= HEADLINE_WORDS;
 
 /**
  * A thread quotes the article that it discusses, and two threads on one article have different replies. Only a

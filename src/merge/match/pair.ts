@@ -15,6 +15,7 @@ export class Pair {
   readonly b: Profile;
   readonly vocabulary: Vocabulary;
   #titles?: TitleComparison;
+  #rawSummaries?: Overlap;
   #summaries?: Overlap;
 
   constructor(a: Profile, b: Profile, vocabulary: Vocabulary) {
@@ -36,19 +37,30 @@ export class Pair {
     return this.#titles;
   }
 
-  #compare(part: 'prose' | 'ownProse'): Overlap {
-    const echoes = new Set(this.a.titleShingles.hashes.concat(this.b.titleShingles.hashes));
+  #compare(part: 'shingles' | 'prose' | 'ownProse'): Overlap {
+    const echoes = this.a.titleShingles.hashes.concat(this.b.titleShingles.hashes);
     return compareSummaries(this.a[part], this.b[part], echoes, this.vocabulary);
   }
 
+  /** What the summaries share, stock text and all: a quick upper bound. */
+  get rawSummaries(): Overlap {
+    this.#rawSummaries ??= this.#compare('shingles');
+    return this.#rawSummaries;
+  }
+
+  /** What the summaries share besides stock text. */
   get summaries(): Overlap {
+    if (this.rawSummaries.shared === 0 || this.both(({ prose, shingles }) => prose === shingles))
+      return this.rawSummaries;
     this.#summaries ??= this.#compare('prose');
     return this.#summaries;
   }
 
   /** What the summaries share outside quotation marks. */
   get ownSummaries(): Overlap {
-    return this.both(({ prose, ownProse }) => prose === ownProse) ? this.summaries : this.#compare('ownProse');
+    return this.summaries.shared === 0 || this.both(({ prose, ownProse }) => prose === ownProse)
+      ? this.summaries
+      : this.#compare('ownProse');
   }
 
   /** By their addresses or, where one is hidden, by the source that their titles name. */

@@ -1,6 +1,6 @@
 import { foldText } from '../../text/fold.js';
 import { guessLanguage } from '../../text/language.js';
-import { type Shingles, shinglesOf, tokensOf } from '../../text/shingles.js';
+import { type Shingles, shinglesOf } from '../../text/shingles.js';
 import type { Entry } from '../entry.js';
 import { withoutStockText } from '../stock-text.js';
 import { readTitle, type Title } from '../title.js';
@@ -17,9 +17,9 @@ export class Profile {
   readonly title: Title;
   readonly place: Place | undefined;
   readonly titleShingles: Shingles;
-  /** The folded summary. */
-  readonly text: string;
   readonly shingles: Shingles;
+  readonly #summary: string;
+  #text?: string;
   #prose?: Shingles;
   #ownProse?: Shingles;
   #marks?: Marks;
@@ -29,13 +29,19 @@ export class Profile {
     this.entry = entry;
     this.title = readTitle(entry.title, entry.address.brand);
     this.place = readPlace(entry.address);
-    this.titleShingles = shinglesOf(this.title.tokens);
-    this.text = foldText(entry.summary.slice(0, LONGEST_SUMMARY)).replaceAll('\ufffd', '');
-    this.shingles = shinglesOf(tokensOf(this.text));
+    this.titleShingles = shinglesOf(this.title.topic);
+    this.#summary = entry.summary.slice(0, LONGEST_SUMMARY);
+    this.shingles = shinglesOf(this.#summary);
+  }
+
+  /** The folded summary. */
+  get text(): string {
+    this.#text ??= foldText(this.#summary);
+    return this.#text;
   }
 
   #shinglesOf(text: string): Shingles {
-    return text === this.text ? this.shingles : shinglesOf(tokensOf(text));
+    return text === this.text ? this.shingles : shinglesOf(text);
   }
 
   /** The summary without stock text. */

@@ -49,6 +49,8 @@ export const FAIR_AGREEMENT = 0.5;
 /** A shorter title names a thing, and the descriptions of things are copied from site to site. Tuned. */
 export const HEADLINE_WORDS = 5;
 
+/** Weaker evidence is two pages that share a phrase: not even a doubt. */
+export const FAINT = 0.3;
 /** The strength that every two pages of a result must reach, so that no chain leads from A to an unlike C. Tuned. */
 export const RESEMBLANCE = 0.4;
 /** Alike titles that share this many words resemble each other, even where the list has made those words common. */

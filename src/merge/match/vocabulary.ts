@@ -1,8 +1,9 @@
 import { foldText } from '../../text/fold.js';
 import { hasHan } from '../../text/han.js';
+import { hashedTokens, sizeOf } from '../../text/hashed-tokens.js';
 import { parseOperators } from '../../text/operators.js';
 import { segmentAll } from '../../text/segment.js';
-import { isCharacter, sizeOf, tokensOf } from '../../text/shingles.js';
+import { isCharacter, tokensOf } from '../../text/words.js';
 import type { Title } from '../title.js';
 import { COMMON_FROM_SHARE, COMMON_FROM_TITLES, COMMON_WORD, QUERY_FROM_SHARE, QUERY_WORD } from './thresholds.js';
 
@@ -23,8 +24,9 @@ const EMPTY_WORDS = new Set(
 /** A Chinese character that is left on its own is mostly a particle or a piece of an unknown word. */
 const LONE_CHARACTER = 0.5;
 
-const singular = (word: string): string => (word.length > 3 && /[^su]s$/.test(word) ? word.slice(0, -1) : word);
-const isEmptyWord = (word: string): boolean => EMPTY_WORDS.has(word) || EMPTY_WORDS.has(`${word}s`);
+const singular = (word: string): string => (word.endsWith('s') && /..[^su]s$/.test(word) ? word.slice(0, -1) : word);
+const tellingWords = (words: readonly string[]): string[] =>
+  words.filter((word) => !EMPTY_WORDS.has(word) && !EMPTY_WORDS.has(singular(word))).map(singular);
 
 /** The words of each title. Chinese goes to the segmenter, all in one batch. */
 function wordsOfAll(titles: readonly Title[]): Map<string, string[]> {
@@ -33,14 +35,15 @@ function wordsOfAll(titles: readonly Title[]): Map<string, string[]> {
   const segmented = segmentAll(chinese.map(({ topic }) => foldText(topic)));
   const words = new Map(distinct.map(({ key, tokens }) => [key, tokens]));
   for (const [at, { key }] of chinese.entries()) words.set(key, segmented[at] ?? []);
-  return new Map([...words].map(([key, all]) => [key, all.map(singular).filter((word) => !isEmptyWord(word))]));
+  return new Map([...words].map(([key, all]) => [key, tellingWords(all)]));
 }
 
 /** What each word proves in one list. Worked out at the first need, so a list without candidates loads no dictionary. */
 export class Vocabulary {
   readonly #titles: readonly Title[];
   readonly #query: string;
-  readonly #queryTokens: Set<string>;
+  readonly #queryWords: Set<string>;
+  readonly #queryTokens: Set<number>;
   #words?: Map<string, string[]>;
   #titleCounts?: Map<string, number>;
 
@@ -48,7 +51,8 @@ export class Vocabulary {
     const { words, phrases } = parseOperators(query);
     this.#titles = titles;
     this.#query = foldText([...words, ...phrases].join(' '));
-    this.#queryTokens = new Set(tokensOf(this.#query).flatMap((token) => [token, singular(token)]));
+    this.#queryWords = new Set(tokensOf(this.#query).map(singular));
+    this.#queryTokens = new Set(hashedTokens(this.#query));
   }
 
   /** The words of a title that say something, in order. */
@@ -70,7 +74,7 @@ export class Vocabulary {
   #weightOf(word: string): number {
     const isChinese = isCharacter(word);
     const size = isChinese && word.length === 1 ? LONE_CHARACTER : 1;
-    if (isChinese ? this.#query.includes(word) : this.#queryTokens.has(word)) return size * QUERY_WORD;
+    if (isChinese ? this.#query.includes(word) : this.#queryWords.has(word)) return size * QUERY_WORD;
     const count = this.#titlesWith(word);
     const share = count / (this.#words?.size ?? 1);
     if (count < COMMON_FROM_TITLES || share < COMMON_FROM_SHARE) return size;
@@ -85,7 +89,7 @@ export class Vocabulary {
   }
 
   /** What it proves that two summaries share this token as part of a run. */
-  weighInRun(token: string): number {
+  weighInRun(token: number): number {
     return sizeOf(token) * (this.#queryTokens.has(token) ? QUERY_WORD : 1);
   }
 }

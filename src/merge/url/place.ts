@@ -81,15 +81,20 @@ export const languageAt = ({ locales }: Place): string | undefined =>
 /** A year, a version or a page number with the word before it, or a word that stands for a version. */
 const EDITION = /(?:(?<![a-z])(?:page|part|p|v)[-_/]?)?(?<!\d)\d{1,4}(?!\d)|\b(?:latest|stable|current|dev|nightly)\b/g;
 
-/** An address as one of a series: what its editions share, and which of them it is. */
-export function seriesOf({ site, path, parameters }: Place): { series: string; edition: string } {
-  const whole = `${site}/${path.replace(/%[\da-f]{2}/g, (escaped) => escaped.replace(/\d/g, digitAsLetter))}`;
-  const numbers = whole.match(EDITION) ?? [];
-  return {
-    series: whole.replace(EDITION, '').replace(/[-_./]/g, ''),
-    edition: [...numbers, ...parameters.filter((parameter) => EDITION_PARAMETER.test(nameOf(parameter)))].join(' '),
-  };
-}
+const VERSION_LABEL = /^v\d+\./;
 
 /** The digits of an escaped character are no edition. */
-const digitAsLetter = (digit: string): string => 'GHIJKLMNOP'.charAt(Number(digit));
+const withoutEscapedDigits = (path: string): string =>
+  path.replace(/%[\da-f]{2}/g, (escaped) => escaped.replace(/\d/g, (digit) => 'GHIJKLMNOP'.charAt(Number(digit))));
+
+/** An address as one of a series: what its editions share, and which of them it is. */
+export function seriesOf({ site, path, parameters }: Place): { series: string; edition: string } {
+  const plainPath = withoutEscapedDigits(path);
+  const editions = [
+    ...(site.match(VERSION_LABEL) ?? []),
+    ...(plainPath.match(EDITION) ?? []),
+    ...parameters.filter((parameter) => EDITION_PARAMETER.test(nameOf(parameter))),
+  ];
+  const series = `${site.replace(VERSION_LABEL, '')} ${plainPath.replace(EDITION, '').replace(/[-_./]/g, '')}`;
+  return { series, edition: editions.join(' ') };
+}
