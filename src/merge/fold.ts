@@ -3,6 +3,7 @@ import type { Fold, Group, Groups } from './groups.js';
 import { candidatePairs } from './match/candidates.js';
 import { ChainGuard } from './match/chains.js';
 import { match } from './match/match.js';
+import { showsBoilerplate } from './match/one-site.js';
 import { Pair } from './match/pair.js';
 import { Profile } from './match/profile.js';
 import { Vocabulary } from './match/vocabulary.js';
@@ -10,6 +11,20 @@ import { Vocabulary } from './match/vocabulary.js';
 /** A fold that may be made, and how much speaks for it. From 1 it is enough. */
 export interface WeighedFold extends Fold {
   strength: number;
+}
+
+/** Strongest first. Boilerplate is marked before any pair is judged, so that the order of the pairs is of no account. */
+function weigh(pairs: readonly Pair[]): WeighedFold[] {
+  for (const { a, b } of pairs.filter(showsBoilerplate)) {
+    a.hasBoilerplate = true;
+    b.hasBoilerplate = true;
+  }
+  const weighed: WeighedFold[] = [];
+  for (const pair of pairs) {
+    const evidence = match(pair);
+    if (evidence) weighed.push({ a: pair.a.entry, b: pair.b.entry, ...evidence });
+  }
+  return weighed.sort((x, y) => (x.strength === y.strength ? 0 : y.strength - x.strength));
 }
 
 /**
@@ -31,12 +46,8 @@ export function foldByEvidence(
   const pairOf = (a: Entry, b: Entry): Pair =>
     new Pair(profileOf.get(a) as Profile, profileOf.get(b) as Profile, vocabulary);
 
-  const weighed: WeighedFold[] = [];
-  for (const [a, b] of candidatePairs(profiles)) {
-    const evidence = groups.of(a) !== groups.of(b) && match(pairOf(a, b));
-    if (evidence) weighed.push({ a, b, ...evidence });
-  }
-  weighed.sort((x, y) => (x.strength === y.strength ? 0 : y.strength - x.strength));
+  const candidates = candidatePairs(profiles).filter(([a, b]) => groups.of(a) !== groups.of(b));
+  const weighed = weigh(candidates.map(([a, b]) => pairOf(a, b)));
 
   const guard = new ChainGuard(groups, pairOf);
   for (const fold of weighed.filter(({ strength }) => strength >= 1)) {

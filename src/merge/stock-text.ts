@@ -15,12 +15,12 @@ const STOCK_PHRASES = [
   'privacy policy|terms (?:of (?:use|service)|and conditions)|all rights reserved',
   'affiliate (?:links?|commission)|earn (?:a |an )?(?:small )?commission|informational purposes',
   'forward-looking statements|views expressed',
-  'free (?:shipping|delivery)|domain (?:name )?(?:is|may be) for sale',
+  'free (?:shipping|delivery)|money-back guarantee|add to (?:cart|basket)|domain (?:name )?(?:is|may be) for sale',
   'enjoy the videos and music you love',
   'from wikipedia, the free',
   '(?:没有|无法提供|暂无).{0,6}(?:信息|描述|简介|说明)|网站不允许',
   '版权(?:所有|归|声明)|免责声明|如有侵权|不代表.{0,8}(?:观点|立场)|未经.{0,6}(?:授权|许可)|转载请|仅供参考|不构成.{0,4}建议',
-  '请(?:先)?登录|(?:启用|开启) ?javascript|浏览器版本|隐私政策|扫码|扫描二维码|页面不存在',
+  '为您提供|请(?:先)?登录|(?:启用|开启) ?javascript|浏览器版本|隐私政策|扫码|扫描二维码|页面不存在',
 ];
 const STOCK = new RegExp(STOCK_PHRASES.join('|'), 'i');
 const SENTENCE_END = /(?<=[.!?] |[。！？!?])/;

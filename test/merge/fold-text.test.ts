@@ -30,8 +30,8 @@ describe('the same text on two sites folds', () => {
   it.each<[string, Text, Text]>([
     ['a long title', [`${HEADLINE} - The Herald`, LEAD], [`${HEADLINE} | Courier`, THIRD]],
     ['a long title and no snippets', [HEADLINE], [HEADLINE.toUpperCase()]],
-    ['a cut title', [HEADLINE, LEAD], ['Flooded quarry near Aberfoyle reopens as a freshwater diving ...', THIRD]],
-    ['a title cut inside a word', [HEADLINE, LEAD], ['Flooded quarry near Aberfoyle reopens as a freshwater div…']],
+    ['a cut title', [HEADLINE, LEAD], ['Flooded quarry near Aberfoyle reopens as a freshwater diving school ...', THIRD]],
+    ['a title cut inside a word', [HEADLINE, LEAD], ['Flooded quarry near Aberfoyle reopens as a freshwater diving sch…']],
     ['a cut title before its source', [HEADLINE, LEAD], ['Flooded quarry near ... - Courier', LEAD]],
     ['a label before the title', [HEADLINE], [`Exclusive: ${HEADLINE}`]],
     ['a short title and one snippet', ['Quarry diving', LEAD], ['Quarry diving', `3 May 2026 — ${LEAD}`]],

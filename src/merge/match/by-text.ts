@@ -1,9 +1,9 @@
-import { hasHan } from '../../text/han.js';
 import { publishedAt } from '../leader.js';
 import { WHY } from '../reasons.js';
 import type { Overlap } from './compare-summaries.js';
-import { asidesDiffer, titlesAgree } from './compare-titles.js';
+import { titlesAgree } from './compare-titles.js';
 import { asksQuestion, describesThing, hasHeadline, isListing, isNamedAfterSubject } from './genre.js';
+import { mayBeFiledTwice, sharesOwnTitle } from './one-site.js';
 import type { Evidence, Pair } from './pair.js';
 import type { Profile } from './profile.js';
 import * as limit from './thresholds.js';
@@ -11,8 +11,6 @@ import * as limit from './thresholds.js';
 const DAY_MS = 86_400_000;
 /** On these, many pages carry one question or one name as their title. */
 const MANY_AUTHORS = /知道|问答|问问|经验|文库|知乎|视频|bilibili|youtube|answers/;
-
-const isChinese = (pair: Pair): boolean => hasHan(pair.titles.shared.join(''));
 
 /** Evidence that must not decide stays a doubt, however much of it there is. */
 const capped = (strength: number, mayDecide: boolean): number =>
@@ -22,7 +20,7 @@ const capped = (strength: number, mayDecide: boolean): number =>
 function distinctiveness(pair: Pair): number {
   const { shared } = pair.titles;
   const weight = pair.vocabulary.weigh(shared);
-  const share = isChinese(pair)
+  const share = pair.isChinese
     ? Math.max(weight, shared.length * limit.QUERY_WORD) / limit.DISTINCTIVE_CHINESE_TITLE
     : weight / limit.DISTINCTIVE_TITLE;
   return pair.either(asksQuestion) ? share * limit.QUESTION_TITLE : share;
@@ -42,26 +40,22 @@ function titleStrength(pair: Pair): number {
   if (likeness === 'alike') return Math.min(distinctiveness(pair), 1) * limit.ALIKE_TITLE;
   const isPlain = likeness === 'same' && !pair.isOneSite;
   const sharesSubject = pair.either(isNamedAfterSubject) && pair.both(({ place }) => place !== undefined);
-  const isLikelyReprint = isChinese(pair)
+  const isLikelyReprint = pair.isChinese
     ? !(pair.isOneSite && datesAreFarApart(pair))
     : isPlain && !datesAreFarApart(pair);
   return capped(distinctiveness(pair) * (isPlain ? 1 : limit.CONTAINED_TITLE), isLikelyReprint && !sharesSubject);
 }
 
-/** Two pages of one folder, or of one script, which a site fills from one template. */
-function areSiblings(pair: Pair): boolean {
-  const folderOf = ({ place }: Profile): string | undefined => place?.path.replace(/[^/]*$/, '');
-  return pair.both(({ place }) => place?.ids !== '') || folderOf(pair.a) === folderOf(pair.b);
-}
-
 /** Whether shared text can make up for what the titles lack. */
 function summaryMayDecide(pair: Pair, { agreement }: Overlap, isTelling: boolean): boolean {
   const isOneText = agreement >= limit.ONE_TEXT;
-  if (pair.either(isListing)) return false;
-  if (pair.isOneSite) return isOneText && (isTelling || !areSiblings(pair));
+  if (pair.either(isListing) || pair.hasBoilerplate) return false;
+  if (pair.isOneSite)
+    return isOneText && ((pair.isChinese ? isTelling : distinctiveness(pair) >= 1) || mayBeFiledTwice(pair));
   if (isTelling) return true;
-  if (pair.titles.likeness === 'same') return agreement >= limit.FAIR_AGREEMENT;
-  return (isOneText || pair.both(hasHeadline)) && !pair.either((one) => describesThing(one, pair.vocabulary));
+  const isSame = pair.titles.likeness === 'same';
+  if (describesThing(pair)) return isSame && isOneText;
+  return isSame ? agreement >= limit.FAIR_AGREEMENT : isOneText || pair.both(hasHeadline);
 }
 
 /** Titles that agree, with whatever the summaries add. */
@@ -82,7 +76,7 @@ function byTitle(pair: Pair): Evidence {
 
 function isRetitledArticle(pair: Pair, { shared }: Overlap): boolean {
   const areHeadlines = shared >= limit.LONG_SUMMARY ? pair.either(hasHeadline) : pair.both(hasHeadline);
-  if (!areHeadlines || pair.either((one) => describesThing(one, pair.vocabulary))) return false;
+  if (!areHeadlines || pair.hasBoilerplate || describesThing(pair)) return false;
   // Stock text is the same from its first word, and has nothing to do with either title.
   const mayBeStock = pair.a.shingles.hashes[0] === pair.b.shingles.hashes[0];
   const isAboutTitle = ({ title, text }: Profile): boolean =>
@@ -113,16 +107,6 @@ function isHiddenTwin(pair: Pair): boolean {
   );
 }
 
-/** A site repeats its description on every page, so there only a title that names this one page can speak. */
-function isOwnTitle(pair: Pair): boolean {
-  const { likeness, shared } = pair.titles;
-  if (likeness !== 'same' && !(likeness === 'contained' && isChinese(pair))) return false;
-  // What tells the pages of a series apart often stands at the end of the title.
-  if (!isChinese(pair) && pair.both(({ title }) => title.isCut) && areSiblings(pair)) return false;
-  const isSiteName = pair.either(({ title, entry }) => title.key === entry.address.brand.replaceAll('-', ''));
-  return shared.length > 1 && !isSiteName && !asidesDiffer(pair.a.title, pair.b.title);
-}
-
 /** Titles that differ and share only the words of the query are no more alike than any two in the list. */
 function titlesSpeak({ titles, vocabulary }: Pair): boolean {
   return titles.likeness === 'same' || (titlesAgree(titles) && vocabulary.weigh(titles.shared) >= limit.ONE_OWN_WORD);
@@ -131,7 +115,7 @@ function titlesSpeak({ titles, vocabulary }: Pair): boolean {
 /** The evidence that two pages at unrelated addresses carry one text. */
 export function byText(pair: Pair): Evidence | undefined {
   if (isHiddenTwin(pair)) return { strength: 1 + distinctiveness(pair), match: 'title', why: WHY.titleAndSite };
-  if (pair.isOneSite && !isOwnTitle(pair)) return undefined;
+  if (pair.isOneSite && !sharesOwnTitle(pair)) return undefined;
 
   return titlesSpeak(pair) ? byTitle(pair) : bySummary(pair);
 }

@@ -4,7 +4,6 @@ import { LISTING } from '../url/schemes.js';
 import type { Pair } from './pair.js';
 import type { Profile } from './profile.js';
 import { HEADLINE_WORDS } from './thresholds.js';
-import type { Vocabulary } from './vocabulary.js';
 
 /** "X is a ...", with X as the first group. */
 const DEFINITION =
@@ -24,11 +23,12 @@ export const isNamedAfterSubject = (profile: Profile): boolean =>
   kindOf(profile) === 'video' || kindOf(profile) === 'encyclopaedia' || isListing(profile);
 
 /** The description of a company, a product or a term is repeated by every page about it. */
-export function describesThing(profile: Profile, vocabulary: Vocabulary): boolean {
-  if (isNamedAfterSubject(profile) || profile.place?.path === '') return true;
-  const subject = DEFINITION.exec(profile.text)?.slice(1).join('');
-  return subject !== undefined && vocabulary.wordsOf(profile.title).some((word) => subject.includes(word));
-}
+export const describesThing = (pair: Pair): boolean =>
+  pair.either((profile) => {
+    if (isNamedAfterSubject(profile) || profile.place?.path === '') return true;
+    const subject = DEFINITION.exec(profile.text)?.slice(1).join('');
+    return subject !== undefined && pair.vocabulary.wordsOf(profile.title).some((word) => subject.includes(word));
+  });
 
 /** Many writers answer one question, and each puts it in the title. */
 export const asksQuestion = ({ title }: Profile): boolean => QUESTION.test(title.topic);

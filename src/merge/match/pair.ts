@@ -1,3 +1,4 @@
+import { hasHan } from '../../text/han.js';
 import type { Reason } from '../groups.js';
 import { compareSummaries, type Overlap } from './compare-summaries.js';
 import { compareTitles, type TitleComparison } from './compare-titles.js';
@@ -61,6 +62,14 @@ export class Pair {
     return this.summaries.shared === 0 || this.both(({ prose, ownProse }) => prose === ownProse)
       ? this.summaries
       : this.#compare('ownProse');
+  }
+
+  get isChinese(): boolean {
+    return this.titles.shared.some(hasHan);
+  }
+
+  get hasBoilerplate(): boolean {
+    return this.a.hasBoilerplate || this.b.hasBoilerplate;
   }
 
   /** By their addresses or, where one is hidden, by the source that their titles name. */

@@ -18,6 +18,8 @@ export class Profile {
   readonly place: Place | undefined;
   readonly titleShingles: Shingles;
   readonly shingles: Shingles;
+  /** Set once the list has shown the summary on another page of the site. */
+  hasBoilerplate = false;
   readonly #summary: string;
   #text?: string;
   #prose?: Shingles;

@@ -13,7 +13,7 @@ export const COMMON_FROM_SHARE = 0.05;
 export const QUERY_FROM_SHARE = 0.25;
 
 /** The weight at which an equal title is proof by itself. Writers in English land on one title far more often. Tuned. */
-export const DISTINCTIVE_TITLE = 5.5;
+export const DISTINCTIVE_TITLE = 5;
 export const DISTINCTIVE_CHINESE_TITLE = 2.8;
 /** What a question or a "best of" is worth, as a share of another title with the same words. */
 export const QUESTION_TITLE = 0.75;
