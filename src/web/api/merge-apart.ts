@@ -1,5 +1,4 @@
 import { fork } from 'node:child_process';
-import { constants, setPriority } from 'node:os';
 import { InputError } from '../../text/input-error.js';
 import { HttpError } from '../http-error.js';
 import type { MergeJob } from './merge-body.js';
@@ -10,21 +9,12 @@ const CHILD = new URL('../../../dist/web/api/merge-child.js', import.meta.url);
 /** The minute for which common proxies wait for an answer. */
 const LIMIT_SECONDS = 60;
 
-function yieldToSearches(pid: number): void {
-  try {
-    setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);
-  } catch {
-    // The system refuses where the server's own priority is lower still.
-  }
-}
-
 /**
- * Merges in a process of its own and gives the answer as JSON. Unlike a thread, a process can run at a lower priority,
- * gives all its memory back, and cannot take the server down.
+ * Merges in a process of its own and gives the answer as JSON. Unlike a thread, a process gives all its memory back and
+ * cannot take the server down. Its priority is not lowered, since on a busy machine it would then never finish.
  */
 export function mergeApart(job: MergeJob, signal: AbortSignal): Promise<Uint8Array> {
   const child = fork(CHILD, { serialization: 'advanced', execArgv: [], signal, timeout: LIMIT_SECONDS * 1000 });
-  if (child.pid) yieldToSearches(child.pid);
   return new Promise<Uint8Array>((resolve, reject) => {
     child.on('error', reject);
     child.on('exit', (code, endedBy) =>
