@@ -6,8 +6,8 @@ import type { MergeReply } from './merge-child.js';
 
 /** By way of the package's root, so that it is the compiled file also when this module runs from its source. */
 const CHILD = new URL('../../../dist/web/api/merge-child.js', import.meta.url);
-/** The minute for which common proxies wait for an answer. */
-const LIMIT_SECONDS = 60;
+/** Several times what the longest list of real hits takes on a small machine. */
+const LIMIT_SECONDS = 120;
 
 /**
  * Merges in a process of its own and gives the answer as JSON. Unlike a thread, a process gives all its memory back and
