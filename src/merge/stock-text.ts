@@ -23,9 +23,14 @@ const STOCK_PHRASES = [
   '为您提供|请(?:先)?登录|(?:启用|开启) ?javascript|浏览器版本|隐私政策|扫码|扫描二维码|页面不存在',
 ];
 const STOCK = new RegExp(STOCK_PHRASES.join('|'), 'i');
+/** The titles of error and challenge pages, as title keys. */
+const STOCK_TITLE =
+  /^(?:error)?(?:[45]\d\d)?(?:justamoment|attentionrequired|accessdenied|forbidden|(?:page)?notfound|error|redirecting|loading|安全验证|页面不存在)$/;
 const SENTENCE_END = /(?<=[.!?] |[。！？!?])/;
 
 export const isStockText = (text: string): boolean => STOCK.test(text);
+
+export const isStockTitle = (key: string): boolean => STOCK_TITLE.test(key);
 
 /** The text without the sentences that are stock. */
 export function withoutStockText(text: string): string {

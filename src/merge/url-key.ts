@@ -23,7 +23,7 @@ const PLAIN_IN_QUERY = /[\w!$'()*,./:;?@[\]^|~-]/;
 const INDEX_FILE = /^(?:index|default)\.(?:s?html?|php|aspx?|jsp|cfm)$/i;
 const SESSION = /(?<=\w);jsessionid=[^/]*/gi;
 const AMP_PARAMETER = /^(?:amp(?:=1|=true)?|output(?:type)?=amp|amp_(?:js_v|gsa)=.*|usqp=.*)$/i;
-const AMP_EXTENSION = /(?:\.amp)+(?=(?:\.html?)?$)/;
+const AMP_EXTENSION = /(?<=\w)(?:\.amp)+(?=(?:\.html?)?$)/;
 /** A slug or an id. Beside a plain word, `amp` may be an amplifier. */
 const NAMES_AN_ARTICLE = /\d|-.+-|\.html?$/;
 const ROUTE = /^#(?:!.|[^:]*\/.)/;

@@ -3,12 +3,12 @@ import { findDoubts, mergeWithVerdicts } from '../../src/merge/doubts.js';
 import { merge } from '../../src/merge/merge.js';
 import { FOURTH, groupsIn, HEADLINE, hitsOf, LEAD, SECOND, THIRD } from './helpers.js';
 
-const NEAR_MISS = 'Slate miners remember the final underground shift';
+const NEAR_MISS = 'Slate miners remember the final shift';
 const hits = hitsOf([
   ['https://herald.example/quarry', HEADLINE, LEAD],
   ['https://courier.example/q', HEADLINE, LEAD],
-  ['https://post.example/miners', NEAR_MISS.replace('underground ', ''), SECOND],
-  ['https://mail.example/m', NEAR_MISS.replace('underground ', ''), THIRD],
+  ['https://post.example/miners', NEAR_MISS, SECOND],
+  ['https://mail.example/m', NEAR_MISS, THIRD],
   ['https://herald.example/quarry/', HEADLINE, LEAD],
   ['https://shop.example/fins', 'Fins', FOURTH],
 ]);

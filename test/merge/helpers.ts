@@ -26,3 +26,11 @@ export const ZH_HEADLINE = '废弃采石场变身潜水学校 山村迎来首批
 export const ZH_LEAD =
   '经过十一个月的加固，村北的废弃石灰岩矿坑周六重新开放，首批二十名学员在教练带领下完成了下潜训练。';
 export const ZH_SECOND = '由于没有溪流带入泥沙，坑内的水直到三十米深处依然清澈，附近村民已经开始向游客出租房间。';
+
+export const OTHER_HEADLINE = 'Divers get a new home in the Trossachs';
+/** Pages of three sites. */
+export const [A, B, C] = [
+  'https://herald.example/a/101',
+  'https://courier.example/local/x7',
+  'https://post.example/p/9',
+];

@@ -18,9 +18,10 @@ const ARTICLE_ID = /\w{6}/;
 const hasSameTitle = ({ titles, a, b }: Pair): boolean => titles.likeness === 'same' && !asidesDiffer(a.title, b.title);
 const lacksSummary = (pair: Pair): boolean => pair.either(({ prose }) => prose.hashes.length === 0);
 
-function summariesAgree({ summaries: { shared, agreement }, titles }: Pair, asked = FAIR_AGREEMENT): boolean {
-  return titles.likeness !== 'swapped' && shared >= SUMMARY_BESIDE_ADDRESS && agreement >= asked;
-}
+const sharesSummary = ({ summaries }: Pair, asked = FAIR_AGREEMENT): boolean =>
+  summaries.shared >= SUMMARY_BESIDE_ADDRESS && summaries.agreement >= asked;
+const summariesAgree = (pair: Pair, asked?: number): boolean =>
+  pair.titles.likeness !== 'swapped' && sharesSummary(pair, asked);
 
 /** A page without a locale is taken to be in the language of its title's script. */
 function languageOf({ language, place, title }: Profile): string {
@@ -41,7 +42,7 @@ function parametersAgree(pair: Pair, a: Place, b: Place): boolean {
 function isTwin(pair: Pair, a: Place, b: Place): boolean {
   if (a.site !== b.site || a.path !== b.path) return false;
   if (a.domain === b.domain && a.locales.join() === b.locales.join())
-    return titlesAgree(pair.titles) || summariesAgree(pair);
+    return titlesAgree(pair.titles) || sharesSummary(pair);
   if (summariesAgree(pair, ONE_TEXT)) return true;
   // A site's home page, its prices and its lists are made anew for each country; its articles are not.
   const isOneDocument =

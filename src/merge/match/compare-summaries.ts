@@ -64,6 +64,10 @@ export function compareSummaries(a: Shingles, b: Shingles, echoes: number[], voc
   return { shared: least('weight'), agreement: least('within') / (least('within') + apart) };
 }
 
+/** Shared text counts in full from the agreement asked for, and in proportion below it. */
+export const sharedText = ({ shared, agreement }: Overlap, asked: number): number =>
+  shared * Math.min(1, agreement / asked);
+
 function numbersByContext(tokens: readonly number[]): Map<string, number[]> {
   const numbers = new Map<string, number[]>();
   for (let at = 0; at < tokens.length - 1; at++) {

@@ -15,7 +15,7 @@ export interface TitleComparison {
   shared: string[];
 }
 
-/** A subject that fills a template is a name of a word or two. */
+/** A subject that fills a template is a name of a word or two. Titles that each have more of their own are different. */
 const LONGEST_SWAP = 2;
 
 const isCutFrom = (cut: Title, whole: Title): boolean => cut.isCut && whole.wholeKey.startsWith(cut.key);
@@ -50,7 +50,8 @@ export function compareTitles(a: Title, b: Title, vocabulary: Vocabulary): Title
   const shared = words.filter((word) => isIn(word, long, longWords));
   // What a cut title lacks may be in the part that was cut off.
   const compared = short.isCut ? words.length : Math.max(words.length, longWords.length);
-  const isMost = shared.length >= ALIKE_FROM_SHARE * compared && shared.length > 0;
+  const isMost =
+    shared.length >= ALIKE_FROM_SHARE * compared && shared.length > 0 && words.length - shared.length <= LONGEST_SWAP;
   if (holds(long, short) && 2 * short.key.length >= long.key.length) return { likeness: 'contained', shared };
   if (isSwap(words, longWords)) return { likeness: 'swapped', shared };
   return { likeness: isMost ? 'alike' : 'different', shared };

@@ -1,14 +1,30 @@
 import { WHY } from '../reasons.js';
+import { isStockTitle } from '../stock-text.js';
 import { byAddress } from './by-address.js';
-import { byText } from './by-text.js';
+import { bySummary } from './by-summary.js';
+import { byTitle, byTitleAndSite } from './by-title.js';
 import { titlesAgree } from './compare-titles.js';
 import { conflict, conflictInText } from './conflict.js';
+import { certain, type Evidence } from './evidence.js';
 import { isOneItem } from './items.js';
-import type { Evidence, Pair } from './pair.js';
-import { FAINT, RESEMBLANCE, RESEMBLING_TITLE_WORDS } from './thresholds.js';
+import { sharesOwnTitle } from './one-site.js';
+import type { Pair } from './pair.js';
+import { FAINT, ONE_OWN_WORD, RESEMBLANCE, RESEMBLING_TITLE_WORDS } from './thresholds.js';
 
-/** Evidence from addresses is not weighed: it holds or it does not. */
-const certain = (why: string): Evidence => ({ strength: Number.POSITIVE_INFINITY, match: 'url', why });
+/** Titles that differ and share only the words of the query are no more alike than any two in the list. */
+function titlesSpeak({ titles, vocabulary }: Pair): boolean {
+  if (titles.likeness === 'same') return titles.shared.length > 0;
+  return titlesAgree(titles) && vocabulary.weigh(titles.shared) >= ONE_OWN_WORD;
+}
+
+/** The evidence that two pages at unrelated addresses carry one text. */
+function byText(pair: Pair): Evidence | undefined {
+  if (pair.either(({ title }) => isStockTitle(title.key))) return undefined;
+  const hiddenTwin = byTitleAndSite(pair);
+  if (hiddenTwin) return hiddenTwin;
+  if (pair.isOneSite && !sharesOwnTitle(pair)) return undefined;
+  return titlesSpeak(pair) ? byTitle(pair) : bySummary(pair);
+}
 
 /** What speaks for two hits with different URL keys being one document, unless something speaks against it. */
 export function match(pair: Pair): Evidence | undefined {

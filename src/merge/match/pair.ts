@@ -1,14 +1,9 @@
 import { hasHan } from '../../text/han.js';
-import type { Reason } from '../groups.js';
+
 import { compareSummaries, type Overlap } from './compare-summaries.js';
 import { compareTitles, type TitleComparison } from './compare-titles.js';
 import type { Profile } from './profile.js';
 import type { Vocabulary } from './vocabulary.js';
-
-/** How much speaks for a fold. From a strength of 1 it is enough. */
-export interface Evidence extends Reason {
-  strength: number;
-}
 
 /** Two hits side by side. Each comparison is made once, and only if a rule asks for it. */
 export class Pair {

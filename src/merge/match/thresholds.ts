@@ -1,5 +1,5 @@
-// Lengths are in words; a Chinese character counts as a part of one. Values marked "tuned" were set on the tuning
-// lists (docs/folding.md), each in the middle of a range over which the score is flat. The others are judgements.
+// Lengths are in words; a Chinese character counts as a part of one. Values marked "tuned" were set by reading
+// the labelled lists (docs/folding.md), and moving one by a quarter changes few folds there. The others are judgements.
 
 /** The weight of a word of the query, which every hit has. Tuned. */
 export const QUERY_WORD = 0.3;
@@ -13,7 +13,7 @@ export const COMMON_FROM_SHARE = 0.05;
 export const QUERY_FROM_SHARE = 0.25;
 
 /** The weight at which an equal title is proof by itself. Writers in English land on one title far more often. Tuned. */
-export const DISTINCTIVE_TITLE = 5;
+export const DISTINCTIVE_TITLE = 5.2;
 export const DISTINCTIVE_CHINESE_TITLE = 2.8;
 /** What a question or a "best of" is worth, as a share of another title with the same words. */
 export const QUESTION_TITLE = 0.75;
@@ -46,6 +46,8 @@ export const SUMMARY_BESIDE_ADDRESS = 6;
 export const ONE_TEXT = 0.8;
 /** Below this agreement, shared text counts for less in proportion. Tuned. */
 export const FAIR_AGREEMENT = 0.5;
+/** The agreement that summaries need under titles that are only alike. */
+export const REWORDED_AGREEMENT = 0.7;
 /** A shorter title names a thing, and the descriptions of things are copied from site to site. Tuned. */
 export const HEADLINE_WORDS = 5;
 

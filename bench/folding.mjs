@@ -1,0 +1,34 @@
+// Prints the table of precision and recall in docs/folding.md: `node bench/folding.mjs [DATA_FOLDER]`.
+// The folder holds lists/ and tools/score.mjs. `node --no-addons` measures with Intl.Segmenter in place of nodejieba.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { merge } from '../dist/merge/merge.js';
+
+const folder = process.argv[2] ?? fileURLToPath(new URL('../../shared', import.meta.url));
+const scorer = join(folder, 'tools/score.mjs');
+if (!existsSync(scorer)) {
+  console.error(`There is no ${scorer}. Name the folder of the labelled lists, which are not part of this repository.`);
+  process.exit(2);
+}
+const { groupsOf, readLines, score } = await import(pathToFileURL(scorer).href);
+
+const isCheckList = ({ id }) => Number(id.replace(/\D/g, '')) % 3 === 0;
+const ROWS = [
+  ...['url', 'codes', 'topic', 'fold'].map((method) => [method, 'all', () => true]),
+  ['fold', 'tuning', (list) => !isCheckList(list)],
+  ['fold', 'check', isCheckList],
+];
+
+function cell(language, method, isWanted) {
+  const lists = readLines(join(folder, `lists/${language}.jsonl`)).filter(isWanted);
+  const merged = lists.map(({ id, query, results }) => ({ id, results: merge(results, { query, method }) }));
+  const labels = readLines(join(folder, `lists/${language}.labels.jsonl`));
+  const { precision, recall, right, wrong, wanted } = score(lists, labels, groupsOf(merged));
+  return `${precision.toFixed(2)} / ${recall.toFixed(2)} (${right}, ${wrong}, ${wanted})`;
+}
+
+console.log('| Method | Lists | English | Chinese |\n|---|---|---|---|');
+for (const [method, name, isWanted] of ROWS) {
+  console.log(`| \`${method}\` | ${name} | ${cell('en', method, isWanted)} | ${cell('zh', method, isWanted)} |`);
+}
