@@ -1,24 +1,24 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import express, { Router } from 'express';
+import { extname } from 'node:path';
+import { Router } from 'express';
 
-const FOLDER = fileURLToPath(new URL('../../../static', import.meta.url));
+const FOLDER = new URL('../../../static/', import.meta.url);
 
-let version: string | undefined;
+const files = new Map(readdirSync(FOLDER).map((name) => [name, readFileSync(new URL(name, FOLDER))]));
+const VERSION = hash('sha256', Buffer.concat([...files.values()])).slice(0, 10);
 
-function hashOfFolder(): string {
-  const hash = createHash('sha256');
-  for (const name of readdirSync(FOLDER).sort()) hash.update(readFileSync(join(FOLDER, name)));
-  return hash.digest('hex').slice(0, 10);
-}
-
-/** Relative to the base path. The version is a folder, so that it also reaches the modules that a script imports. */
-export function assetPath(name: string): string {
-  version ??= hashOfFolder();
-  return `static/${version}/${name}`;
-}
+/**
+ * Relative to the base path. Several style sheets come as one, which saves a first visit its requests. The version is
+ * a folder, so that it also reaches the modules that a script imports.
+ */
+export const assetPath = (...names: string[]): string => `static/${VERSION}/${names.join('+')}`;
 
 export const assetsRouter = (): Router =>
-  Router().use('/static/:version', express.static(FOLDER, { immutable: true, maxAge: '1y', index: false }));
+  Router().get('/static/:version/:names', ({ params: { version, names } }, response, next) => {
+    const parts = [...new Set(names.split('+'))].map((name) => files.get(name));
+    if (!parts.every((part) => part !== undefined)) return next();
+    // During an upgrade a replica may be asked for another's version, and its file must not be kept under that name.
+    const caching = version === VERSION ? 'public, max-age=31536000, immutable' : 'no-store';
+    response.type(extname(names)).set('Cache-Control', caching).send(Buffer.concat(parts));
+  });

@@ -1,22 +1,25 @@
-import express, { Router } from 'express';
+import { Router } from 'express';
 import type { Web } from '../context.js';
 import { HttpError } from '../http-error.js';
 import { assetsRouter } from './assets.js';
+import { languageChoices } from './languages.js';
 import { opensearchRouter } from './opensearch.js';
 import { pageFor } from './page.js';
 import { preferencesRouter } from './preferences-page.js';
 import { sendPage } from './render.js';
-import { homeHandler, searchHandler } from './search/route.js';
+import { searchHandler } from './search/route.js';
+import { en } from './strings/en.js';
 
 export { pageErrors } from './error-page.js';
 
 /** The pages for people. Whatever reaches its end is not found. */
 export function pagesRouter(web: Web): Router {
-  const form = express.urlencoded();
-  const router = Router();
-  router.route('/search').get(searchHandler(web)).post(form, searchHandler(web));
-  router.route('/').get(homeHandler(web)).post(form, homeHandler(web));
-  return router
+  // The first use of Intl takes some tens of milliseconds, which the first search should not wait for.
+  setImmediate(languageChoices, en).unref();
+  return Router()
+    .get('/', (request, response) => sendPage(response, pageFor(web, request), { layout: 'home' }, 'home'))
+    .get('/search', searchHandler(web))
+    .post('/search', searchHandler(web))
     .get('/stats', async (request, response) => {
       const page = pageFor(web, request);
       sendPage(response, page, { title: page.t.stats.title, styles: ['settings.css'] }, 'stats', {

@@ -1,5 +1,5 @@
 import { BANG_LANGUAGES } from '../../search/bangs.js';
-import type { Page } from './page.js';
+import type { Strings } from './strings/en.js';
 
 export interface Choice {
   value: string;
@@ -18,7 +18,7 @@ function namedIn(locale: string): Choice[] {
 }
 
 /** The languages to choose from. `current` is among them, even if it came from an address or a bang. */
-export function languageChoices({ t }: Page, current: string | undefined): Choice[] {
+export function languageChoices(t: Strings, current?: string): Choice[] {
   const known = choicesByLocale.get(t.tag) ?? namedIn(t.tag);
   choicesByLocale.set(t.tag, known);
   const extra = current && !known.some(({ value }) => value === current) ? [{ value: current, label: current }] : [];

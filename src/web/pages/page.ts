@@ -16,8 +16,8 @@ export interface Page {
   preferences: Preferences;
   /** The address of one of Onefold's own paths, under the base path. Empty fields are left out. */
   href(path: string, fields?: Fields): string;
-  /** The address of a file in static/. */
-  asset(name: string): string;
+  /** The address of a file in static/, or of several style sheets as one. */
+  asset(...names: string[]): string;
   engineLabel(name: string): string;
   categoryLabel(name: string): string;
 }
@@ -43,7 +43,7 @@ export function pageFor({ config, members }: Web, request: Request): Page {
     t,
     preferences,
     href: (path, fields = {}) => [basePath + path, queryString(fields)].filter(Boolean).join('?'),
-    asset: (name) => basePath + assetPath(name),
+    asset: (...names) => basePath + assetPath(...names),
     engineLabel: (name) => own(t.engineLabels, name) ?? members.find((one) => one.name === name)?.label ?? name,
     categoryLabel: (name) => own(t.categories, name) ?? name,
   };

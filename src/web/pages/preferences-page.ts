@@ -54,7 +54,7 @@ function formOf(page: Page, members: readonly Member[]): object {
   return {
     appearance: [select('locale', t.preferences.locale, locales), select('theme', t.preferences.theme, themes)],
     searching: [
-      select('lang', t.filters.lang, languageChoices(page, preferences.lang)),
+      select('lang', t.filters.lang, languageChoices(t, preferences.lang)),
       select('safe', t.filters.safe, levels),
     ],
     switches: SWITCHES,

@@ -85,3 +85,14 @@ it('words the rate limit as a page that keeps the query', async () => {
   expect([status, $('h1').text(), $('[name=q]').attr('value')]).toEqual([429, 'Please wait a moment', 'matcha']);
   expect(Number(headers.get('retry-after'))).toBeGreaterThan(0);
 });
+
+it('serves its own files for good under their version, and nothing else', async () => {
+  const site = await withSite();
+  const sheet = (await site.get('preferences')).$('link[rel=stylesheet]').attr('href');
+  const { headers, html } = await site.get(sheet);
+  expect(headers.get('content-type')).toContain('text/css');
+  expect(headers.get('cache-control')).toContain('immutable');
+  expect(html).toMatch(/\.masthead.*\.preferences/s);
+  expect((await site.get('static/older/base.css')).headers.get('cache-control')).toBe('no-store');
+  expect((await site.get('static/older/..%2Fpackage.json')).status).toBe(404);
+});

@@ -1,13 +1,15 @@
 import { MAX_PAGE } from '../../../search/request.js';
 import type { Answer } from '../../../search/types.js';
 import { linkOf } from '../link.js';
+import type { Strings } from '../strings/en.js';
 import { highlighter } from './highlight.js';
 import { resultView } from './result-view.js';
 import { engineRows, pageField, summaryOf } from './status-view.js';
 import { hrefWith, type Visit } from './visit.js';
 
 /** Why a finished search has no result. An engine's failure is never worded as "nothing found". */
-function whyNothing({ engines, error, page }: Answer): 'empty' | 'end' | 'unreachable' | 'failed' | 'unasked' {
+function whyNothing({ engines, error, page, repeats }: Answer): Exclude<keyof Strings['nothing'], 'trySample'> {
+  if (repeats) return 'repeated';
   if (!error) return page > 1 ? 'end' : 'empty';
   if (engines.length === 0) return page > 1 ? 'end' : 'unasked';
   return engines.every(({ unreachable }) => unreachable) ? 'unreachable' : 'failed';

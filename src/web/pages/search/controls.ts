@@ -25,7 +25,7 @@ function filtersOf({ page, filters, defaults }: Visit): object[] {
   const words = page.t.filters;
   const choice = (value: string | number, label: string): Choice => ({ value: String(value), label });
   const choices = {
-    lang: languageChoices(page, filters.lang === 'auto' ? undefined : filters.lang),
+    lang: languageChoices(page.t, filters.lang === 'auto' ? undefined : filters.lang),
     time: [choice('', words.anyTime), ...TIME_RANGES.map((range) => choice(range, words.times[range]))],
     safe: SAFE_LEVELS.map((level) => choice(level, words.safeLevels[level])),
     fold: [choice('on', words.foldOn), choice('off', words.foldOff)],

@@ -1,10 +1,9 @@
 import { categoriesOf } from '../../../search/members.js';
 import { requestFromParameters } from '../../../search/request.js';
 import type { Member, SearchRequest } from '../../../search/types.js';
+import { categoryNamed, memberNamed } from '../../searxng/names.js';
 
 export type Parameters = Readonly<Record<string, unknown>>;
-
-const SEARXNG_CATEGORIES = new Map(Object.entries({ it: 'code', web: 'general' }));
 
 /** A bookmark of a SearXNG search keeps working: its names stand in where Onefold's own are not given. */
 function withSearxngNames(given: Parameters): Parameters {
@@ -35,18 +34,19 @@ export function readParameters(
   members: readonly Member[],
 ): { asked: SearchRequest; ignored: string[] } {
   const parameters = withSearxngNames(given);
-  const isEngine = (name: string) =>
-    members.some((member) => !member.unavailable && [name, name.toLowerCase()].includes(member.name));
-  const categoryOf = (name: string) =>
-    [name, SEARXNG_CATEGORIES.get(name)].find((one) => one && categoriesOf(members).includes(one));
+  function engineOf(name: string): string | undefined {
+    const member = memberNamed(members, name);
+    return member?.unavailable ? undefined : member?.name;
+  }
+  const categoryOf = (name: string) => categoriesOf(members).find((one) => one === categoryNamed(members, name));
   const [engines, categories] = [namesIn(parameters.engines), namesIn(parameters.category)];
   return {
     asked: requestFromParameters({
       ...parameters,
-      engines: engines.filter(isEngine),
+      engines: engines.flatMap((name) => engineOf(name) ?? []),
       category: categories.map(categoryOf).find(Boolean),
     }),
-    ignored: [...engines.filter((name) => !isEngine(name)), ...categories.filter((name) => !categoryOf(name))],
+    ignored: [...engines.filter((name) => !engineOf(name)), ...categories.filter((name) => !categoryOf(name))],
   };
 }
 

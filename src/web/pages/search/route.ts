@@ -1,4 +1,4 @@
-import type { Request, RequestHandler, Response } from 'express';
+import type { Request, RequestHandler } from 'express';
 import type { OnProgress } from '../../../search/types.js';
 import type { Web } from '../../context.js';
 import { pageFor, queryString } from '../page.js';
@@ -10,14 +10,10 @@ import type { Parameters } from './parameters.js';
 import { type Pieces, streamPage } from './stream.js';
 import { type Visit, visitOf } from './visit.js';
 
-/** The body wins, as in SearXNG. */
+/** SearXNG's router, which runs first, has read any form. As there, the body outranks the address. */
 const parametersOf = (request: Request): Parameters => ({ ...request.query, ...request.body });
 
 const hasQuery = ({ q = '' }: Parameters): boolean => typeof q !== 'string' || q.trim() !== '';
-
-function sendHome(web: Web, request: Request, response: Response, empty: boolean): void {
-  sendPage(response, pageFor(web, request), { layout: 'home' }, 'home', { empty });
-}
 
 function piecesOf(web: Web, visit: Visit): Pieces {
   const { page, fields } = visit;
@@ -37,20 +33,13 @@ function piecesOf(web: Web, visit: Visit): Pieces {
   };
 }
 
-export const homeHandler =
-  (web: Web): RequestHandler =>
-  (request, response) => {
-    if (!hasQuery(parametersOf(request))) return sendHome(web, request, response, false);
-    const query = request.originalUrl.match(/\?.*/)?.[0] ?? '';
-    response.redirect(308, `${web.config.server.basePath}search${query}`);
-  };
-
 export const searchHandler =
   (web: Web): RequestHandler =>
   async (request, response) => {
     const parameters = parametersOf(request);
-    if (!hasQuery(parameters)) return sendHome(web, request, response, true);
-    const visit = visitOf(pageFor(web, request), web.members, parameters);
+    const page = pageFor(web, request);
+    if (!hasQuery(parameters)) return sendPage(response, page, { layout: 'home' }, 'home', { empty: true });
+    const visit = visitOf(page, web.members, parameters);
     const stream = streamPage(request, response, piecesOf(web, visit));
     const search = (onProgress?: OnProgress) => web.search(request, visit.request, onProgress);
     const answer = visit.showsOffTopic ? offTopicAnswer(visit.plan, search) : search(stream.onProgress);

@@ -118,7 +118,8 @@ export const en = {
 
   nothing: {
     empty: { title: 'Nothing found', advice: 'Try other or fewer words, or loosen the filters.' },
-    end: { title: 'No more results', advice: 'The engines have nothing new on this page.' },
+    end: { title: 'No more results', advice: 'The engines have nothing further for this query.' },
+    repeated: { title: 'Nothing new on this page', advice: 'Earlier pages already showed all that the engines gave.' },
     unreachable: {
       title: 'No engine could be reached',
       advice: 'This server seems to have no way to the internet. Check its network or its proxy setting.',

@@ -133,7 +133,8 @@ export const zh: Strings = {
 
   nothing: {
     empty: { title: '没有找到结果', advice: '请换个说法、减少搜索词，或放宽筛选条件。' },
-    end: { title: '没有更多结果了', advice: '各引擎在这一页没有新的内容。' },
+    end: { title: '没有更多结果了', advice: '各引擎没有更多相关内容。' },
+    repeated: { title: '这一页没有新结果', advice: '各引擎返回的内容都已在前面各页出现过。' },
     unreachable: { title: '无法连接任何引擎', advice: '本服务器似乎无法访问互联网，请检查它的网络或代理设置。' },
     failed: { title: '没有引擎正常应答', advice: '这并不表示没有相关内容，请稍后再试。' },
     unasked: { title: '没有引擎能执行这次搜索', advice: '请放宽筛选条件，或换一个分类。' },
