@@ -98,12 +98,17 @@ describe('the list', () => {
     expect(bing.requests).toHaveLength(asked);
   });
 
-  it('says that a deep search contacts the result sites, and what it did', async () => {
-    const site = await withSite({ a: [hit('sencha')] });
+  it('says that a deep search contacts the result sites, and what it could not read', async () => {
+    const sites = await Promise.all(
+      [0, 1].map(() => withServer((_request, response) => response.writeHead(404).end())),
+    );
+    const hits = sites.map(({ url }, at) => ({ ...original, url: `${url}/${['news/flush', 'story/8841'][at]}` }));
+    const site = await withSite({ a: hits }, { deep: { allowPrivate: ['127.0.0.1'], deadlineMs: 60_000 } });
     expect((await site.get('search?q=tea')).texts('.notice, .note')).toEqual([]);
     const { texts } = await site.get('search?q=tea&deep=1');
     expect(texts('.notice')[0]).toContain('contacts the result sites');
-    expect(texts('.note')).toEqual(['Deep search found no doubtful pair, so it contacted no site.']);
+    expect(texts('[data-note=deep]')[0]).toContain('looked into 1 doubtful pair and read 0 pages');
+    expect(texts('.unread li')).toEqual([expect.stringContaining('404'), expect.stringContaining('404')]);
   });
 });
 

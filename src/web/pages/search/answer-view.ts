@@ -1,6 +1,7 @@
 import { MAX_PAGE } from '../../../search/request.js';
 import type { Answer } from '../../../search/types.js';
 import { linkOf } from '../link.js';
+import { asSentence } from '../sentence.js';
 import type { Strings } from '../strings/en.js';
 import { highlighter } from './highlight.js';
 import { resultView } from './result-view.js';
@@ -43,7 +44,10 @@ function endingOf(visit: Visit, answer: Answer): object {
   return {
     nothing: results.length === 0 && whyNothing(answer),
     notes: [...leftOutNotes(visit, answer), ...(repeats ? [visit.page.t.answer.repeats(repeats)] : [])],
-    deep: deep && { ...deep, unread: deep.unread.map(({ url, message }) => ({ link: linkOf(url), message })) },
+    deep: deep && {
+      ...deep,
+      unread: deep.unread.map(({ url, message }) => ({ link: linkOf(url), message: asSentence(message) })),
+    },
     pager: pagerOf(visit, answer),
   };
 }

@@ -25,9 +25,9 @@ export interface ResultView {
 
 function addressesOf({ t, engineLabel }: Page, sources: readonly Source[]): Map<string, Address> {
   const addresses = new Map<string, Address>();
-  for (const { url, title, engine, rank, why } of sources) {
+  for (const { url, title, engine, rank, why, match } of sources) {
     const address = addresses.get(url) ?? { link: linkOf(url), title, finders: new Map<string, string[]>() };
-    const reason = sources.length > 1 ? (t.reasons[why] ?? why) : '';
+    const reason = sources.length > 1 ? t.reason({ why, match }) : '';
     address.finders.set(reason, [...(address.finders.get(reason) ?? []), t.result.rank(engineLabel(engine), rank)]);
     addresses.set(url, address);
   }

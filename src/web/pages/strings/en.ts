@@ -1,4 +1,5 @@
 import type { SafeSearch, TimeRange } from '../../../engines/types.js';
+import type { Source } from '../../../merge/types.js';
 import type { DeepReport, EngineStatus } from '../../../search/types.js';
 
 /** Wordings by a key that may be missing, in which case the original text is shown. */
@@ -22,7 +23,7 @@ export const en = {
   emptyQuery: 'The query is empty. Type something to search for.',
   engineLabels: {} as Lookup,
   categories: { general: 'General', code: 'Code', science: 'Science', sample: 'Sample' } as Lookup,
-  reasons: {} as Lookup,
+  reason: ({ why }: Pick<Source, 'why' | 'match'>) => why,
   statuses: {
     ok: 'answered',
     empty: 'found nothing',
@@ -109,7 +110,7 @@ export const en = {
   },
 
   deep: {
-    nothing: 'Deep search found no doubtful pair, so it contacted no site.',
+    nothing: 'Deep search had no doubtful pair to look into, so it contacted no site.',
     report: ({ pairs, read, folded, undone }: DeepReport) =>
       `Deep search looked into ${counted(pairs, 'doubtful pair')} and read ${counted(read, 'page')}: ` +
       `${counted(folded, 'fold')} made, ${undone} undone.`,

@@ -1,22 +1,5 @@
-import { WHY } from '../../../merge/reasons.js';
 import type { Strings } from './en.js';
-
-/** A reason that is added to the merge does not compile until it has a line here. */
-const reasons: Record<keyof typeof WHY, string> = {
-  first: '本结果以此条为准。',
-  sameUrl: '网址相同。',
-  urlVariant: '同一网址的另一种写法。',
-  sameId: '同一内容的另一个网址。',
-  sameSitePage: '同一页面在该网站的另一个网址。',
-  samePath: '另一域名下的同一页面。',
-  titleAndSite: '同一网站，标题相同。',
-  title: '标题相同，且不是常见标题。',
-  titleAndSummary: '标题和摘要都一致。',
-  summary: '摘要出自同一段文字。',
-  similarTitle: '标题相近。',
-  similarSummary: '摘要相近。',
-  featureCodes: '摘要的特征码相同。',
-};
+import { chineseReason } from './zh-reasons.js';
 
 export const zh: Strings = {
   tag: 'zh-CN',
@@ -44,7 +27,7 @@ export const zh: Strings = {
     'sample-c': '示例 C',
   },
   categories: { general: '综合', code: '编程', science: '学术', sample: '示例' },
-  reasons: Object.fromEntries(Object.entries(WHY).map(([key, why]) => [why, reasons[key as keyof typeof WHY]])),
+  reason: chineseReason,
   statuses: {
     ok: '正常',
     empty: '无结果',
@@ -125,7 +108,7 @@ export const zh: Strings = {
   },
 
   deep: {
-    nothing: '深度搜索没有发现存疑的结果，因此未访问任何网站。',
+    nothing: '深度搜索没有需要核对的结果，因此未访问任何网站。',
     report: ({ pairs, read, folded, undone }) =>
       `深度搜索核对了 ${pairs} 对存疑的结果，读取了 ${read} 个页面：新增 ${folded} 处折叠，撤销 ${undone} 处。`,
     unread: (count) => `${count} 个页面无法读取，仍按摘要判断`,
