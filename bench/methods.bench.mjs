@@ -12,8 +12,10 @@ if (!hasPages) {
 }
 
 const quick = process.argv.includes('--quick');
-const named = process.argv.find((flag) => flag.startsWith('--method='))?.split('=')[1];
-const methods = named?.split(',') ?? (quick ? ['passages', 'shingles'] : Object.keys(METHODS));
+const methods = quick ? ['passages', 'shingles'] : Object.keys(METHODS);
+
+/** CopyCat's text has none, so a score there would only measure stray marks. */
+const NEED_PUNCTUATION = ['structure', 'sentences'];
 
 const copycat = readRecords('copycat.jsonl');
 const pairs = readRecords('copycat.pairs.jsonl');
@@ -31,7 +33,7 @@ function bytesOf(value) {
 
 function meanBytes(name) {
   const sample = english.slice(0, 200);
-  const method = METHODS[name]({ sample, warn: console.error });
+  const method = METHODS[name]({ sample, warn() {} });
   return Math.round(bytesOf(sample.map((page) => method.sketch(page))) / sample.length);
 }
 
@@ -65,8 +67,7 @@ for (const name of methods) {
   const [inEnglish, inChinese] = made.map(run);
   printRow([
     `\`${name}\``,
-    both(judged),
-    fixed(judged.f1),
+    ...(NEED_PUNCTUATION.includes(name) ? ['needs punctuation', ''] : [both(judged), fixed(judged.f1)]),
     both(scoreReprints(inEnglish.groups, english.length)),
     both(scoreReprints(inChinese.groups, chinese.length)),
     recallByEdit(inEnglish.groups).join(' '),

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { runCli } from '../helpers/cli.js';
 import { hasShared, sharedPath } from '../helpers/shared.js';
 import { tempDir } from '../helpers/temp.js';
-import { chinese, EDITS, english, textOf } from '../pages/articles.js';
+import { chinese, EDITS, english, filler, textOf } from '../pages/articles.js';
 
 const full = textOf(english.article);
 const cut = textOf(EDITS['a cut ending'](english));
@@ -44,6 +44,14 @@ test('groups HTML, text and records from folders and files, under their paths as
     },
   ]);
   expect(stderr).toContain('5 documents: 3 duplicates in 1 group.');
+});
+
+test('pages of links are not joined by their footer', async () => {
+  const list = (name) => filler(name, 3).map((text) => `<li><a href="/${name}">${text}</a>`);
+  const footer = `<div class="legal"><p>${english.article.paragraphs.slice(0, 2).join(' ')}</p></div>`;
+  const page = (name) => `<title>Index</title><div role="main"><ul>${list(name).join('')}</ul></div>${footer}`;
+  const cwd = tempDir({ 'a.html': page('a'), 'b.html': page('b'), 'c.html': page('a') });
+  expect((await dedup(cwd, ['a.html', 'b.html', 'c.html'])).members).toEqual([['a.html', 'c.html']]);
 });
 
 test('says in plain text which to keep and why', async () => {

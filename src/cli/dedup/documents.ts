@@ -18,6 +18,8 @@ export interface Document {
 
 /** Several long novels. It bounds the memory that one document takes while it is read. */
 const MAX_DOCUMENT_MB = 16;
+/** Several times the footer of a generated manual. A longer article is taken as it is. */
+const MAX_FOOTER_CHARACTERS = 1500;
 
 function checkSize(size: number): void {
   if (size > MAX_DOCUMENT_MB * 2 ** 20) throw new Error(`it is larger than ${MAX_DOCUMENT_MB} MB`);
@@ -38,9 +40,16 @@ function pageOfText(text: string): MainText {
   return { title: '', paragraphs: paragraphs.map((paragraph) => paragraph.trim()).filter(Boolean) };
 }
 
-/** Collections of plain text do not pay for loading the extractor. */
-const pageOfHtml = async (html: string): Promise<MainText> =>
-  (await import('../../pages/extract.js')).extractMainText(html);
+async function pageOfHtml(html: string): Promise<MainText> {
+  // Collections of plain text do not pay for loading the extractor.
+  const { extractMainText } = await import('../../pages/extract.js');
+  const article = extractMainText(html);
+  if (article.paragraphs.join('').length > MAX_FOOTER_CHARACTERS) return article;
+  // On a page of links the only prose is the site's footer, which would make all such pages one.
+  const { scanPage } = await import('../../pages/scan.js');
+  const { paragraphs } = scanPage(html);
+  return article.paragraphs.some((paragraph) => paragraphs.includes(paragraph)) ? article : { ...article, paragraphs };
+}
 
 function parseRecord(line: string): Record<string, unknown> {
   let record: unknown;
