@@ -4,6 +4,7 @@ import type { Web } from '../context.js';
 import { HttpError, handleErrors } from '../http-error.js';
 import { allowOrigins } from './cors.js';
 import { mergeRoute } from './merge.js';
+import { overlapRoute } from './overlap.js';
 import { streamRoute } from './stream.js';
 
 const allowOnly = (methods: string) => (): never => {
@@ -27,8 +28,9 @@ export function apiRouter(web: Web): Router {
       response.status(answer.error ? 502 : 200).json(answer);
     })
     .get('/search/stream', streamRoute(web))
+    .get('/overlap', overlapRoute(web))
     .post('/merge', mergeRoute(web))
-    .all(['/openapi.json', '/search', '/search/stream'], allowOnly('GET, HEAD'))
+    .all(['/openapi.json', '/search', '/search/stream', '/overlap'], allowOnly('GET, HEAD'))
     .all('/merge', allowOnly('POST'))
     .use(() => {
       throw new HttpError(404, 'not_found', `no such route; ${web.config.server.basePath}api/openapi.json lists them`);

@@ -87,10 +87,10 @@ const merge = {
 const overlap = {
   operationId: 'overlap',
   summary: 'Count the results that engines share, after folding',
-  parameters: QUERY_PARAMETERS,
+  parameters: SEARCH_PARAMETERS.filter(({ name }) => !['page', 'fold', 'deep'].includes(name)),
   responses: {
     200: json('Overlap', 'The figures of the engines that answered.'),
-    502: json('Error', 'No engine answered properly.'),
+    502: json('Overlap', 'No engine answered properly.'),
     ...REFUSALS,
   },
 };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { MAX_HITS } from '../../../merge/merge.js';
 import type { Result, Source } from '../../../merge/types.js';
+import type { Comparison } from '../../../search/overlap/types.js';
 import type { Answer, DeepReport, EngineReport } from '../../../search/types.js';
 import { METHODS, type MergedList } from '../hit-list.js';
 
@@ -83,7 +84,8 @@ const mergedList = z.object({
   results: z.array(result),
 }) satisfies z.ZodType<MergedList>;
 
-const overlap = z.object({
+const overlapFigures = z.object({
+  total: count.describe('The results of all engines together.'),
   engines: z.array(z.object({ name: z.string(), count, unique: count.describe('Results that it alone found.') })),
   pairs: z.array(
     z.object({
@@ -96,6 +98,31 @@ const overlap = z.object({
   ),
   sets: z.array(z.object({ engines: z.array(z.string()), count })).describe('Results found by exactly these engines.'),
 });
+
+const engineLists = z.array(
+  z.object({
+    engine: z.string(),
+    hits: z.array(
+      z.object({
+        rank: count,
+        url: z.string(),
+        title: z.string(),
+        result: count.describe('Equal for the hits of one result: its place in the merged list, from 1.'),
+        address: count.describe('Equal for hits with an equal URL.'),
+      }),
+    ),
+  }),
+);
+
+const overlap = answer.pick({ query: true, skipped: true, sample: true, error: true }).extend({
+  ...overlapFigures.shape,
+  byUrl: overlapFigures.describe('The same figures when only equal URLs are joined.'),
+  lists: engineLists.describe("Each engine's hits."),
+  alone: engineLists.describe('The best hit of each result that one engine alone found.'),
+  failed: z
+    .array(engineReport.pick({ name: true, status: true, message: true }))
+    .describe('Engines that did not answer properly. They are in no figure.'),
+}) satisfies z.ZodType<Comparison>;
 
 const SCHEMAS = {
   Source: source,

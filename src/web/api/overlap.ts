@@ -1,0 +1,11 @@
+import type { RequestHandler } from 'express';
+import { compareAnswer, forComparing } from '../../search/overlap/compare.js';
+import { requestFromParameters } from '../../search/request.js';
+import type { Web } from '../context.js';
+
+export const overlapRoute =
+  (web: Web): RequestHandler =>
+  async (request, response) => {
+    const answer = await web.search(request, forComparing(requestFromParameters(request.query)));
+    response.status(answer.error ? 502 : 200).json(compareAnswer(answer));
+  };
