@@ -1,5 +1,86 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { loadConfig } from '../config/load.js';
+import { studyOf } from '../search/overlap/study.js';
+import { requestFromParameters } from '../search/request.js';
+import { InputError } from '../text/input-error.js';
+import { LOCALES } from '../web/pages/preferences.js';
+import { inputName, type Line } from './input.js';
+import { configOption, enginesOption, wholeNumber } from './options.js';
+import { type Gathered, gather, interruption } from './overlap/gather.js';
+import { compareLive, jobsOf } from './overlap/live.js';
+import { checkOutput, type OutputOptions, writeOutput } from './overlap/output.js';
+import { compareSaved } from './overlap/saved.js';
+import { type Fault, openSource } from './overlap/source.js';
+import { printable } from './terminal.js';
+import { withSearcher } from './with-searcher.js';
+
+const MAX_FAULTS_SHOWN = 50;
+const DAY_MS = 86_400_000;
+
+interface OverlapOptions extends OutputOptions {
+  config?: string;
+  engines?: string[];
+  delayMs: number;
+}
+
+function askEngines(lines: Line[], options: OverlapOptions, onFault: Fault): Promise<Gathered> {
+  return withSearcher(loadConfig(options.config), (searcher) => {
+    const jobs = jobsOf(searcher.members, lines, requestFromParameters({ ...options }), onFault);
+    const signal = interruption();
+    return gather(compareLive(searcher, jobs, options.delayMs, signal), signal, jobs.length);
+  });
+}
+
+async function overlap(path: string, options: OverlapOptions): Promise<void> {
+  checkOutput(options, path);
+  let faults = 0;
+  function showFault(line: number, cause: string): void {
+    if (++faults <= MAX_FAULTS_SHOWN) console.error(`onefold: ${inputName(path)}, line ${line}: ${printable(cause)}`);
+  }
+
+  const source = await openSource(path, showFault);
+  const only = options.engines?.length ? [...new Set(options.engines)] : undefined;
+  const { comparisons, stop } =
+    'lists' in source
+      ? await gather(compareSaved(source.lists, only), interruption())
+      : await askEngines(source.queries, options, showFault);
+  // An open pipe would keep an interrupted run from ending.
+  if (path === '-') process.stdin.destroy();
+
+  const study = studyOf(comparisons);
+  if (comparisons.length > 0) await writeOutput(study, !stop && faults === 0, options);
+  if (stop) throw stop;
+  if (faults > 0)
+    throw new InputError('bad_input', `faults in the input: ${faults}; queries done: ${comparisons.length}`);
+  if (comparisons.length === 0) throw new InputError('no_queries', `${inputName(path)} holds no queries`);
+  if (study.compared > 0) return;
+  if ('queries' in source) throw new Error('nothing was compared: no query was answered by two engines');
+  throw new InputError(
+    'one_engine',
+    'nothing was compared: no list has hits of two engines; give each hit an "engine"',
+  );
+}
 
 export function register(program: Command): void {
-  program.command('overlap');
+  program
+    .command('overlap')
+    .description("measure how far the engines' results overlap, over many queries or saved lists")
+    .argument('<file>', 'one query a line, or saved lists as merge reads them (no network); - for standard input')
+    .addOption(configOption())
+    .addOption(enginesOption())
+    .option('--category <name>', 'general (the default), code, science or sample')
+    .option('--lang <tag>', 'the language of the results, such as en or zh-CN')
+    .option('--time <range>', 'only the past day, week, month or year')
+    .option('--safe <level>', 'off, moderate (the default) or strict')
+    .option(
+      '--delay-ms <n>',
+      "the least pause between queries; an engine's own pace holds too",
+      wholeNumber(0, DAY_MS),
+      0,
+    )
+    .addOption(new Option('--json', 'print the totals and every query as JSON').conflicts('csv'))
+    .option('--csv', 'print one row for each query and pair of engines')
+    .option('--html [file]', 'write a self-contained report with plots (default: to standard output)')
+    .addOption(new Option('--locale <name>', 'the language of the report').choices(LOCALES).default('en'))
+    .action(overlap);
 }

@@ -1,0 +1,34 @@
+import { setImmediate as letSignalsIn } from 'node:timers/promises';
+import { merge } from '../../merge/merge.js';
+import { compareResults } from '../../search/overlap/compare.js';
+import type { Comparison } from '../../search/overlap/types.js';
+import { InputError } from '../../text/input-error.js';
+import type { HitList } from '../lists/index.js';
+
+/** The pairs grow with the square of this, and a column with more names than this does not name engines. */
+const MAX_ENGINES = 50;
+const UNNAMED = 'unnamed';
+
+/** A saved list cannot tell an engine that failed from one that found nothing, so one without hits is left out. */
+export async function* compareSaved(
+  lists: AsyncIterable<HitList>,
+  only?: readonly string[],
+): AsyncGenerator<Comparison> {
+  const known = new Set<string>();
+  for await (const list of lists) {
+    const all = list.hits.map((hit) => ({ ...hit, engine: hit.engine?.trim() || UNNAMED }));
+    const present = new Set(all.map(({ engine }) => engine));
+    for (const engine of present) known.add(engine);
+    if ((only?.length ?? known.size) > MAX_ENGINES) {
+      throw new InputError('too_many_engines', `at most ${MAX_ENGINES} engines can be compared; choose with --engines`);
+    }
+    const engines = [...(only ?? known)].filter((engine) => present.has(engine));
+    const hits = all.filter(({ engine }) => engines.includes(engine));
+    yield compareResults(list.query ?? String(list.id ?? ''), engines, merge(hits, { query: list.query }));
+    await letSignalsIn();
+  }
+  const missing = only?.find((engine) => !known.has(engine));
+  if (missing) {
+    throw new InputError('unknown_engine', `no list has the engine "${missing}"; there are: ${[...known].join(', ')}`);
+  }
+}
