@@ -1,9 +1,13 @@
 import cluster from 'node:cluster';
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { loadConfig } from '../config/load.js';
 import type { Config } from '../config/schema.js';
 import type { RunningServer } from '../web/server/start.js';
 import { configOption, wholeNumber } from './options.js';
+
+/** Where memory is plenty, V8 lets the heap grow fourfold between collections: 70 MB more, to save about 1 ms a search. */
+const HEAP_GROWTH_PERCENT = 50;
 
 interface ServeOptions extends Partial<Pick<Config['server'], 'host' | 'port' | 'workers'>> {
   config?: string;
@@ -23,6 +27,7 @@ async function start(config: Config): Promise<RunningServer> {
 async function serve({ config: file, ...flags }: ServeOptions): Promise<void> {
   const config = loadConfig(file);
   Object.assign(config.server, flags);
+  setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
   const stopped = stopSignal();
   if (cluster.isWorker) {
     await (await import('../web/server/worker.js')).runWorker(config, stopped);

@@ -36,6 +36,8 @@ export interface EngineResponse {
   /** Names are in lower case. */
   headers: Record<string, string | string[] | undefined>;
   body: string;
+  /** The same as bytes, where those are UTF-8. A parser that reads a part of them spares the decoding of `body`. */
+  utf8?: Buffer;
 }
 
 /** An organic hit. Title and snippet are plain text, and `url` is an absolute http or https address. */

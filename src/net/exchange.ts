@@ -33,8 +33,11 @@ export function exchange(
       else reject(error);
     });
     stream.once('response', ({ statusCode: status, headers }: Response) => {
-      const finish = () =>
-        resolve({ status, url: url.href, headers, body: Buffer.concat(chunks, Math.min(size, limits.maxBytes)) });
+      const finish = () => {
+        // The stream outlives the exchange by a full collection, and must not keep the body alive that long.
+        const body = Buffer.concat(chunks.splice(0), Math.min(size, limits.maxBytes));
+        resolve({ status, url: url.href, headers, body });
+      };
       if (limits.wantsBody?.(status, headers) === false) {
         stream.destroy();
         return finish();

@@ -3,8 +3,8 @@ import type { Engine, EngineQuery, EngineRequest, EngineResponse, EngineSettings
 import { NetError } from '../net/errors.js';
 import { redirectTarget } from '../net/redirect.js';
 import { retryAfterMs } from '../net/retry-after.js';
-import { decodeText } from '../text/decode.js';
 import { type Context, MEGABYTE } from './context.js';
+import { TextResponse } from './text-response.js';
 import { timeLeft } from './time.js';
 import type { Reply } from './types.js';
 
@@ -85,7 +85,7 @@ export function linkEngine(engine: Engine, settings: EngineSettings, { client, c
       maxBytes,
       timeoutMs: timeLeft(deadline),
     });
-    return { ...response, body: decodeText(response.body, response.headers['content-type']) };
+    return new TextResponse(response);
   }
 
   async function exchange(query: EngineQuery, deadline: number): Promise<Reply> {

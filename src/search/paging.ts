@@ -8,7 +8,7 @@ const MAX_PAGES_ASKED_AGAIN = 3;
 
 /** `before` is the number of hits on the engine's earlier pages. */
 export function hitsOf(engine: string, reply: Reply | undefined, before = 0): Hit[] {
-  return reply?.status === 'ok' ? reply.hits.map((hit, at) => ({ ...hit, engine, rank: before + at + 1 })) : [];
+  return reply?.status === 'ok' ? reply.hits.map((hit, at) => ({ engine, rank: before + at + 1, ...hit })) : [];
 }
 
 async function shownBy(member: Member, { query }: Plan, deadline: number): Promise<Hit[]> {

@@ -62,7 +62,8 @@ export function guessEncoding(bytes: Uint8Array): string {
   return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : legacyEncoding(bytes);
 }
 
-function encodingOf(bytes: Uint8Array, contentType: string | undefined): string {
+/** The encoding by the byte-order mark, the Content-Type, the text's own declaration, or the bytes. */
+export function encodingOf(bytes: Uint8Array, contentType: string | undefined): string {
   const marked = markedEncoding(bytes);
   if (marked) return marked;
   const header = encodingNamed(contentType?.match(CHARSET)?.[1]);
@@ -81,7 +82,7 @@ export function decoderFor(encoding: string): (bytes: Uint8Array) => string {
   return (bytes) => decoder.decode(bytes, { stream: true });
 }
 
-/** The text of a file or response, by its byte-order mark, its Content-Type, its own declaration, or its bytes. */
+/** The text of a file or response. */
 export function decodeText(bytes: Uint8Array, contentType?: string): string {
   const encoding = encodingOf(bytes, contentType);
   if (encoding !== 'utf-8') return decoderFor(encoding)(bytes);

@@ -12,6 +12,7 @@ describe.skipIf(captures.length === 0)('saved responses', () => {
   test.each(captures)('$file', ({ engine, query, body, expected }) => {
     const { status, hits } = parse(engine, body, {}, query);
     expect(status).toBe(expected.outcome === 'results' ? 'ok' : expected.outcome);
+    expect(parse(engine, body, { utf8: undefined }, query).hits).toEqual(hits);
     expect(linksOf(hits)).toEqual(linksOf(expected.results));
     for (const [at, hit] of hits.entries()) {
       const snippets = [hit.snippet, expected.results[at].snippet].map(unspaced);

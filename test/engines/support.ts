@@ -8,13 +8,10 @@ export const NOW = Date.parse('2026-03-15T12:00:00Z');
 export const queryOf = (text, more = {}) => ({ text, page: 1, safe: 1, now: NOW, ...more });
 
 /** A response as it arrives under `baseUrl`: from a host that says nothing about the engine. */
-export const responseOf = (body, more = {}) => ({
-  status: 200,
-  url: 'http://127.0.0.1:9/any/path',
-  headers: {},
-  body: typeof body === 'string' ? body : JSON.stringify(body),
-  ...more,
-});
+export function responseOf(content, more = {}) {
+  const body = typeof content === 'string' ? content : JSON.stringify(content);
+  return { status: 200, url: 'http://127.0.0.1:9/any/path', headers: {}, body, utf8: Buffer.from(body), ...more };
+}
 
 export const defined = (definition) => configuredEngine('mine', definitionSchema.parse(definition));
 

@@ -1,5 +1,5 @@
-import type { Cheerio, CheerioAPI } from 'cheerio/slim';
-import { css, type Element, parseMarkup, rootOf, textOf } from '../read/dom.js';
+import type { Cheerio } from 'cheerio/slim';
+import { $, css, type Element, type ParentNode, parseMarkup, textOf } from '../read/dom.js';
 import { type RawHit, readHits } from '../read/hit.js';
 import { answered, challenged, isChallenge, isSuccess, isWholePage, unlessTooDeep, unusable } from '../read/outcome.js';
 import { withoutDeadWeight } from '../read/prune.js';
@@ -26,7 +26,7 @@ export function selectorFault(selector: string): string | undefined {
   try {
     if (/[>+~]$/.test(selector.trim())) throw new Error('nothing follows its last combinator');
     if (ATTRIBUTE.test(selector)) throw new Error('no attribute can be read here');
-    parseMarkup('<p><b></b></p>')('p').find(selector);
+    $('<p><b></b></p>').find(selector);
     return undefined;
   } catch (error) {
     return `"${selector}" is not a CSS selector: ${(error as Error).message.trim()}`;
@@ -62,20 +62,20 @@ function readResult(result: Cheerio<Element>, select: HtmlSelectors): RawHit {
 }
 
 /** Without a selector for it, the page has to say so in words, or be a whole page with no text and no script to add any. */
-function saysNothingFound($: CheerioAPI, body: string, empty: string | undefined): boolean {
-  if (empty) return $.root().find(empty).length > 0;
-  const shown = textOf(rootOf($), HEAD).replace(/\s+/g, ' ').trim();
+function saysNothingFound(page: ParentNode, body: string, empty: string | undefined): boolean {
+  if (empty) return $(page).find(empty).length > 0;
+  const shown = textOf(page, HEAD).replace(/\s+/g, ' ').trim();
   return shown ? NOTHING_FOUND.test(shown) : isWholePage(body) && !/<(?:script|iframe|img)/i.test(body);
 }
 
 export function readHtml(response: EngineResponse, select: HtmlSelectors): Outcome {
   return unlessTooDeep(() => {
-    const $ = parseMarkup(withoutDeadWeight(response.body));
-    const results = isSuccess(response) ? $.root().find(select.result).toArray() : [];
+    const page = parseMarkup(withoutDeadWeight(response.body));
+    const results = isSuccess(response) ? $(page).find(select.result).toArray() : [];
     const hits = readHits(results, (result) => readResult($(result), select), response.url);
     if (hits.length > 0) return answered(hits);
-    if (isChallenge(rootOf($)) || (select.blocked && $.root().find(select.blocked).length > 0)) return challenged();
-    if (isSuccess(response) && saysNothingFound($, response.body, select.empty)) return answered([]);
+    if (isChallenge(page) || (select.blocked && $(page).find(select.blocked).length > 0)) return challenged();
+    if (isSuccess(response) && saysNothingFound(page, response.body, select.empty)) return answered([]);
     return unusable(
       response,
       results.length > 0

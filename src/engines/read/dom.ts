@@ -1,7 +1,7 @@
-import { type CheerioAPI, load } from 'cheerio/slim';
+import { load } from 'cheerio/slim';
 import { compile } from 'css-select';
 import { type AnyNode, type Element, isTag, isText, type ParentNode } from 'domhandler';
-import { Parser } from 'htmlparser2';
+import { Parser, parseDocument } from 'htmlparser2';
 import { withoutDeadWeight } from './prune.js';
 
 export type { Element, ParentNode };
@@ -46,12 +46,15 @@ function refuseDeepNesting(markup: string, xmlMode: boolean): void {
   new Parser({ onopentagname, onclosetag: () => depth-- }, { xmlMode, decodeEntities: false }).end(markup);
 }
 
-export function parseMarkup(markup: string, xmlMode = false): CheerioAPI {
-  if (hasManyTags(markup)) refuseDeepNesting(markup, xmlMode);
-  return load(markup, { xmlMode });
-}
+/** One cheerio for all pages. Each `load` makes a class, which would keep its page alive until a full collection. */
+export const $ = load('');
 
-export const rootOf = ($: CheerioAPI): ParentNode => $.root()[0] as ParentNode;
+export function parseMarkup(markup: string, xmlMode = false): ParentNode {
+  if (hasManyTags(markup)) refuseDeepNesting(markup, xmlMode);
+  if (xmlMode) return parseDocument(markup, { xmlMode });
+  // Cheerio takes a string without a tag for a selector, so a comment leads.
+  return $(`<!---->${markup}`)[0]?.parent as ParentNode;
+}
 
 export function first(parent: ParentNode | undefined, selector: Selector): Element | undefined {
   for (const child of parent?.children ?? []) {
@@ -98,5 +101,5 @@ const MAX_FRAGMENT_LENGTH = 4000;
 /** The text of a piece of HTML that an API sent. */
 export function textOfHtml(html: string): string {
   if (!/[<&]/.test(html)) return html;
-  return textOf(rootOf(parseMarkup(withoutDeadWeight(html).slice(0, MAX_FRAGMENT_LENGTH))));
+  return textOf(parseMarkup(withoutDeadWeight(html).slice(0, MAX_FRAGMENT_LENGTH)));
 }

@@ -1,5 +1,5 @@
 import type { EngineResponse, Outcome } from '../types.js';
-import { all, type Element, first, parseMarkup, rootOf, type Selector, textOf, textOfHtml } from './dom.js';
+import { all, type Element, first, parseMarkup, type Selector, textOf, textOfHtml } from './dom.js';
 import { type RawHit, readHits } from './hit.js';
 import { answered, failed, isSuccess, notInFormat, unlessTooDeep } from './outcome.js';
 
@@ -38,7 +38,7 @@ const readEntry = (entry: Element): RawHit => ({
 /** Reads the results of a search from Atom or RSS. */
 export function readFeed(response: EngineResponse, base?: string): Outcome {
   return unlessTooDeep(() => {
-    const feed = isSuccess(response) && first(rootOf(parseMarkup(response.body, true)), FEED);
+    const feed = isSuccess(response) && first(parseMarkup(response.body, true), FEED);
     if (!feed) return notInFormat(response, 'Atom or RSS feed');
     const entries = all(feed, ENTRY);
     const hits = readHits(entries, readEntry, base);

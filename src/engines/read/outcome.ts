@@ -1,5 +1,5 @@
 import type { EngineHit, EngineResponse, Outcome } from '../types.js';
-import { css, first, type ParentNode, parseMarkup, rootOf, TooDeepError, textOf } from './dom.js';
+import { css, first, type ParentNode, parseMarkup, TooDeepError, textOf } from './dom.js';
 import { tidyText } from './hit.js';
 import { withoutDeadWeight } from './prune.js';
 
@@ -39,7 +39,7 @@ export function unusable(response: EngineResponse, otherwise: string): Outcome {
 /** What to say when an API sends something other than its format, such as a firewall's page. */
 export function notInFormat(response: EngineResponse, format: string): Outcome {
   return unlessTooDeep(() =>
-    isChallenge(rootOf(parseMarkup(withoutDeadWeight(response.body))))
+    isChallenge(parseMarkup(withoutDeadWeight(response.body)))
       ? challenged()
       : unusable(response, `Its answer is not the expected ${format}.`),
   );

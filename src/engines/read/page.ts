@@ -1,5 +1,5 @@
 import type { EngineResponse, Outcome } from '../types.js';
-import { all, type Element, first, type ParentNode, parseMarkup, rootOf, type Selector, textOf } from './dom.js';
+import { all, type Element, first, type ParentNode, parseMarkup, type Selector, textOf } from './dom.js';
 import { type RawHit, readHits } from './hit.js';
 import { answered, challenged, isChallenge, isSuccess, isWholePage, unlessTooDeep, unusable } from './outcome.js';
 import { dropMarked, keepMarked, withoutDeadWeight } from './prune.js';
@@ -31,15 +31,22 @@ function outcomeOf(page: ParentNode, layout: Layout): Outcome {
   return { ...answered(hits, layout.correction && textOf(first(page, layout.correction))), ...(next && { next }) };
 }
 
-function readRegion(body: string, layout: Layout): Outcome {
-  const region = keepMarked(body, layout.keep);
-  const lean = withoutDeadWeight(layout.drop ? dropMarked(region, layout.drop) : region);
-  return outcomeOf(rootOf(parseMarkup(lean)), layout);
+function leanRegion(html: string, { keep, drop }: Layout): string {
+  const region = keepMarked(html, keep);
+  return withoutDeadWeight(drop ? dropMarked(region, drop) : region);
+}
+
+function readRegion(response: EngineResponse, layout: Layout): Outcome {
+  // Cuts fall on ASCII only, so they can be made on the bytes, and a twentieth of the page is left to decode.
+  const lean = response.utf8
+    ? Buffer.from(leanRegion(response.utf8.toString('latin1'), layout), 'latin1').toString()
+    : leanRegion(response.body, layout);
+  return outcomeOf(parseMarkup(lean), layout);
 }
 
 function readWholePage(response: EngineResponse, layout: Layout): Outcome {
   const html = withoutDeadWeight(response.body);
-  const page = rootOf(parseMarkup(html));
+  const page = parseMarkup(html);
   const shows = (sign: Sign): boolean => ('test' in sign ? sign.test(html) : first(page, sign) !== undefined);
   const outcome = isSuccess(response) ? outcomeOf(page, layout) : undefined;
   if (outcome?.status === 'ok') return outcome;
@@ -52,7 +59,7 @@ function readWholePage(response: EngineResponse, layout: Layout): Outcome {
 /** Results come first, then the signs of a block, then those of "nothing found". Any other page is an error. */
 export function readPage(response: EngineResponse, layout: Layout): Outcome {
   return unlessTooDeep(() => {
-    const quick = isSuccess(response) ? readRegion(response.body, layout) : undefined;
+    const quick = isSuccess(response) ? readRegion(response, layout) : undefined;
     return quick?.status === 'ok' ? quick : readWholePage(response, layout);
   });
 }
