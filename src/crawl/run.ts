@@ -8,22 +8,23 @@ import type { Job, Worklist } from './worklist.js';
 /** How often the loop looks for a host whose delay is ending. It takes one this much early, and its gate waits exactly. */
 const TICK_MS = 50;
 
-/** Fetches many jobs at once and settles them one by one, until the work runs out or `options.signal` ends it. */
+/** Fetches many jobs at once and settles those that have ended, until the work runs out or `options.signal` ends it. */
 export async function run(worklist: Worklist, options: CrawlOptions): Promise<void> {
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
   const client = createClient({ proxy: options.proxy });
   const polite = new PoliteClient(client, options, stop.signal);
   const fetcher = new Fetcher(polite, options);
-  const finished: [Job, Promise<Fetched>][] = [];
+  const finished: Promise<[Job, Fetched]>[] = [];
   let running = 0;
   let wake = () => {};
 
   function start(job: Job): void {
     const { task } = job.lease;
-    const fetching = fetcher.fetch(task, worklist.indexer.validatorsFor(task.url, job.before?.page));
+    const validators = worklist.indexer.validatorsFor(task.url, job.before?.page);
+    const fetching = fetcher.fetch(task, validators).then((fetched): [Job, Fetched] => [job, fetched]);
     const finish = () => {
-      finished.push([job, fetching]);
+      finished.push(fetching);
       wake();
     };
     running++;
@@ -39,11 +40,11 @@ export async function run(worklist: Worklist, options: CrawlOptions): Promise<vo
   }
 
   async function settleFinished(): Promise<void> {
-    for (const [job, fetching] of finished.splice(0)) {
-      await worklist.settle(job, await fetching);
-      running--;
-      options.onProgress?.({ pages: worklist.visits.pages, queued: worklist.queued });
-    }
+    if (finished.length === 0) return;
+    const results = await Promise.all(finished.splice(0));
+    await worklist.settle(results);
+    running -= results.length;
+    options.onProgress?.({ pages: worklist.visits.pages, queued: worklist.queued });
   }
 
   function nextEvent(): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Store } from '../store/index.js';
+import type { Answer } from './fetch/answer.js';
 import type { Fetched } from './fetch/fetcher.js';
 import type { Frontier, Lease } from './frontier/types.js';
 import { Indexer } from './indexer.js';
@@ -26,6 +27,11 @@ export interface Job {
   before?: PastVisit;
 }
 
+interface Done extends Job {
+  visit: Visit;
+  leads: Task[];
+}
+
 /**
  * What is left to do and what is done. Its calls must not overlap. Each visit is written to the index, then to the
  * crawl's state with its links, and only then taken off the frontier; each step is safe to repeat after a crash.
@@ -35,6 +41,7 @@ export class Worklist {
   readonly indexer: Indexer;
   readonly #options: CrawlOptions;
   readonly #file: StateFile;
+  readonly #store: Store;
   readonly #scope: Scope;
   readonly #star: Star;
   readonly #scheduler: Scheduler;
@@ -43,6 +50,7 @@ export class Worklist {
   constructor(options: CrawlOptions, file: StateFile, frontier: Frontier, pass: Pass, store: Store) {
     this.#options = options;
     this.#file = file;
+    this.#store = store;
     this.#scope = new Scope(options);
     this.#star = new Star(file);
     this.#scheduler = new Scheduler(frontier, new Beast((domain) => this.#star.budgetOf(domain)));
@@ -95,44 +103,60 @@ export class Worklist {
     return this.visits.pages < maxPages && waiting() > 0;
   }
 
-  async settle(job: Job, { answer, sitemaps }: Fetched): Promise<void> {
-    const { task } = job.lease;
-    this.#offer(sitemaps);
-    const attempts = (task.attempts ?? 0) + 1;
-    if (answer.kind === 'failed' && attempts < (answer.tries ?? 0)) {
-      await this.#scheduler.add([{ ...task, attempts }]);
-      this.#scheduler.charge(job.lease, 1);
-      return this.#scheduler.finish(job.lease);
+  /** Jobs that ended together share their commits, which are the dearest part of a page. */
+  async settle(results: [Job, Fetched][]): Promise<void> {
+    const answered: [Job, Answer][] = [];
+    for (const [job, { answer, sitemaps }] of results) {
+      this.#offer(sitemaps);
+      if (!(await this.#retry(job.lease, answer))) answered.push([job, answer]);
     }
+    if (answered.length === 0) return;
+    await this.#record(this.#store.transaction(() => answered.map(([job, answer]) => this.#index(job, answer))));
+  }
+
+  /** Sends a task that has tries left to the back of its queue. */
+  async #retry(lease: Lease, answer: Answer): Promise<boolean> {
+    const attempts = (lease.task.attempts ?? 0) + 1;
+    if (answer.kind !== 'failed' || attempts >= (answer.tries ?? 0)) return false;
+    await this.#scheduler.add([{ ...lease.task, attempts }]);
+    this.#scheduler.charge(lease, 1);
+    await this.#scheduler.finish(lease);
+    return true;
+  }
+
+  #index(job: Job, answer: Answer): Done {
+    const { task } = job.lease;
     const visit = { ...this.indexer.apply(task, answer, job.before?.page), depth: task.depth };
     if (visit.outcome === 'failed') this.#options.onFailure?.({ url: task.url, reason: visit.detail as string });
-    return this.#record(
-      job,
-      visit,
-      answer.kind === 'sitemap' ? leadsOfSitemap(task, answer.sitemap) : leadsOf(task, visit),
-    );
+    const leads = answer.kind === 'sitemap' ? leadsOfSitemap(task, answer.sitemap) : leadsOf(task, visit);
+    return { ...job, visit, leads };
   }
 
   /** A task that was queued twice, or under other settings, needs no request. */
-  #settleUnfetched(job: Job): Promise<void> {
-    const { lease, before } = job;
+  #settleUnfetched({ lease, before }: Job): Promise<void> {
     const { url, depth } = lease.task;
-    if (before?.inThisPass && depth < before.depth)
-      return this.#record(job, { ...before, depth }, leadsOf(lease.task, before));
+    if (before?.inThisPass && depth < before.depth) {
+      return this.#record([{ lease, before, visit: { ...before, depth }, leads: leadsOf(lease.task, before) }]);
+    }
     if (before?.inThisPass || !this.#scope.excludes(lease.task)) return this.#scheduler.finish(lease);
-    return this.#record(job, { ...this.indexer.drop(url, { outcome: 'skipped' }), depth }, []);
+    const visit = { ...this.indexer.drop(url, { outcome: 'skipped' }), depth };
+    return this.#record([{ lease, before, visit, leads: [] }]);
   }
 
-  async #record({ lease, before }: Job, visit: Visit, leads: Task[]): Promise<void> {
-    const { url } = lease.task;
-    const newUrls = this.#file.atomically(() => {
-      this.visits.save(url, visit, before);
-      return this.#offer(leads, url);
-    });
-    this.#scheduler.charge(lease, costOf(url, newUrls, visit.outcome === 'duplicate'));
+  async #record(batch: Done[]): Promise<void> {
+    const fruitful = this.#file.atomically(() => batch.filter((done) => this.#save(done) > 0));
     // A section that is found one page at a time would lose its turns to a trap while that page awaited its check.
-    if (newUrls > 0 && this.#scheduler.ranDry(lease)) await this.#discovery.drain();
-    await this.#scheduler.finish(lease);
+    if (fruitful.some(({ lease }) => this.#scheduler.ranDry(lease))) await this.#discovery.drain();
+    for (const { lease } of batch) await this.#scheduler.finish(lease);
+  }
+
+  /** Returns how many new URLs the visit may have brought. */
+  #save({ lease, before, visit, leads }: Done): number {
+    const { url } = lease.task;
+    this.visits.save(url, visit, before);
+    const newUrls = this.#offer(leads, url);
+    this.#scheduler.charge(lease, costOf(url, newUrls, visit.outcome === 'duplicate'));
+    return newUrls;
   }
 
   #offer(tasks: Task[], linkedFrom?: string): number {
