@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { loadConfig } from '../config/load.js';
 import type { Config } from '../config/schema.js';
@@ -9,12 +8,11 @@ import type { CrawlOptions, CrawlSummary } from '../crawl/types.js';
 import { isWebUrl } from '../net/redirect.js';
 import { ROBOTS_NAME } from '../net/robots.js';
 import { InputError } from '../text/input-error.js';
+import { VERSION } from '../text/version.js';
 import { configOption, wholeNumber } from './options.js';
 import { showProgress } from './progress.js';
 
 type Flags = Partial<Config['crawl']> & { config?: string; json?: boolean };
-
-const { version } = createRequire(import.meta.url)('../../package.json');
 
 const OPENINGS = {
   start: 'Starting a new crawl.',
@@ -46,7 +44,7 @@ function optionsOf(startUrls: string[], { config, json: _, ...flags }: Flags): C
     proxy,
     addressDelayMs: addressDelayMs ?? settings.delayMs,
     maxPageBytes: Math.ceil(maxPageMegabytes * 2 ** 20),
-    userAgent: `${ROBOTS_NAME}/${version} (crawler of a self-hosted search engine${contact ? `; ${contact}` : ''})`,
+    userAgent: `${ROBOTS_NAME}/${VERSION} (crawler of a self-hosted search engine${contact ? `; ${contact}` : ''})`,
   };
 }
 

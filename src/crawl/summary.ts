@@ -13,7 +13,7 @@ const LABELS: Partial<Record<Outcome, string>> = {
   dropped: 'dropped from the index',
   redirect: 'redirected',
   disallowed: 'disallowed by robots.txt',
-  skipped: 'not pages',
+  skipped: 'skipped',
 };
 const OTHER_OUTCOMES: Outcome[] = ['dropped', 'redirect', 'disallowed', 'skipped'];
 

@@ -49,6 +49,12 @@ test('drops pages that are gone, moved, closed to crawlers or excluded, linked o
   expect([paths, summary.outcomes.dropped]).toEqual([['/', '/new'], 4]);
 });
 
+test('a page that has moved keeps its place under a full page cap', async () => {
+  const changes = { '/': ['/b', '/a'], '/a': status(301, { location: '/c' }), '/b': [], '/c': [] };
+  const { paths } = await refresh({ '/': ['/a'], '/a': [] }, changes, { maxPages: 2 });
+  expect(paths).toEqual(['/', '/c']);
+});
+
 test('keeps pages that fail for now, and reaches their links', async () => {
   const links = ['/500', '/403', '/302', '/blank'];
   const routes = { '/': links, '/500': ['/late'], '/403': [], '/302': [], '/blank': [] };

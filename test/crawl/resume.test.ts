@@ -61,6 +61,16 @@ test('the page cap counts the pages of killed runs', async () => {
   expect(total(sites, (site) => indexed(dir, site).length)).toBe(150);
 });
 
+test('a refresh that is killed loses no change', async () => {
+  const [dir, site] = [tempDir(), await serveTree(100)];
+  await runCli(argsFor([site]), inDir(dir));
+  for (const n of numbers(40)) Object.assign(site.routes, { [`/${n + 1}`]: [`/new/${n}`], [`/new/${n}`]: [] });
+  for (const n of numbers(10)) delete site.routes[`/${n + 50}`];
+  for (const _ of numbers(3)) await killAtRandom(argsFor([site]), dir, [site]);
+  await runCli(argsFor([site]), inDir(dir));
+  expect(indexed(dir, site)).toEqual(Object.keys(site.routes).sort());
+});
+
 const UNSHARE = ['--map-root-user', '--mount', 'sh', '-c'];
 const canMount = spawnSync('unshare', [...UNSHARE, 'mount -t tmpfs none /tmp']).status === 0;
 if (!canMount) console.warn('Skipping the test with a full disk: no tmpfs can be mounted in a private namespace here.');

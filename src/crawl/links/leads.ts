@@ -13,10 +13,12 @@ export function startTask(url: string): Task {
 }
 
 /** The tasks that a visit leads to. A page that was not sent this time still leads where it did before. */
-export function leadsOf({ depth, hops = 0, sitemap }: Task, { outcome, detail, page }: Visit): Task[] {
+export function leadsOf({ depth, hops = 0, sitemap, first }: Task, { outcome, detail, page }: Visit): Task[] {
   const links = page?.links.map((url) => ({ url, depth: depth + 1 })) ?? [];
   if (outcome !== 'redirect') return links;
-  return [{ url: detail as string, depth, hops: hops + 1, sitemap, first: depth === 0 || undefined }, ...links];
+  // A page that has moved takes its place under the page cap with it.
+  const keepsPlace = depth === 0 || (first && !page);
+  return [{ url: detail as string, depth, hops: hops + 1, sitemap, first: keepsPlace }, ...links];
 }
 
 export function leadsOfSitemap({ hops = 0 }: Task, { isIndex, locations }: Sitemap): Task[] {
