@@ -18,7 +18,7 @@ export function foldFirstFit<R extends Filed>(
   groups: Groups,
   compare: (kept: R, record: R) => Reason | undefined,
 ): void {
-  const tree = new CandidateTree<string, R>();
+  const tree = new CandidateTree<string, R>(MOST_CANDIDATES / 2);
   const joinsEarlier = (record: R): boolean =>
     [...new Set(record.keys.flatMap((key) => tree.get(key)))].slice(0, MOST_CANDIDATES).some((kept) => {
       const reason = compare(kept, record);

@@ -5,7 +5,7 @@ import { CandidateTree } from '../tree.js';
 import type { Profile } from './profile.js';
 
 /** Bounds the comparisons for each hit. Candidates by address and title come first. */
-const MOST_CANDIDATES = 10;
+const MOST_CANDIDATES = 8;
 /** One shared code of a summary is mostly a common phrase. A run long enough to decide a fold has more. */
 const LEAST_SUMMARY_CODES = 2;
 /** With this many counters for each code, few lone codes are mistaken for repeated ones. */
