@@ -31,6 +31,11 @@ function askEngines(lines: Line[], options: OverlapOptions, onFault: Fault): Pro
   });
 }
 
+/** An open pipe or a request that is still out would keep a stopped run from ending. */
+function exitOnceWritten(): void {
+  process.stdout.write('', () => setImmediate(() => process.exit()));
+}
+
 async function overlap(path: string, options: OverlapOptions): Promise<void> {
   checkOutput(options, path);
   let faults = 0;
@@ -44,12 +49,13 @@ async function overlap(path: string, options: OverlapOptions): Promise<void> {
     'lists' in source
       ? await gather(compareSaved(source.lists, only), interruption())
       : await askEngines(source.queries, options, showFault);
-  // An open pipe would keep an interrupted run from ending.
-  if (path === '-') process.stdin.destroy();
 
   const study = studyOf(comparisons);
   if (comparisons.length > 0) await writeOutput(study, !stop && faults === 0, options);
-  if (stop) throw stop;
+  if (stop) {
+    exitOnceWritten();
+    throw stop;
+  }
   if (faults > 0)
     throw new InputError('bad_input', `faults in the input: ${faults}; queries done: ${comparisons.length}`);
   if (comparisons.length === 0) throw new InputError('no_queries', `${inputName(path)} holds no queries`);

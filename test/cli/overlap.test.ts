@@ -46,7 +46,7 @@ describe('with a file of queries', () => {
 
   test.each(['SIGINT', 'SIGTERM'])('keeps what it has on %s', async (signal) => {
     const a = ({ query }) => (query === 'two' ? void started.child.kill(signal) : LISTS.a);
-    const { cwd } = await project({ a, b: LISTS.b }, { q: 'one\ntwo\nthree' }, { search: { deadlineMs: 60_000 } });
+    const { cwd } = await project({ a, b: LISTS.b }, { q: 'one\ntwo\nthree' }, { search: { deadlineMs: 600_000 } });
     const started = startCli(['overlap', 'q', '--json', '--html', 'report.html'], { cwd });
     const { code, stdout, stderr } = await started.ended;
     expect([code, JSON.parse(stdout)]).toMatchObject([1, { complete: false, failed: [], queries: [{ query: 'one' }] }]);
@@ -56,8 +56,8 @@ describe('with a file of queries', () => {
 
   test.each([
     ['q.txt', Buffer.from('\uFEFF# Drinks\r\n\r\n tea, hot \r\n绿茶\r\n', 'utf16le')],
-    ['q.csv', 'id;Query\n1;tea, hot\n;\n2;绿茶\n'],
-    ['q.csv', 'query\n"tea, hot"\n绿茶\n'],
+    ['q.csv', 'sep=;\nDrinks;\nid;Query\n1;tea, hot\n;\n2;绿茶\n'],
+    ['q.csv', 'query\n"tea,\nhot"\n绿茶\n'],
   ])('reads %s as people save it', async (name, content) => {
     const { run, queries } = await project(LISTS, { [name]: content });
     expect([(await run(name)).code, queries()]).toEqual([0, ['tea, hot', '绿茶']]);

@@ -4,12 +4,10 @@ import { csvLists } from '../lists/csv.js';
 import { headerOf } from '../lists/csv-header.js';
 import type { HitList } from '../lists/index.js';
 import { jsonLists } from '../lists/json.js';
-import { queriesIn } from './queries.js';
+import { LINES_TO_TELL_BY, queriesIn } from './queries.js';
 
-/** Leaves room for a title or a broken line above the first list. */
-const LINES_TO_TELL_BY = 20;
 /** Strict, since a query may start with a bracket or quote some JSON. */
-const STARTS_LISTS = /^\s*(\[\s*)?[[{]\s*$|^\s*[[{].*"(results|url)"\s*:/;
+const STARTS_LISTS = /^\s*(\[\s*)?[[{]\s*$|^\s*[[{].*"(results|url|query)"\s*:/;
 const NOT_TEXT = /[\0\uFFFD]/;
 
 export type Fault = (line: number, cause: string) => void;

@@ -33,7 +33,7 @@ function foldingOf({ engineLabel }: Page, figures: Figures): object[] {
   const { pairs, byUrl } = figures;
   const whole = largest([...pairs, ...byUrl.pairs].map(({ shared }) => shared));
   return pairs
-    .filter(({ a, b }) => !bothEmpty(figures, a, b))
+    .filter(({ shared }) => shared > 0)
     .sort((one, other) => other.shared - one.shared)
     .map((pair) => {
       const equal = pairIn(byUrl.pairs, pair.a, pair.b) ?? pair;
@@ -70,6 +70,7 @@ export function figuresView(page: Page, figures: Figures): object {
     })),
     matrices: MEASURES.map((measure) => matrixOf(figures, measure)),
     folding: foldingOf(page, figures),
+    pairsApart: figures.pairs.filter(({ shared }) => shared === 0).length,
     upset: upsetOf(figures),
   };
 }

@@ -28,7 +28,8 @@ function pageWithoutServer(locale: Locale): Page {
 /** A dot for each query. The dots take turns on five lines, so that equal values show as more than one. */
 function spreadOf({ pairs, queries }: Study): object[] {
   return pairs
-    .toSorted((one, other) => other.jaccard - one.jaccard)
+    .filter(({ shared }) => shared > 0)
+    .sort((one, other) => other.jaccard - one.jaccard)
     .map((pair) => {
       const figures = figuresOfPair(queries, pair.a, pair.b);
       const strips = (['jaccard', 'rbo'] as const).map((measure) => {

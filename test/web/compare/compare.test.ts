@@ -69,7 +69,7 @@ describe.skipIf(!hasChromium('the engine comparison'))('in Chromium', () => {
     await page.setContent(stdout);
     await page.click('.query summary');
     expect(await page.locator('img, script, link, [src], [href^="javascript"]').count()).toBe(0);
-    expect(await page.locator('.spread circle').count()).toBe(12);
+    expect(await page.locator('.spread circle').count()).toBe(6);
     expect([await accessibilityFaults(page), await scrollsSideways(page)]).toEqual([[], false]);
   });
 });
