@@ -1,4 +1,5 @@
-// The warm CPU time of one merge, on generated lists in which about a third of the hits are duplicates.
+// The warm time of one merge, on generated lists in which about a third of the hits are duplicates.
+// CPU time also counts the garbage collector's own threads, but suffers less from a busy machine.
 import { merge } from '../dist/merge/merge.js';
 
 const QUICK = process.argv.includes('--quick');
@@ -43,31 +44,34 @@ function listOf(size, language, shared = {}) {
   });
 }
 
-function cpuMs(run) {
-  const start = process.cpuUsage();
+function time(run) {
+  const [startCpu, start] = [process.cpuUsage(), performance.now()];
   run();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000;
+  const { user, system } = process.cpuUsage(startCpu);
+  return { elapsed: performance.now() - start, cpu: (user + system) / 1000 };
 }
 
-/** The median, after as long again of warming up. */
+const median = (values) => values.sort((a, b) => a - b)[Math.floor(values.length / 2)];
+
+/** The medians of the later half of the runs; the earlier half warms up. */
 function measure(hits) {
   const samples = [];
-  for (let spent = 0; spent < 2000 * SECONDS_A_ROW || samples.length < 4; spent += samples.at(-1)) {
-    samples.push(cpuMs(() => merge(hits, { query: 'some words' })));
+  for (let spent = 0; spent < 2000 * SECONDS_A_ROW || samples.length < 6; spent += samples.at(-1).cpu) {
+    samples.push(time(() => merge(hits, { query: 'some words' })));
   }
-  const warm = samples.slice(samples.length / 2).sort((a, b) => a - b);
-  return warm[Math.floor(warm.length / 2)];
+  const warm = samples.slice(samples.length / 2);
+  return { elapsed: median(warm.map(({ elapsed }) => elapsed)), cpu: median(warm.map(({ cpu }) => cpu)) };
 }
 
 const rows = [];
+const addRow = (name, format, target) =>
+  rows.push({ case: name, elapsed: format('elapsed'), cpu: format('cpu'), target });
+
+const TARGETS = { 50: '', 100: '8 ms', 2000: '150 ms' };
 for (const [name, language] of Object.entries(LANGUAGES)) {
-  for (const [size, target] of [
-    [50, ''],
-    [100, '8 ms'],
-    [2000, '150 ms'],
-  ]) {
-    rows.push({ case: `${name}, ${size} hits`, measured: `${measure(listOf(size, language)).toFixed(1)} ms`, target });
+  for (const [size, target] of Object.entries(TARGETS)) {
+    const ms = measure(listOf(Number(size), language));
+    addRow(`${name}, ${size} hits`, (clock) => `${ms[clock].toFixed(1)} ms`, target);
   }
 }
 const { title, snippet } = LANGUAGES.English;
@@ -79,7 +83,7 @@ const CROWDS = {
 };
 for (const [name, shared] of Object.entries(CROWDS)) {
   const [small, large] = [SMALL, LARGE].map((size) => measure(listOf(size, LANGUAGES.English, shared)));
-  const measured = `${(large / small).toFixed(1)} times (${small.toFixed(0)} to ${large.toFixed(0)} ms)`;
-  rows.push({ case: `${SMALL} to ${LARGE} hits, ${name}`, measured, target: '15 times' });
+  const format = (clock) => `${(large[clock] / small[clock]).toFixed(1)} times ${small[clock].toFixed(0)} ms`;
+  addRow(`${SMALL} to ${LARGE} hits, ${name}`, format, '15 times');
 }
 console.table(rows);

@@ -6,30 +6,31 @@ const SHINGLE_WORDS = 4;
 const WINDOW_WORDS = 5;
 const MULTIPLIER = 0x01000193;
 
-/** A text as overlapping runs of hashed tokens. Shingle `i` has `hashes[i]` and runs from token `i` to before `ends[i]`. */
+/** A text as overlapping runs of hashed tokens. Shingle `i` starts at token `i`. */
 export interface Shingles {
   tokens: readonly number[];
   hashes: number[];
-  ends: number[];
+}
+
+/** The position after the shingle that starts at a token. Past the end of the text where too little of it is left. */
+export function shingleEnd(tokens: readonly number[], start: number): number {
+  let end = start;
+  for (let size = 0; size < SHINGLE_WORDS; end++) size += end < tokens.length ? sizeOf(tokens[end] as number) : 1;
+  return end;
 }
 
 export function shinglesOf(text: string): Shingles {
   const tokens = hashedTokens(text);
   const hashes: number[] = [];
-  const ends: number[] = [];
   for (let start = 0; start < tokens.length; start++) {
+    const end = shingleEnd(tokens, start);
+    if (end > tokens.length) break;
     let hash = 0;
-    let size = 0;
-    let end = start;
-    for (; size < SHINGLE_WORDS && end < tokens.length; end++) {
-      hash = Math.imul(hash ^ (tokens[end] as number), MULTIPLIER);
-      size += sizeOf(tokens[end] as number);
-    }
-    if (size < SHINGLE_WORDS) break;
+    for (let at = start; at < end; at++) hash = Math.imul(hash ^ (tokens[at] as number), MULTIPLIER);
     hashes.push(hash >>> 2);
-    ends.push(end);
   }
-  return { tokens, hashes, ends };
+  // A copy has no spare room, and a long list keeps these for every hit.
+  return { tokens: tokens.slice(), hashes: hashes.slice() };
 }
 
 /** The least hash of each window of shingles (winnowing): a small sample that does not depend on where a text starts. */

@@ -1,5 +1,5 @@
 import { isNumber, sizeOf } from '../../text/hashed-tokens.js';
-import type { Shingles } from '../../text/shingles.js';
+import { type Shingles, shingleEnd } from '../../text/shingles.js';
 import type { Vocabulary } from './vocabulary.js';
 
 export interface Overlap {
@@ -30,7 +30,7 @@ function hashSetOf(shingles: Shingles): Set<number> {
   return hashes;
 }
 
-function cover({ tokens, hashes, ends }: Shingles, other: Shingles, echoes: number[], vocabulary: Vocabulary): Cover {
+function cover({ tokens, hashes }: Shingles, other: Shingles, echoes: number[], vocabulary: Vocabulary): Cover {
   const others = hashSetOf(other);
   const found: Cover = { weight: 0, within: 0, before: 0, between: 0, after: 0 };
   let sharedUntil = 0;
@@ -38,7 +38,7 @@ function cover({ tokens, hashes, ends }: Shingles, other: Shingles, echoes: numb
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at] as number;
     if (at < hashes.length && others.has(hashes[at] as number)) {
-      sharedUntil = ends[at] as number;
+      sharedUntil = shingleEnd(tokens, at);
       if (echoes.includes(hashes[at] as number)) echoUntil = sharedUntil;
     }
     if (at >= sharedUntil) {
