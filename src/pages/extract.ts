@@ -9,11 +9,27 @@ import type { MainText } from './types.js';
 /** A shorter part of a title is as likely the site's name as the headline. */
 const MIN_HEADLINE_SHARE = 0.4;
 
+/** Readability's own least length for an article. Below it, it gives whatever prose it found. */
+const MIN_ARTICLE_BYTES = 500;
+/** Three times the footer of a generated manual. */
+const MAX_FOOTER_BYTES = 1500;
+
 /** The title without the site's name, where the page repeats that part of it as a headline. */
 function headlineOf(title: string, headlines: string[]): string {
   const parts = headlines.filter((text) => text.length < title.length && title.includes(text));
   const [longest = ''] = parts.sort((a, b) => b.length - a.length);
   return longest.length >= title.length * MIN_HEADLINE_SHARE ? longest : title;
+}
+
+const bytesOf = (paragraphs: string[]): number => Buffer.byteLength(paragraphs.join(''));
+
+/** On a page of links the only prose is the site's footer or a stock opening, which would make all such pages one. */
+function isArticle(found: string[], region: string[], isMarked: boolean): boolean {
+  // Where the page does not mark its main region, that is a guess, and a long text outweighs it.
+  if (!isMarked && bytesOf(found) > MAX_FOOTER_BYTES) return true;
+  const inRegion = new Set(region);
+  const inBoth = bytesOf(found.filter((text) => inRegion.has(text)));
+  return inBoth >= Math.min(MIN_ARTICLE_BYTES, bytesOf(region) / 2);
 }
 
 /** The article of an HTML page. A page without one gives its main region, as `scanPage` does. */
@@ -26,6 +42,8 @@ export function extractMainText(input: Uint8Array | string, { url, contentType }
   const blocks = reader.finish();
   const about = metadata.finish(blocks);
   const title = headlineOf(about.title, metadata.headlines);
-  const paragraphs = article.finish(title).flatMap(({ text }) => (text === title ? [] : text));
-  return { ...about, title, paragraphs: paragraphs.length > 0 ? paragraphs : mainRegion(blocks) };
+  const found = article.finish(title).flatMap(({ text }) => (text === title ? [] : text));
+  const region = mainRegion(blocks).filter((text) => text !== title);
+  const isMarked = blocks.some((block) => block.region === 'main');
+  return { ...about, title, paragraphs: isArticle(found, region, isMarked) ? found : region };
 }

@@ -15,6 +15,16 @@ test('gives the article without menu, footer, headline, captions and teasers', (
 });
 
 test.each([
+  ['marked as main', 'role="main"', 'class="legal"'],
+  ['not marked', '', 'class="footer"'],
+])('a page of links, %s, gives them and not the footer', (_, content, footer) => {
+  const links = ['Green tea', 'Black tea', 'White tea'];
+  const list = links.map((text) => `<li><a href="/tea">${text}</a>`).join('');
+  const html = `<div ${content}><ul>${list}</ul></div><div ${footer}><p>${TEXT.slice(0, 3).join(' ')}</p></div>`;
+  expect(extractMainText(html).paragraphs).toEqual(links);
+});
+
+test.each([
   ['How to brew tea | Leaves', '<h1>How to brew tea</h1>', 'How to brew tea'],
   ['How to brew green tea | Leaves', '<h1>Leaves</h1>', 'How to brew green tea | Leaves'],
   ['', '<h1>Only a heading</h1>', 'Only a heading'],

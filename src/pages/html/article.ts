@@ -14,7 +14,11 @@ const WORK = { element: 10, character: 1 / 200 };
 const KEPT_ATTRIBUTES = ['id', 'class', 'role', 'href', 'rel', 'itemprop'];
 /** Longer ones say no more about an element, and a list of a million classes overflows linkedom's stack. */
 const MAX_ATTRIBUTE_LENGTH = 500;
-const LEFT_OUT = new Set(['html', 'head', 'body', 'meta', 'link', 'base', 'font']);
+/** Their text stays. Type styles say nothing about where the article is, and in a manual they are most of the nodes. */
+const LEFT_OUT = new Set([
+  ...['html', 'head', 'body', 'meta', 'link', 'base'],
+  ...['span', 'font', 'b', 'i', 'u', 'em', 'strong', 'code', 'tt', 'kbd', 'var', 'samp', 'sub', 'sup'],
+]);
 const EMPTY = new Set(['br', 'hr', 'img', 'input']);
 const CAPTION_CLASS = /(?:^|[\s_-])(?:caption|credit)s?(?:$|\s|[_-]text)/i;
 /** Boxes whose class speaks of a caption that they hold among other things. */

@@ -91,11 +91,12 @@ const MAX_LINK_SHARE = 0.8;
 
 export const isProse = (block: Block): boolean => block.linkShare <= MAX_LINK_SHARE;
 
-/** The marked content if there is any, else the prose outside the boilerplate, else whatever there is. */
+/** The marked content if there is any, else the prose or the links outside the boilerplate, else whatever there is. */
 export function mainRegion(blocks: Block[]): string[] {
   const choices = [
     blocks.filter((block) => block.region === 'main'),
     blocks.filter((block) => block.region === 'body' && isProse(block)),
+    blocks.filter((block) => block.region === 'body'),
   ];
   return (choices.find((choice) => choice.length > 0) ?? blocks).map((block) => block.text);
 }
