@@ -65,7 +65,7 @@ export function register(program: Command): void {
   program
     .command('dedup')
     .description('find the near-duplicates in a collection of pages')
-    .argument('<path...>', 'folders, HTML and text files, and JSON Lines files (- for standard input)')
+    .argument('<path...>', 'folders, HTML and text files, and JSON Lines or JSON arrays (- for standard input)')
     .addOption(
       new Option('--method <name>', 'how pages are compared').choices(Object.keys(METHODS)).default(DEFAULT_METHOD),
     )

@@ -28,10 +28,13 @@ const NOTICES = [
   '(?:启用|开启) ?javascript|请先?登录后',
 ].join('|');
 const NOTICE = new RegExp(NOTICES);
+/** Footers say this too, so it counts only in a title. */
+const CONSENT =
+  'before you continue(?: to \\w+)?|your privacy choices|we (?:value|care about) your privacy|cookie consent';
 const GAP = String.raw`[^\p{L}\p{N}]*`;
 /** A part of a title that is nothing but the notice. */
 const NOTICE_TITLE = new RegExp(
-  String.raw`^(?:oops|sorry|抱歉)?${GAP}(?:[45]0\d${GAP})?(?:40[34]|error|not found|forbidden|just a moment|attention required|出错了|${NOTICES})${GAP}$`,
+  String.raw`^(?:oops|sorry|抱歉)?${GAP}(?:[45]0\d${GAP})?(?:40[34]|error|not found|forbidden|just a moment|attention required|出错了|${CONSENT}|${NOTICES})${GAP}$`,
   'u',
 );
 

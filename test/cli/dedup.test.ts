@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { runCli } from '../helpers/cli.js';
 import { hasShared, sharedPath } from '../helpers/shared.js';
 import { tempDir } from '../helpers/temp.js';
-import { chinese, EDITS, english, filler, textOf } from '../pages/articles.js';
+import { chinese, EDITS, english, textOf } from '../pages/articles.js';
 
 const full = textOf(english.article);
 const cut = textOf(EDITS['a cut ending'](english));
@@ -46,12 +46,24 @@ test('groups HTML, text and records from folders and files, under their paths as
   expect(stderr).toContain('5 documents: 3 duplicates in 1 group.');
 });
 
-test('pages of links are not joined by their footer', async () => {
-  const list = (name) => filler(name, 3).map((text) => `<li><a href="/${name}">${text}</a>`);
-  const footer = `<div class="legal"><p>${english.article.paragraphs.slice(0, 2).join(' ')}</p></div>`;
-  const page = (name) => `<title>Index</title><div role="main"><ul>${list(name).join('')}</ul></div>${footer}`;
-  const cwd = tempDir({ 'a.html': page('a'), 'b.html': page('b'), 'c.html': page('a') });
-  expect((await dedup(cwd, ['a.html', 'b.html', 'c.html'])).members).toEqual([['a.html', 'c.html']]);
+test.each([0, 2])('reads a JSON array indented by %i, and writes it without its duplicates', async (indent) => {
+  const records = [
+    { id: 'cut', text: cut },
+    { id: 'odd', text: 'a "quote", ] } \\', tags: [[], {}] },
+    { id: 'full', text: full },
+  ];
+  const array = JSON.stringify(records, null, indent);
+  const cwd = tempDir({ 'in/all.json': array });
+  expect((await dedup(cwd, ['-'], array)).members).toEqual([['full', 'cut']]);
+  await dedup(cwd, ['in', '-o', 'out']);
+  expect(JSON.parse(readFileSync(join(cwd, 'out/all.json'), 'utf8'))).toEqual(records.slice(1));
+  await dedup(cwd, ['in/all.json', '-o', 'out.jsonl']);
+  expect(parseLines(readFileSync(join(cwd, 'out.jsonl'), 'utf8'))).toEqual(records.slice(1));
+});
+
+test('a .json file of another shape is refused, not taken for one text', async () => {
+  const cwd = tempDir({ 'all.json': JSON.stringify({ pages: [{ id: 1, text: full }] }, null, 2) });
+  expect(await dedup(cwd, ['all.json'])).toMatchObject({ code: 2, stderr: expect.stringContaining('JSON Lines') });
 });
 
 test('says in plain text which to keep and why', async () => {

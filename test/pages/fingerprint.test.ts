@@ -45,8 +45,22 @@ describe('pages of one template', () => {
     expect(areDuplicates(inTemplate('', filler('one', 4)), inTemplate('', filler('two', 4)))).toBe(false);
   });
 
+  test.each([
+    ['between a header and a footer', filler('head', 25), filler('foot', 25)],
+    ['over a footer', [], filler('foot', 30)],
+  ])('differ where a short untitled body stands %s', (_, head, foot) => {
+    expect(areDuplicates(untitled(head, filler('one', 4), foot), untitled(head, filler('two', 4), foot))).toBe(false);
+  });
+
+  test('are not two sites that print one article, nor a long text with a paragraph rewritten', () => {
+    const onSite = (site) => untitled(filler(`${site} head`, 4), filler('story', 40), filler(`${site} foot`, 3));
+    expect(areDuplicates(onSite('one'), onSite('two'))).toBe(true);
+    const book = (preface) => untitled(filler(preface, 8), filler('book', 200));
+    expect(areDuplicates(book('one'), book('two'))).toBe(true);
+  });
+
   test('differ by two sentences only if their headlines differ too', () => {
-    const [one, two] = [filler('one', 2), filler('two', 2)];
+    const [one, two] = ['one', 'two'].map((name) => ['Copper kettle.', ...filler(name, 2)]);
     expect(areDuplicates(inTemplate('Copper kettle | Shop', one), inTemplate('Garden hose | Shop', two))).toBe(false);
     expect(areDuplicates(inTemplate('Copper kettle | Shop', one), inTemplate('Copper kettle - Mall', two))).toBe(true);
   });
@@ -54,6 +68,7 @@ describe('pages of one template', () => {
   test('differ where only the footer was read, which a retitled brief does not', () => {
     const under = (title) => ({ title, paragraphs: english.article.paragraphs.slice(0, 2) });
     expect(areDuplicates(under('Text codecs - Manual'), under('File formats - Manual'))).toBe(false);
+    expect(areDuplicates(under('codecs.txt'), under('copy.txt'))).toBe(true);
     expect(areDuplicates(under('Harbour bridge reopened'), under('Storm repairs cost less'))).toBe(true);
   });
 
@@ -80,6 +95,13 @@ test('text without sentences may add a few lines, but not a passage', () => {
   const page = filler('page', 100);
   expect(areDuplicates(bare(page), bare(page, filler('more', 3)))).toBe(true);
   expect(areDuplicates(bare(page), bare(page, filler('more', 15)))).toBe(false);
+});
+
+test('half of a page is its copy only if it is the first half', () => {
+  const [first, second] = [filler('first', 30), filler('second', 31)];
+  expect(areDuplicates(untitled(first, second), untitled(first))).toBe(true);
+  expect(areDuplicates(untitled(second, first), untitled(first))).toBe(false);
+  expect(areDuplicates(untitled(first, second), untitled(first.slice(0, 15)))).toBe(false);
 });
 
 test('a long page takes about a kilobyte, and its cut copy is still found', () => {

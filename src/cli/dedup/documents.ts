@@ -1,9 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
+import { readPlainText } from '../../pages/plain-text.js';
 import type { MainText } from '../../pages/types.js';
 import { decodeText } from '../../text/decode.js';
 import { fileErrorCause } from '../../text/file-error.js';
 import { InputError } from '../../text/input-error.js';
-import { inputName, readLines } from '../input.js';
+import { inputName } from '../input.js';
+import { readRecords } from './records.js';
 import { isBinary, type Source } from './sources.js';
 
 export type Id = string | number;
@@ -11,15 +13,13 @@ export type Id = string | number;
 export interface Document {
   /** Missing where a record has none. */
   id?: Id;
-  /** Its line in a JSON Lines file, or 0 for a whole file. */
+  /** Its line in JSON Lines, its place in a JSON array, or 0 for a whole file. */
   line: number;
   page: MainText;
 }
 
 /** Several long novels. It bounds the memory that one document takes while it is read. */
 const MAX_DOCUMENT_MB = 16;
-/** Several times the footer of a generated manual. A longer article is taken as it is. */
-const MAX_FOOTER_CHARACTERS = 1500;
 
 function checkSize(size: number): void {
   if (size > MAX_DOCUMENT_MB * 2 ** 20) throw new Error(`it is larger than ${MAX_DOCUMENT_MB} MB`);
@@ -32,23 +32,10 @@ export function readFileText(path: string): string {
   return text;
 }
 
-/** Paragraphs are parted by blank lines where there are any, since lines may then be wrapped, and else by lines. */
-function pageOfText(text: string): MainText {
-  const lines = text.trim().replace(/\r\n?/g, '\n');
-  const blocks = lines.split(/\n\s*\n/);
-  const paragraphs = blocks.length > 1 ? blocks.map((block) => block.replaceAll('\n', ' ')) : lines.split('\n');
-  return { title: '', paragraphs: paragraphs.map((paragraph) => paragraph.trim()).filter(Boolean) };
-}
-
 async function pageOfHtml(html: string): Promise<MainText> {
   // Collections of plain text do not pay for loading the extractor.
   const { extractMainText } = await import('../../pages/extract.js');
-  const article = extractMainText(html);
-  if (article.paragraphs.join('').length > MAX_FOOTER_CHARACTERS) return article;
-  // On a page of links the only prose is the site's footer, which would make all such pages one.
-  const { scanPage } = await import('../../pages/scan.js');
-  const { paragraphs } = scanPage(html);
-  return article.paragraphs.some((paragraph) => paragraphs.includes(paragraph)) ? article : { ...article, paragraphs };
+  return extractMainText(html);
 }
 
 function parseRecord(line: string): Record<string, unknown> {
@@ -56,7 +43,7 @@ function parseRecord(line: string): Record<string, unknown> {
   try {
     record = JSON.parse(line);
   } catch {
-    throw new Error('it is not JSON; JSON Lines has one whole object on each line');
+    throw new Error('it is not JSON; give JSON Lines, with one whole object on each line, or one array');
   }
   if (typeof record !== 'object' || record === null || Array.isArray(record)) throw new Error('it is not an object');
   return record as Record<string, unknown>;
@@ -74,7 +61,7 @@ async function readRecord(line: string): Promise<Omit<Document, 'line'>> {
   const { id, title, date, text, html } = parseRecord(line);
   const hasText = typeof text === 'string' && (text.trim() !== '' || typeof html !== 'string');
   if (!hasText && typeof html !== 'string') throw new Error('it has no "text" or "html" string');
-  const page = hasText ? pageOfText(text) : await pageOfHtml(html as string);
+  const page = hasText ? readPlainText(text) : await pageOfHtml(html as string);
   if (typeof title === 'string' && title) page.title = title;
   if (typeof date === 'string') page.date = date;
   return { id: idOf(id, line), page };
@@ -93,10 +80,10 @@ export async function* readDocuments(
     onFault(error instanceof InputError ? error.message : cause, line);
   };
   try {
-    if (kind === 'text') yield { id: path, line: 0, page: pageOfText(readFileText(path)) };
+    if (kind === 'text') yield { id: path, line: 0, page: readPlainText(readFileText(path)) };
     if (kind === 'html') yield { id: path, line: 0, page: await pageOfHtml(readFileText(path)) };
     if (kind !== 'records') return;
-    for await (const { number, text } of readLines(path)) {
+    for await (const { number, text } of readRecords(path)) {
       const record = await readRecord(text).catch((error) => report(error, number));
       if (record) yield { ...record, line: number };
     }

@@ -4,9 +4,9 @@ import { open, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { fileErrorCause } from '../../text/file-error.js';
-import { readLines } from '../input.js';
 import { readFileText } from './documents.js';
 import { isRecordsFile, placeIn } from './output-check.js';
+import { readRecords } from './records.js';
 import type { Group } from './report.js';
 import { type Source, stampOf } from './sources.js';
 
@@ -35,8 +35,23 @@ async function* keptLines(sources: Source[], dropped: Dropped): AsyncGenerator<s
       yield `${JSON.stringify({ id: path, [kind]: readFileText(path) })}\n`;
       continue;
     }
-    for await (const { number, text } of readLines(path)) if (!dropped.get(source)?.has(number)) yield `${text}\n`;
+    for await (const { number, text } of readRecords(path)) if (!dropped.get(source)?.has(number)) yield `${text}\n`;
   }
+}
+
+/** A file of records without its duplicates. An array stays an array. */
+async function* keptInFile(source: Source, dropped: Dropped): AsyncGenerator<string> {
+  checkUnchanged(source);
+  let items: number | undefined;
+  for await (const { number, text, isItem } of readRecords(source.path)) {
+    if (isItem && items === undefined) {
+      items = 0;
+      yield '[';
+    }
+    if (dropped.get(source)?.has(number)) continue;
+    yield items === undefined ? `${text}\n` : `${items++ > 0 ? ',' : ''}\n${text}`;
+  }
+  if (items !== undefined) yield '\n]\n';
 }
 
 async function writeLines(path: string, lines: AsyncIterable<string>): Promise<void> {
@@ -54,7 +69,7 @@ async function writeFolder(output: string, roots: string[], sources: Source[], d
   for (const source of sources) {
     const place = placeIn(output, source, roots);
     mkdirSync(dirname(place), { recursive: true });
-    if (dropped.has(source)) await writeLines(place, keptLines([source], dropped));
+    if (dropped.has(source)) await writeLines(place, keptInFile(source, dropped));
     else copyFileSync(source.path, place, constants.COPYFILE_EXCL);
   }
 }

@@ -25,7 +25,8 @@ const KINDS: [RegExp, Kind][] = [
 const TEXT_ENDING = /^(?:\.(?:txt|text|md|markdown|rst))?$/i;
 const HEAD_BYTES = 1024;
 const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html|head|body)\b/i;
-const RECORD_START = /^\s*\{(?=.*"(?:id|text|html)"\s*:)/;
+/** JSON Lines, or a JSON array of records. */
+const RECORD_START = /^\s*(?:\{.*|\[\s*\{[\s\S]*)"(?:id|text|html)"\s*:/;
 
 /** No text has these, whatever its encoding. */
 export const isBinary = (text: string): boolean => text.includes('\0') || text.startsWith('%PDF-');
@@ -58,7 +59,7 @@ function kindOf(path: string, isNamed: boolean): Kind {
   const head = readHead(path);
   if (HTML_START.test(head)) return 'html';
   if (RECORD_START.test(head)) return 'records';
-  if (isNamed) return 'text';
+  if (isNamed) return /^\.json$/i.test(ending) ? 'records' : 'text';
   return TEXT_ENDING.test(ending) && (ending !== '' || !isBinary(head)) ? 'text' : 'other';
 }
 

@@ -8,6 +8,8 @@ export interface Side {
   own: number;
   /** The part of `own` that has shared text both before and after it. */
   ownInside: number;
+  /** After the last shingle that both pages have. */
+  tail: number;
   /** Sampled shingles that both pages have, and those of them that start with a number. */
   shared: number;
   sharedNumbers: number;
@@ -32,7 +34,7 @@ const MIN_PASSAGE_SAMPLES = 4;
 function layBeside(hashes: Uint32Array, other: Uint32Array, words: number): Side {
   const inOther = new HashSet(other.length);
   for (const hash of other) inOther.add(hash);
-  const side = { words, own: 0, ownInside: 0, shared: 0, sharedNumbers: 0, changedNumbers: 0 };
+  const side = { words, own: 0, ownInside: 0, tail: 0, shared: 0, sharedNumbers: 0, changedNumbers: 0 };
   const wordsASample = words / hashes.length;
   const minPassage = Math.max(MIN_PASSAGE_SAMPLES, MIN_PASSAGE_WORDS / wordsASample);
 
@@ -55,6 +57,7 @@ function layBeside(hashes: Uint32Array, other: Uint32Array, words: number): Side
     start = at + 1;
   }
   noteGap(start, hashes.length);
+  side.tail = (hashes.length - start) * wordsASample;
   return side;
 }
 

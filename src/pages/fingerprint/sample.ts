@@ -1,6 +1,7 @@
 import { hash32 } from '../../text/hash.js';
 import { characterTokens } from '../../text/tokens.js';
-import { type Page, shingleHashes, titleParts, wholeText, wordShare } from '../page-tokens.js';
+import { type Page, titleParts, wholeText } from '../page-tokens.js';
+import { hashTokens, shingleHashes, type TokenHashes } from '../token-hashes.js';
 import { HashSet } from './hash-set.js';
 
 /** A page's distinct shingles with the lowest hashes, in reading order: order is what shows a passage. */
@@ -27,44 +28,52 @@ const CLAUSE_MARK = /[.,!?;](?![\p{L}\p{N}])|[。，！？；、｡،।]|(?<=\p
 /** Bounds the work on a title that holds a whole text. */
 const MAX_HEADLINE_TOKENS = 40;
 const NO_CEILING = 0xffffffff;
+/** What stands in for the title of a file that has none. */
+const FILE_NAME = /\.(?:txt|text|md|markdown|rst|[sx]?html?)$/i;
 
 export const startsWithNumber = (hash: number): boolean => (hash & 1) === 1;
-
-const isNumber = (token: string): boolean => token.charCodeAt(0) <= '9'.charCodeAt(0);
 
 /** The hashes that are not above the ceiling, in their order. */
 export function upTo(ceiling: number, hashes: Uint32Array): Uint32Array {
   const kept = new Uint32Array(hashes.length);
   let count = 0;
-  for (const hash of hashes) if (hash <= ceiling) kept[count++] = hash;
+  for (let at = 0; at < hashes.length; at++)
+    if ((hashes[at] as number) <= ceiling) kept[count++] = hashes[at] as number;
   return kept.subarray(0, count);
 }
 
-function distinctShingles(tokens: string[]): { hashes: Uint32Array; words: number } {
+function distinctShingles(tokens: TokenHashes): { hashes: Uint32Array; words: number } {
   const hashes = shingleHashes(tokens);
   const seen = new HashSet(hashes.length);
   let count = 0;
   let words = 0;
   for (let at = 0; at < hashes.length; at++) {
-    const token = tokens[at] as string;
-    const hash = (((hashes[at] as number) & ~1) | Number(isNumber(token))) >>> 0;
+    const hash = (((hashes[at] as number) & ~1) | (tokens.isNumber[at] as number)) >>> 0;
     if (!seen.add(hash)) continue;
     hashes[count++] = hash;
-    words += wordShare(token);
+    words += tokens.shares[at] as number;
   }
   return { hashes: hashes.subarray(0, count), words };
 }
 
+/** Hashes are spread evenly, so only the low ones need sorting: twice as many as are wanted nearly always do. */
+function ceilingOf(hashes: Uint32Array): number {
+  if (hashes.length <= MAX_SAMPLED) return NO_CEILING;
+  const low = upTo((NO_CEILING * 2 * MAX_SAMPLED) / hashes.length, hashes);
+  return (low.length >= MAX_SAMPLED ? low : hashes).toSorted()[MAX_SAMPLED - 1] as number;
+}
+
 export function samplePage(page: Page): Sample {
   const text = wholeText(page);
-  const tokens = characterTokens(text);
+  const tokens = hashTokens(text);
   const { hashes, words } = distinctShingles(tokens);
-  const ceiling = hashes.length > MAX_SAMPLED ? (hashes.toSorted()[MAX_SAMPLED - 1] as number) : NO_CEILING;
+  const ceiling = ceilingOf(hashes);
   const marks = text.match(CLAUSE_MARK)?.length ?? 0;
 
-  const headline = characterTokens(titleParts(page).find(Boolean) ?? '').slice(0, MAX_HEADLINE_TOKENS);
+  const firstPart = FILE_NAME.test(page.title) ? '' : titleParts(page).find(Boolean);
+  const headline = characterTokens(firstPart ?? '').slice(0, MAX_HEADLINE_TOKENS);
   const bodyStart = characterTokens(page.title).length;
-  const inBody = headline.filter((token) => tokens.includes(token, bodyStart));
+  const inBody = headline.filter((token) => tokens.hashes.includes(hash32(token), bodyStart));
   return {
     hashes: upTo(ceiling, hashes),
     ceiling,

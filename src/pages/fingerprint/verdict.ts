@@ -1,4 +1,4 @@
-import { measureOverlap, type Overlap } from './overlap.js';
+import { measureOverlap, type Overlap, type Side } from './overlap.js';
 import type { Sample } from './sample.js';
 
 export interface Comparison {
@@ -26,6 +26,8 @@ const MIN_CONTAINMENT = 0.6;
 const MAX_OWN_SHARE_OF_SHORTER = 1 / 3;
 /** Under a half, so that two unrelated articles cannot both be copies of a page that joins them. */
 const MAX_OWN_SHARE_OF_LONGER = 0.47;
+/** Only one text can be the start of a page, so there is room for a copy that is cut by half. */
+const MAX_CUT_SHARE = 0.6;
 /** Room for a caption or a teaser. Pages that each have more of their own amid shared text share only a template. */
 const MAX_SWAPPED_SHARE = 0.1;
 /** A corrected date changes up to three numbers. */
@@ -36,6 +38,14 @@ const MAX_HEADLINE_WORDS = 15;
 const MIN_RETITLED_CONTAINMENT = 0.7;
 /** A site's footer or cookie notice. */
 const MAX_BOILERPLATE_WORDS = 120;
+/** A long legal notice with a site's menus. More shared text than this is an article. */
+const MAX_TEMPLATE_WORDS = 1000;
+/** A full sentence, which is more than a byline or a teaser. */
+const MIN_BODY_WORDS = 20;
+/** A date or a number at the foot of a template. */
+const MAX_STAMP_WORDS = 4;
+/** A site's header, with a byline. */
+const MAX_HEADER_WORDS = 30;
 
 export const isSamePage = ({ resemblance, shorter, longer }: Overlap, limits = PAGE_LIMITS): boolean =>
   resemblance >= limits.minResemblance && Math.max(shorter.own, longer.own) <= limits.maxOwnWords;
@@ -44,15 +54,31 @@ export const isSamePage = ({ resemblance, shorter, longer }: Overlap, limits = P
 const hasOtherFigures = ({ shorter, longer }: Overlap): boolean =>
   Math.min(shorter.changedNumbers, longer.changedNumbers) > Math.max(MAX_CHANGED_NUMBERS, shorter.sharedNumbers);
 
+const isCutShort = ({ shorter, longer }: Overlap): boolean =>
+  shorter.words - shorter.own > MAX_BOILERPLATE_WORDS &&
+  longer.own <= longer.words * MAX_CUT_SHARE &&
+  longer.own - longer.tail <= MAX_HEADER_WORDS;
+
 function isReprint(overlap: Overlap): boolean {
   const { containment, shorter, longer } = overlap;
   return (
     containment >= MIN_CONTAINMENT &&
     shorter.own <= shorter.words * MAX_OWN_SHARE_OF_SHORTER &&
-    longer.own <= longer.words * MAX_OWN_SHARE_OF_LONGER &&
+    (longer.own <= longer.words * MAX_OWN_SHARE_OF_LONGER || isCutShort(overlap)) &&
     Math.min(shorter.ownInside, longer.ownInside) <= shorter.words * MAX_SWAPPED_SHARE
   );
 }
+
+/** Two bodies over one footer: a text each, word for word the same around it. Two sites would end differently. */
+function shareOnlyTemplate({ containment, shorter, longer }: Overlap): boolean {
+  const hasBody = ({ own, tail }: Side): boolean => own >= MIN_BODY_WORDS && tail <= MAX_STAMP_WORDS;
+  const shared = shorter.words * containment;
+  const changedElsewhere = shorter.words - shared - shorter.own;
+  return hasBody(shorter) && hasBody(longer) && shared <= MAX_TEMPLATE_WORDS && changedElsewhere <= MAX_HEADLINE_WORDS;
+}
+
+const haveOneHeadline = (a: Sample, b: Sample): boolean =>
+  a.headline === b.headline && a.isOnHeadline && b.isOnHeadline;
 
 /** Another headline is weak evidence of another page, so it takes a second sign to part them. */
 function isOtherSubject(a: Sample, b: Sample, { containment, shorter, longer }: Overlap): boolean {
@@ -69,6 +95,7 @@ export function compareSamples(a: Sample, b: Sample): Comparison {
   const overlap = measureOverlap(a, b);
   const isProse = a.isProse && b.isProse;
   const isAlike = isProse && overlap.shorter.words >= MIN_ARTICLE_WORDS ? isReprint(overlap) : isSamePage(overlap);
-  const duplicate = isAlike && !isOtherSubject(a, b, overlap) && !(isProse && hasOtherFigures(overlap));
+  const isOtherText = hasOtherFigures(overlap) || (shareOnlyTemplate(overlap) && !haveOneHeadline(a, b));
+  const duplicate = isAlike && !isOtherSubject(a, b, overlap) && !(isProse && isOtherText);
   return { similarity: overlap.resemblance, containment: overlap.containment, duplicate };
 }

@@ -1,7 +1,7 @@
 // Broder's resemblance of shingle sets, estimated by MinHash and indexed by bands.
-import { characterTokens } from '../../text/tokens.js';
 import { agreement, bandKeys, binMinima } from '../fingerprint/bands.js';
-import { shingleHashes, wholeText } from '../page-tokens.js';
+import { wholeText } from '../page-tokens.js';
+import { hashTokens, shingleHashes } from '../token-hashes.js';
 import { KeyIndex } from './indexes/key-index.js';
 import type { PageMethod } from './types.js';
 
@@ -12,7 +12,7 @@ const ROWS = 4;
 const MIN_RESEMBLANCE = 0.75;
 
 export const shingles = (): PageMethod<Uint32Array> => ({
-  sketch: (page) => binMinima(shingleHashes(characterTokens(wholeText(page))), BINS),
+  sketch: (page) => binMinima(shingleHashes(hashTokens(wholeText(page))), BINS),
   match(a, b) {
     const resemblance = agreement(a, b);
     return resemblance >= MIN_RESEMBLANCE ? resemblance : undefined;
