@@ -5,7 +5,8 @@ import { isWebUrl } from '../../net/redirect.js';
 import type { Context } from '../context.js';
 import { byDeadline } from '../time.js';
 import type { DeepReport } from '../types.js';
-import { judge, whyNotItsPage } from './judge.js';
+import { isDescribed, judge, whyNotItsPage } from './judge.js';
+import { findLookAlikes } from './look-alikes.js';
 import { createPageReader } from './page-reader.js';
 import type { Reading, Unread } from './reading.js';
 
@@ -45,6 +46,21 @@ function choosePairs(doubts: Doubt[], results: Result[], maxPages: number): Pair
   });
 }
 
+/** The merge's own doubts first. Look-alikes get what is left of the budget. */
+function allDoubts(hits: readonly Hit[], results: Result[], options: MergeOptions): Doubt[] {
+  const doubts = findDoubts(hits, options);
+  const isNew = ({ a, b }: Doubt) => !doubts.some((doubt) => [doubt.a, doubt.b].every((hit) => hit === a || hit === b));
+  return [...doubts, ...findLookAlikes(results.slice(0, TOP_RESULTS), options.query).filter(isNew)];
+}
+
+/** Two walls are alike whatever stands behind them, so only pages that fit their hits can make a fold. */
+function verdictOn({ a, b, hits }: Pair, pages: Map<string, Reading>): Verdict[] {
+  const [one, other] = hits.map((hit) => pages.get(addressOf(hit)));
+  const verdict = one && other && judge(one, other);
+  if (!verdict || (verdict.same && !(isDescribed(hits[0], one) && isDescribed(hits[1], other)))) return [];
+  return [{ a, b, ...verdict }];
+}
+
 function countChanges(pairs: Pair[], results: Result[]): Pick<DeepReport, 'folded' | 'undone'> {
   const resultOf = new Map(results.flatMap((result) => result.sources.map((hit) => [hit.index, result])));
   const changed = pairs.filter(({ a, b, folded }) => folded !== (resultOf.get(a) === resultOf.get(b)));
@@ -76,13 +92,9 @@ export function createDeepener(context: Context): Deepener {
   return {
     async merge(hits, options) {
       const bySnippets = merge(hits, options);
-      const pairs = choosePairs(findDoubts(hits, options), bySnippets, maxPages);
+      const pairs = choosePairs(allDoubts(hits, bySnippets, options), bySnippets, maxPages);
       const { pages, unread } = await readPages(pairs);
-      const verdicts = pairs.flatMap((pair): Verdict[] => {
-        const [a, b] = pair.hits.map((hit) => pages.get(addressOf(hit)));
-        const verdict = a && b && judge(a, b);
-        return verdict ? [{ a: pair.a, b: pair.b, ...verdict }] : [];
-      });
+      const verdicts = pairs.flatMap((pair) => verdictOn(pair, pages));
       const results = verdicts.length > 0 ? mergeWithVerdicts(hits, verdicts, options) : bySnippets;
       return { results, report: { pairs: pairs.length, read: pages.size, unread, ...countChanges(pairs, results) } };
     },

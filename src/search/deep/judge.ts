@@ -10,6 +10,8 @@ const WHY = { content: 'The pages hold the same text.', canonical: 'The pages na
 
 /** An engine takes a title or a snippet from the page, and adds at most a site's name or a date to it. */
 const MIN_DESCRIBED_SHARE = 0.5;
+/** Different words. A page with fewer that does not fit its hit is a wall; with more, the hit leads to another text. */
+const MIN_OTHER_ARTICLE_WORDS = 100;
 /** A canonical link is believed when most of the shorter page bears it out. Pages 1 and 2 of a text share far less. */
 const MIN_CANONICAL_CONTAINMENT = 0.5;
 /** Nearly all of one page is a small part of the other, as when a paywall shows a crawler only the start. */
@@ -22,12 +24,15 @@ function shareOnPage(text: string, page: Reading): number {
   return words.filter((word) => page.words.includes(word)).length / (words.length || 1);
 }
 
-/** Why what came back is not the hit's page, if it is not. Two such pages are often alike, whatever the hits are. */
+export const isDescribed = (hit: Source, page: Reading): boolean =>
+  Math.max(shareOnPage(hit.title, page), shareOnPage(hit.snippet, page)) >= MIN_DESCRIBED_SHARE;
+
+/** Why what came back is not the hit's page, if it is not. */
 export function whyNotItsPage(hit: Source, page: Reading): string | undefined {
   if (page.isNotice) return 'it is an error page or a wall';
   if (isHome(normalUrl(page.url)) && !isHome(normalUrl(hit.url))) return 'it redirects to a home page';
-  const described = Math.max(shareOnPage(hit.title, page), shareOnPage(hit.snippet, page));
-  return described < MIN_DESCRIBED_SHARE ? 'it is not the page that the engine described' : undefined;
+  if (page.words.length >= MIN_OTHER_ARTICLE_WORDS || isDescribed(hit, page)) return undefined;
+  return 'it is not the page that the engine described';
 }
 
 /** The address that a page gives as its own. Some sites name their home page in every page. */
@@ -39,21 +44,21 @@ function claimedKey({ url, canonical = url }: Reading): string | undefined {
 const haveOneTitle = (a: Reading, b: Reading): boolean => a.title !== '' && foldText(a.title) === foldText(b.title);
 const names = (page: Reading, other: Reading): boolean => claimedKey(page) === normalUrl(other.url)?.key;
 
-/** One names the other, or both name a third. A site can do the latter on all its pages, so the titles must agree too. */
-const areLinked = (a: Reading, b: Reading): boolean =>
-  names(a, b) || names(b, a) || (claimedKey(a) === claimedKey(b) && haveOneTitle(a, b));
-
 /** What two pages show about their hits. Undefined where they prove nothing either way. */
 export function judge(a: Reading, b: Reading): Pick<Verdict, 'same' | 'why'> | undefined {
   const byCanonical = { same: true, why: WHY.canonical };
   const isOneSite = normalUrl(a.url)?.domain === normalUrl(b.url)?.domain;
-  const isLinked = areLinked(a, b);
-  const isSitesOwnClaim = isLinked && isOneSite && haveOneTitle(a, b);
-  if (!a.fingerprint || !b.fingerprint) return isSitesOwnClaim ? byCanonical : undefined;
+  const isOneTitle = haveOneTitle(a, b);
+  const namesOther = names(a, b) || names(b, a);
+  // A site can name one address on all its pages, so two that name a third must have one title too.
+  const isLinked = namesOther || (claimedKey(a) === claimedKey(b) && isOneTitle);
+  if (!a.fingerprint || !b.fingerprint)
+    return isOneTitle && (namesOther || (isLinked && isOneSite)) ? byCanonical : undefined;
 
   const { duplicate, containment, similarity } = compareFingerprints(a.fingerprint, b.fingerprint);
   if (duplicate) return { same: true, why: WHY.content };
   if (isLinked && containment >= MIN_CANONICAL_CONTAINMENT) return byCanonical;
+  if (isLinked && isOneSite && isOneTitle) return namesOther ? byCanonical : undefined;
   const isExcerpt = containment >= EXCERPT.minContainment && similarity <= EXCERPT.maxSimilarity;
-  return isExcerpt || isSitesOwnClaim ? undefined : { same: false, why: '' };
+  return isExcerpt ? undefined : { same: false, why: '' };
 }

@@ -3,11 +3,14 @@ import { parentPort } from 'node:worker_threads';
 import { extractMainText } from '../../pages/extract.js';
 import { fingerprintPage } from '../../pages/fingerprint.js';
 import { wholeText } from '../../pages/page-tokens.js';
+import { readPlainText } from '../../pages/plain-text.js';
 import { isNotice } from '../../pages/stand-in.js';
+import { decodeText } from '../../text/decode.js';
 import { type Download, type Reading, wordHashes } from './reading.js';
 
 function read({ url, contentType, body }: Download): Reading {
-  const page = extractMainText(body, { url, contentType });
+  const isPlain = /^text\/plain/i.test(contentType ?? '');
+  const page = isPlain ? readPlainText(decodeText(body, contentType)) : extractMainText(body, { url, contentType });
   return {
     url,
     title: page.title,

@@ -56,8 +56,22 @@ test('folds on content, only when asked, and reads each page once', async () => 
   expect(sites[0].requests).toEqual(['/robots.txt', '/one']);
 });
 
-test('undoes a fold that the pages refute', async () => {
-  const { search } = await setUp(FOLDED, { '/one': page(STORY) }, { '/two': page(OTHER) });
+test('reads results that only look alike, and plain text as it stands', async () => {
+  const hits = [FOLDED[0], { title: 'Storm repairs done, bridge open again', snippet: start(STORY.slice(3)) }];
+  const text = (response) => response.setHeader('content-type', 'text/plain').end(`<title ${STORY.join('\n\n')}`);
+  const { search } = await setUp(hits, { '/one': page(STORY) }, { '/two': text });
+  expect(matches(await search(false))).toEqual([['first'], ['first']]);
+  expect(matches(await search())).toEqual([['first', 'content']]);
+});
+
+test('one long page behind two hits that it does not fit makes no fold', async () => {
+  const wall = page(OTHER, 'Welcome');
+  const { search } = await setUp(APART, { '/one': wall }, { '/two': wall });
+  expect(await search()).toMatchObject({ results: [{}, {}], deep: { pairs: 1, folded: 0 } });
+});
+
+test.each([TITLE, 'The price of tea'])('undoes a fold that another text titled "%s" refutes', async (title) => {
+  const { search } = await setUp(FOLDED, { '/one': page(STORY) }, { '/two': page(OTHER, title) });
   expect((await search(false)).results).toHaveLength(1);
   expect(await search()).toMatchObject({ results: [{}, {}], deep: { folded: 0, undone: 1 } });
 });
@@ -74,7 +88,8 @@ test.each([
   ['larger', { '/two': page(prose('long', 500)) }],
   ['home page', { '/two': redirect('/'), '/': page(OTHER) }],
   ['error page', { '/two': page(OTHER, 'Page not found') }],
-  ['not the page that the engine described', { '/two': page(OTHER, 'Your privacy choices') }],
+  ['a wall', { '/two': page(OTHER, 'Your privacy choices') }],
+  ['not the page that the engine described', { '/two': page(OTHER.slice(0, 2), 'Welcome') }],
 ])('the snippets’ verdict stands: %s', async (message, two) => {
   const { search, urls } = await setUp(FOLDED, { '/one': page(STORY) }, two, { maxPageMegabytes: 0.05 });
   const { results, deep } = await search();

@@ -23,9 +23,16 @@ test.each([
   ['the start, naming the original', original, reading(ELSEWHERE, START, ORIGINAL), 'canonical'],
   ['another text that names the original', original, reading(ELSEWHERE, OTHER, ORIGINAL), 'apart'],
   ['a second page that names the first', original, reading(SAME_SITE, OTHER, ORIGINAL), 'apart'],
-  ['the same under one title', original, reading(SAME_SITE, OTHER, ORIGINAL, ORIGINAL), 'open'],
+  ['the same under one title', original, reading(SAME_SITE, OTHER, ORIGINAL, ORIGINAL), 'canonical'],
+  [
+    'two texts that name a third',
+    reading(ORIGINAL, STORY, SECTION, 'A'),
+    reading(SAME_SITE, OTHER, SECTION, 'A'),
+    'open',
+  ],
+  ['a short page under another title', original, reading(ELSEWHERE, [], ORIGINAL), 'open'],
   ['a short page that names its twin', original, reading(SAME_SITE, [], ORIGINAL, ORIGINAL), 'canonical'],
-  ['a short page that names another site', original, reading(ELSEWHERE, [], ORIGINAL, ORIGINAL), 'open'],
+  ['a short page that names another site', original, reading(ELSEWHERE, [], ORIGINAL, ORIGINAL), 'canonical'],
   ['short pages that name the home page', reading(ORIGINAL, [], HOME, 'A'), reading(SAME_SITE, [], HOME, 'A'), 'open'],
   ['pages that name their section', reading(ORIGINAL, STORY, SECTION), reading(SAME_SITE, START, SECTION), 'open'],
 ])('%s', (_, a, b, expected) => {
