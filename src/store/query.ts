@@ -4,6 +4,8 @@ import { pairsOf, UNSPACED_RUN } from './terms.js';
 
 /** Web engines stop at 32 words too. Each further one costs a pass over its pages. */
 const MAX_WORDS = 32;
+/** Bounds the alternatives that `OR` joins, and the groups of them, for the same reason. */
+const MAX_CHOICES = 8;
 
 /** The words that turn a topic into a question. A page can answer without holding them. */
 const STOP_WORDS = new Set(
@@ -49,29 +51,44 @@ const searchable = (pieces: string[]): string[] =>
   [...new Set(pieces.map((piece) => tokensOf(piece).slice(0, MAX_WORDS).join(' ')))]
     .filter(Boolean)
     .slice(0, MAX_WORDS);
+const isSome = (list: unknown[]): boolean => list.length > 0;
 const allOf = (pieces: string[]): string => `(${pieces.map(phraseOf).join(' AND ')})`;
 
-/** Pages must hold every word and phrase, and nothing excluded. Undefined if there is nothing to look for. */
-export function matchOf(query: ParsedQuery): Match | undefined {
+/** The phrases and words of a query that a page must hold. */
+function requiredBy(query: ParsedQuery): string[] {
   const phrases = searchable(query.phrases.flatMap(piecesOf));
   const typed = searchable(query.words.flatMap(wordsOf));
   const telling = typed.filter((word) => !STOP_WORDS.has(word));
-  const required = [...phrases, ...(telling.length + phrases.length > 0 ? telling : typed)];
-  if (required.length === 0) return undefined;
+  return [...phrases, ...(telling.length + phrases.length > 0 ? telling : typed)];
+}
+
+/**
+ * Pages must hold every word and phrase, one alternative of each choice, and nothing excluded. Undefined if there is
+ * nothing to look for.
+ */
+export function matchOf(query: ParsedQuery, choices: ParsedQuery[][]): Match | undefined {
+  const required = requiredBy(query);
+  const eitherOr = choices
+    .slice(0, MAX_CHOICES)
+    .map((choice) => choice.slice(0, MAX_CHOICES).map(requiredBy).filter(isSome))
+    .filter(isSome);
+  const parts = [...required.map(phraseOf), ...eitherOr.map((choice) => `(${choice.map(allOf).join(' OR ')})`)];
+  if (parts.length === 0) return undefined;
+  const all = `(${parts.join(' AND ')})`;
 
   // This adds no page, since the run holds all the words, but it lifts the pages that have them side by side.
   const [run, ...others] = searchable(piecesOf(query.words.join(' ')));
-  const liftsRun = run && others.length === 0 && phrases.length === 0 && typed.length > 1;
-  const wanted = liftsRun ? `(${allOf(required)} OR ${phraseOf(run)})` : allOf(required);
+  const liftsRun = run && others.length + query.phrases.length + choices.length === 0 && run !== required[0];
+  const wanted = liftsRun ? `(${all} OR ${phraseOf(run)})` : all;
   const excluded = query.excluded
     .slice(0, MAX_WORDS)
     .map((text) => searchable(piecesOf(text)))
-    .filter((pieces) => pieces.length > 0);
+    .filter(isSome);
   const rest = excluded.map((pieces) => ` NOT ${allOf(pieces)}`).join('');
   return {
     anywhere: wanted + rest,
-    inTitle: `title : ${allOf(required)}${rest}`,
+    inTitle: `title : ${all}${rest}`,
     excludes: rest !== '',
-    words: required.flatMap(tokensOf),
+    words: [...required, ...eitherOr.flat(2)].flatMap(tokensOf),
   };
 }

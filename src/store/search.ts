@@ -1,4 +1,5 @@
 import { parseOperators } from '../text/operators.js';
+import { takeAlternatives } from './alternatives.js';
 import type { Database } from './database.js';
 import { type Found, find } from './find.js';
 import { type Filter, pageFilter } from './page-filter.js';
@@ -26,8 +27,12 @@ function hitOf(db: Database, { kept, duplicate }: Found, filter: Filter | undefi
 }
 
 export function search(db: Database, { text, limit = 10, offset = 0, since }: StoreQuery): StoreHit[] {
-  const query = parseOperators(text);
-  const match = matchOf(query);
+  const { rest, choices } = takeAlternatives(text);
+  const query = parseOperators(rest);
+  const match = matchOf(
+    query,
+    choices.map((terms) => terms.map(parseOperators)),
+  );
   if (!match) return [];
   const filter = pageFilter(query, since);
   const found = find(db, match, filter, offset + limit).slice(offset);
