@@ -21,23 +21,27 @@ interface Cover {
 /** How many tokens on each side of a number must be equal for two numbers to stand in the same place. */
 const CONTEXT = 2;
 
-/** A summary is compared with several others. */
-const hashSets = new WeakMap<Shingles, Set<number>>();
+/**
+ * Which shingles the other summary has. A slot for each hash, marked with the number of the comparison, spares a
+ * set for every pair; a marked slot is confirmed in the summary itself, as two hashes may share one.
+ */
+const slots = new Int32Array(1 << 14);
+let comparison = 0;
 
-function hashSetOf(shingles: Shingles): Set<number> {
-  const hashes = hashSets.get(shingles) ?? new Set(shingles.hashes);
-  hashSets.set(shingles, hashes);
-  return hashes;
+function membershipTest({ hashes }: Shingles): (hash: number) => boolean {
+  comparison = (comparison + 1) | 0;
+  for (const hash of hashes) slots[hash % slots.length] = comparison;
+  return (hash) => slots[hash % slots.length] === comparison && hashes.includes(hash);
 }
 
 function cover({ tokens, hashes }: Shingles, other: Shingles, echoes: number[], vocabulary: Vocabulary): Cover {
-  const others = hashSetOf(other);
+  const isInOther = membershipTest(other);
   const found: Cover = { weight: 0, within: 0, before: 0, between: 0, after: 0 };
   let sharedUntil = 0;
   let echoUntil = 0;
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at] as number;
-    if (at < hashes.length && others.has(hashes[at] as number)) {
+    if (at < hashes.length && isInOther(hashes[at] as number)) {
       sharedUntil = shingleEnd(tokens, at);
       if (echoes.includes(hashes[at] as number)) echoUntil = sharedUntil;
     }
