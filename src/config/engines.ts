@@ -28,7 +28,10 @@ export type EngineEntry = z.output<typeof settingsSchema> & { definition?: z.out
 export type EngineEntryInput = z.input<typeof settingsSchema> | z.input<(typeof definedSchemas)[number]>;
 
 function schemaFor(name: string, entry: unknown): z.ZodType<EngineEntry> | string {
-  const type = (entry as { type?: unknown } | null)?.type;
+  const { type, apiKey } = (entry ?? {}) as { type?: unknown; apiKey?: unknown };
+  // ONEFOLD_ENGINES_BRAVE_API_KEY ends up here.
+  if (name === 'brave' && apiKey)
+    return 'takes no key; set engines.brave-api.apiKey (ONEFOLD_ENGINES_BRAVE_API_API_KEY)';
   if (BUILT_IN_NAMES.includes(name)) {
     return type === undefined ? settingsSchema : 'is a built-in engine; give your own engine another name';
   }
@@ -40,6 +43,7 @@ function schemaFor(name: string, entry: unknown): z.ZodType<EngineEntry> | strin
       return { enabled, weight, minIntervalMs, baseUrl, apiKey, categories, definition } as EngineEntry;
     });
   }
+  if (type !== undefined) return `must have one of these as its type: ${types.join(', ')}`;
   return `is not a built-in engine (${BUILT_IN_NAMES.join(', ')}), so it needs a type: ${types.join(', ')}`;
 }
 

@@ -6,6 +6,8 @@ import { configSchema } from './schema.js';
 const PREFIX = 'ONEFOLD_';
 export const FILE_VARIABLE = 'ONEFOLD_CONFIG';
 const ENGINE_TYPE = /^ONEFOLD_+ENGINES_+(\w+?)_+TYPE$/;
+/** Kubernetes and Docker links set these in every container, for a service named `onefold` or `onefold-…`. */
+const SERVICE_LINK = /^\w+(?:_SERVICE_(?:HOST|PORT\w*)=|_PORT_\d+_(?:TCP|UDP)\w*=|_PORT=(?:tcp|udp):)/;
 
 type Tree = Record<string, unknown>;
 type Shape = z.core.JSONSchema.JSONSchema;
@@ -35,6 +37,21 @@ function knownKeys(engineNames: string[]): Map<string, Key> {
   return new Map(keys.map((key) => [squash(key.path.join('')), key]));
 }
 
+function unknownVariable(variable: string, keys: Map<string, Key>): InputError {
+  const ending = squash(variable.slice(PREFIX.length));
+  const meant = [...keys.values()].filter(({ path }) => squash(path.slice(1).join('')) === ending);
+  const names = meant.map(
+    ({ path }) =>
+      PREFIX +
+      path
+        .join('_')
+        .replace(/(?=[A-Z])|-/g, '_')
+        .toUpperCase(),
+  );
+  const hint = names.length > 0 ? `; did you mean ${names.join(' or ')}?` : '';
+  return new InputError('bad_config', `the variable ${variable} names no configuration key${hint}`);
+}
+
 /** What cannot be read as its type stays text, for the schema to name. */
 function typed(text: string, type: Key['type']): unknown {
   if (type === 'string') return text;
@@ -58,7 +75,9 @@ function set(tree: Tree, [name = '', ...rest]: string[], value: unknown): void {
 
 /** Writes the `ONEFOLD_…` variables into `values`, and returns the variable that set each dotted key. */
 export function applyEnvironment(values: Tree, env: NodeJS.ProcessEnv): Map<string, string> {
-  const variables = Object.keys(env).filter((name) => name.startsWith(PREFIX) && name !== FILE_VARIABLE);
+  const variables = Object.keys(env).filter(
+    (name) => name.startsWith(PREFIX) && name !== FILE_VARIABLE && !SERVICE_LINK.test(`${name}=${env[name]}`),
+  );
   const setBy = new Map<string, string>();
   if (variables.length === 0) return setBy;
 
@@ -66,7 +85,7 @@ export function applyEnvironment(values: Tree, env: NodeJS.ProcessEnv): Map<stri
   const keys = knownKeys([...defined, ...BUILT_IN_NAMES, ...Object.keys(values.engines ?? {})]);
   for (const variable of variables) {
     const key = keys.get(squash(variable.slice(PREFIX.length)));
-    if (!key) throw new InputError('bad_config', `the variable ${variable} names no configuration key`);
+    if (!key) throw unknownVariable(variable, keys);
     const text = env[variable]?.trim();
     if (!text) continue;
     set(values, key.path, typed(text, key.type));

@@ -14,7 +14,7 @@ function faultsOf(issue: z.core.$ZodIssue): { path: string[]; text: string }[] {
   if (issue.code === 'invalid_type' && issue.message.endsWith('received undefined')) {
     return [{ path, text: `${subject} is missing` }];
   }
-  const isSentence = /^(must|is|cannot) /.test(issue.message);
+  const isSentence = /^(must|is|cannot|takes) /.test(issue.message);
   return [{ path, text: `${subject}${isSentence ? '' : ':'} ${issue.message.replace(/^Invalid input: /, '')}` }];
 }
 

@@ -5,7 +5,7 @@ import { crawlSchema } from './crawl.js';
 import { deepSchema } from './deep.js';
 import { enginesSchema } from './engines.js';
 import { serverSchema } from './server.js';
-import { milliseconds, webUrl } from './values.js';
+import { addressIn, milliseconds, webUrl } from './values.js';
 
 function userDataDir(): string {
   const { XDG_DATA_HOME, LOCALAPPDATA } = process.env;
@@ -13,6 +13,9 @@ function userDataDir(): string {
   if (process.platform === 'win32' && LOCALAPPDATA) return join(LOCALAPPDATA, 'onefold');
   return join(homedir(), process.platform === 'darwin' ? 'Library/Application Support' : '.local/share', 'onefold');
 }
+
+/** No shell has expanded a `~` that stands in a file. */
+export const inHome = (path: string): string => path.replace(/^~(?=$|[/\\])/, homedir);
 
 const searchSchema = z.strictObject({
   deadlineMs: milliseconds.min(1).default(3000),
@@ -34,11 +37,9 @@ export const configSchema = z.strictObject({
   search: section(searchSchema),
   deep: section(deepSchema),
   crawl: section(crawlSchema),
-  dataDir: z.string().min(1).default(userDataDir),
+  dataDir: z.string().min(1).transform(inHome).default(userDataDir),
   proxy: webUrl.optional(),
-  redis: z
-    .url({ protocol: /^rediss?$/, error: 'must be an address that starts with redis:// or rediss://' })
-    .optional(),
+  redis: addressIn('redis').optional(),
   engines: section(enginesSchema),
 });
 

@@ -31,8 +31,8 @@ export const serverSchema = z.strictObject({
   trustedProxies: z.array(proxyAddress).default([]),
   /** For each client; 0 is no limit. */
   searchesPerMinute: z.int().min(0).default(0),
-  /** Searches running at once in one process, past which the answer is 503. */
-  maxSearches: z.int().min(1).default(256),
+  /** Searches running at once in one process, past which the answer is 503. A burst this large takes half a deadline. */
+  maxSearches: z.int().min(1).default(128),
   logLevel: z.enum(['silent', 'error', 'warn', 'info']).default('info'),
   logQueries: z.boolean().default(false),
 });

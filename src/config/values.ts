@@ -1,6 +1,17 @@
 import { z } from 'zod';
 
-export const webUrl = z.url({ protocol: /^https?$/, error: 'must be an address that starts with http:// or https://' });
+const STRAY_PERCENT_IN_LOGIN = /^[^/]*\/\/[^/]*%(?![\da-f]{2})[^/]*@/i;
+
+/** An address in `scheme` or in its secure form. */
+export const addressIn = (scheme: string) =>
+  z
+    .url({
+      protocol: new RegExp(`^${scheme}s?$`),
+      error: `must be an address that starts with ${scheme}:// or ${scheme}s://, with any / ? # in a password percent-encoded`,
+    })
+    .refine((url) => !STRAY_PERCENT_IN_LOGIN.test(url), 'must have %25 for a % in its user name or password');
+
+export const webUrl = addressIn('http');
 
 /** Timers take no more than this. */
 export const milliseconds = z.int().max(2 ** 31 - 1);

@@ -29,7 +29,7 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** True of UTF-8 with a few damaged or cut characters. GBK forms sound sequences by chance, but never so many. */
+/** True of UTF-8 with a few damaged or cut characters. GBK forms sound sequences by chance, but hardly so many. */
 function isMostlyUtf8(bytes: Uint8Array): boolean {
   let sound = 0;
   let broken = 0;
@@ -37,7 +37,7 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
     if (character === '\uFFFD') broken++;
     else if (character > '\x7F') sound++;
   }
-  return sound >= 8 * broken;
+  return sound >= 4 * broken;
 }
 
 /** Reads the bytes as two-byte characters, and sees whose everyday characters they are. */

@@ -1,7 +1,9 @@
+import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { loadConfig } from '../../src/config/load.js';
+import { runCli } from '../helpers/cli.js';
 import { tempDir } from '../helpers/temp.js';
 
 const file = (content) => join(tempDir({ 'c.yaml': content }), 'c.yaml');
@@ -27,6 +29,10 @@ test.each([
   ['engines:\n  bing: { type: json }', 'line 2: "engines.bing" is a built-in engine'],
   ['engines:\n  own:\n    type: opensearch', 'line 2: "engines.own.url" is missing'],
   ['engines:\n  own:\n    type: opensearch\n    url: http://a/', 'line 4: "engines.own.url" must have {query}'],
+  ['engines:\n  own: { type: HTML }', 'line 2: "engines.own" must have one of these as its type: html'],
+  ['engines:\n  brave: { apiKey: abc }', 'line 2: "engines.brave" takes no key; set engines.brave-api.apiKey'],
+  ['proxy: http://me:100%@127.0.0.1', 'line 1: "proxy" must have %25'],
+  ['redis: redis://:a%zb@127.0.0.1', 'line 1: "redis" must have %25'],
   ['server: {}\nserver: {}', 'line 2: not valid YAML'],
   ['- a list', 'line 1: expected keys'],
 ])('%j stops with the key and its line', (content, message) => {
@@ -73,6 +79,29 @@ test('variables outrank the file, in any spelling, and get the type of their key
 
 test('a mistyped variable, a wrong value and a missing file are named', () => {
   expect(() => load('', { ONEFOLD_PROXXY: 'http://a' })).toThrow('ONEFOLD_PROXXY names no configuration key');
+  expect(() => load('', { ONEFOLD_DEADLINEMS: '1' })).toThrow('did you mean ONEFOLD_SEARCH_DEADLINE_MS or');
+  expect(() => load('', { ONEFOLD_PORT: '80' })).toThrow('did you mean ONEFOLD_SERVER_PORT?');
   expect(() => load('', { ONEFOLD_SERVER_PORT: 'x' })).toThrow('the variable ONEFOLD_SERVER_PORT: "server.port"');
   expect(() => loadConfig(undefined, { ONEFOLD_CONFIG: 'gone.yaml' })).toThrow('gone.yaml: there is no such file');
+});
+
+test('the variables that Kubernetes sets for a service named onefold are passed over', () => {
+  const links = {
+    ONEFOLD_PORT: 'tcp://10.0.0.1:80',
+    ONEFOLD_PORT_80_TCP_ADDR: '10.0.0.1',
+    ONEFOLD_SERVICE_HOST: '10.0.0.1',
+    ONEFOLD_REDIS_SERVICE_PORT_MAIN: '6379',
+    ONEFOLD_SERVER_PORT: 'tcp://10.0.0.2:80',
+  };
+  expect(load('', links).server.port).toBe(8080);
+});
+
+test('a dataDir can start with ~', () => {
+  const dirs = [load('dataDir: ~/index'), load('', { ONEFOLD_DATA_DIR: '~/index' })].map(({ dataDir }) => dataDir);
+  expect(dirs).toEqual(Array(2).fill(`${homedir()}/index`));
+});
+
+test('onefold.yml in the working folder is read too', async () => {
+  const { code, stderr } = await runCli(['engines'], { cwd: tempDir({ 'onefold.yml': 'proxxy: 1' }) });
+  expect([code, stderr]).toEqual([2, 'onefold: onefold.yml, line 1: unknown key "proxxy"\n']);
 });

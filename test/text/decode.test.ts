@@ -36,3 +36,7 @@ test('a page saved again as UTF-8 is not misled by its old meta tag or an unknow
 test('UTF-8 cut inside a character loses that character only', () => {
   expect(decodeText(Buffer.from(SIMPLIFIED).subarray(0, -1))).toBe(`${SIMPLIFIED.slice(0, -1)}\uFFFD`);
 });
+
+test('one stray byte does not turn a few accents into Chinese', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('Crème brûlée à '), Buffer.of(0xe9)]))).toBe('Crème brûlée à \uFFFD');
+});
