@@ -78,15 +78,21 @@ export async function redisState(url: string, fallback: State, warn: (message: s
       ),
   });
 
+  const notes = values(fallback.notes);
   return {
     cache: values(fallback.cache),
+    // Each process keeps a copy of the notes that it wrote, so that no engine's rest ends with Redis.
     notes: {
-      ...values(fallback.notes),
-      delete: (key) =>
-        either(
-          async () => void (await redis.del(key)),
-          () => fallback.notes.delete(key),
-        ),
+      get: async (key) => (await notes.get(key)) ?? fallback.notes.get(key),
+      set: async (key, value, ttlMs) =>
+        void (await Promise.all([notes.set(key, value, ttlMs), fallback.notes.set(key, value, ttlMs)])),
+      async delete(key) {
+        await fallback.notes.delete(key);
+        await either(
+          () => redis.del(key),
+          async () => 0,
+        );
+      },
       claim: (key, ttlMs) =>
         either(
           async () => (await redis.set(key, '1', 'PX', whole(ttlMs), 'NX')) === 'OK',

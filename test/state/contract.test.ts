@@ -94,3 +94,13 @@ test.runIf(redisIsHere)('a frozen Redis is left out, and a restarted one is used
   await vi.waitUntil(async () => (await state.cache.get('key')) === undefined, 30_000);
   expect(warnings).toEqual([expect.stringContaining('Redis cannot be used'), 'Redis is in use again']);
 });
+
+test.runIf(redisIsHere)('a note outlives Redis in the process that wrote it', async () => {
+  const redis = await withRedis();
+  const { notes } = await open(redis.url);
+  await notes.set('rest', 'kept', HOUR);
+  await notes.set('over', 'gone', HOUR);
+  await notes.delete('over');
+  await redis.kill();
+  expect([await notes.get('rest'), await notes.get('over')]).toEqual(['kept', undefined]);
+});
