@@ -1,6 +1,6 @@
 import cluster from 'node:cluster';
 import { setFlagsFromString } from 'node:v8';
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { loadConfig } from '../config/load.js';
 import type { Config } from '../config/schema.js';
 import type { RunningServer } from '../web/server/start.js';
@@ -16,24 +16,29 @@ interface ServeOptions extends Partial<Pick<Config['server'], 'host' | 'port' | 
 /** The handlers stay, since a terminal's Ctrl-C reaches a process more than once: directly, and from its parent. */
 const stopSignal = () => new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
 
+/** Node takes an empty host, as an unset shell variable gives, for every address of the machine. */
+function host(text: string): string {
+  if (!text.trim()) throw new InvalidArgumentError('It must be an address or a host name.');
+  return text.trim();
+}
+
 async function start(config: Config): Promise<RunningServer> {
-  const { workers } = config.server;
-  if (workers === 1) return (await import('../web/server/start.js')).startServer(config);
+  if (config.server.workers === 1) return (await import('../web/server/start.js')).startServer(config);
   const warn = (message: string) => console.error(`onefold: ${message}`);
   if (!config.redis) warn('without "redis", each worker has its own cache, pacing, rests and rate limits');
-  return (await import('../web/server/primary.js')).startWorkers(workers, warn);
+  return (await import('../web/server/primary.js')).startWorkers(config, warn);
 }
 
 async function serve({ config: file, ...flags }: ServeOptions): Promise<void> {
-  const config = loadConfig(file);
-  Object.assign(config.server, flags);
   setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
   const stopped = stopSignal();
   if (cluster.isWorker) {
-    await (await import('../web/server/worker.js')).runWorker(config, stopped);
+    await (await import('../web/server/worker.js')).runWorker(stopped);
     cluster.worker?.disconnect();
     return;
   }
+  const config = loadConfig(file);
+  Object.assign(config.server, flags);
   const server = await start(config);
   console.error(`Onefold is listening on ${server.url}`);
   await stopped;
@@ -45,7 +50,7 @@ export function register(program: Command): void {
     .command('serve')
     .description('serve the search page and the API')
     .addOption(configOption())
-    .option('--host <host>', 'the address to listen on (default: 127.0.0.1)')
+    .option('--host <host>', 'the address to listen on (default: 127.0.0.1)', host)
     .option('--port <n>', 'the port to listen on (default: 8080)', wholeNumber(0, 65_535))
     .option('--workers <n>', 'the number of processes that serve (default: 1)', wholeNumber(1, 256))
     .action(serve);

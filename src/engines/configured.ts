@@ -82,6 +82,7 @@ export function configuredEngine(name: string, definition: Definition): Engine {
       safeSearch: used.has('safe'),
     },
     minIntervalMs: 0,
+    keepsCookies: true,
     request: (query, { apiKey }) => requestOf(definition, valuesFor(definition, query, apiKey)),
     parse: (response) => parse(definition, response),
   };

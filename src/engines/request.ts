@@ -11,7 +11,8 @@ const RANGE_DAYS = { day: 1, week: 7, month: 31, year: 365 } as const;
 const DAY_MS = 86_400_000;
 /** The sites send their current layout only to a desktop browser. */
 const BROWSER_AGENT = 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0';
-const LANGUAGE_TAG = /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}))?$/i;
+/** A region in digits, as in `es-419`, is no country, so only the language counts. */
+const LANGUAGE_TAG = /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_](?:([a-z]{2})|\d{3}))?$/i;
 /** Japanese comes before Chinese, whose characters it also uses. */
 const LANGUAGE_BY_SCRIPT: readonly [RegExp, string][] = [
   [/[\p{Script=Hiragana}\p{Script=Katakana}]/u, 'ja'],

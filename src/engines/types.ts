@@ -104,10 +104,12 @@ export interface Engine extends EngineInfo {
   parse(response: EngineResponse, query: EngineQuery): Outcome;
   /** Matches the origin and path that a refused request is redirected to. The search does not go there. */
   blockedAt?: RegExp;
+  /** It needs its cookies back in later searches. Else they last for one, as they can hold that user's choices. */
+  keepsCookies?: boolean;
   /** Later pages can be asked for only with the `next` tokens of the page before. */
   pagesByToken?: boolean;
-  /** The one further request, if any, that an unusable first response calls for, such as the site's other layout. */
-  followUp?(query: EngineQuery, outcome: Outcome, response: EngineResponse): EngineRequest | undefined;
+  /** The one further request that is made if the first ends in `error`, such as for the site's other layout. */
+  fallback?(query: EngineQuery): EngineRequest;
   /** Completions for a query that is being typed. */
   suggest?: {
     request(text: string, lang: string | undefined): EngineRequest;

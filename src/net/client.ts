@@ -1,6 +1,7 @@
 import baseGot, { type OptionsInit } from 'got';
 import { createAgents } from './agents.js';
-import { NetError, timedOut, toNetError } from './errors.js';
+import { cookieHeader, keepCookies } from './cookies.js';
+import { NetError, proxyRefusal, timedOut, toNetError } from './errors.js';
 import { exchange, type Running } from './exchange.js';
 import { checkedLookup } from './guard.js';
 import { isWebUrl, redirected, redirectTarget } from './redirect.js';
@@ -8,12 +9,11 @@ import type { Client, NetRequest, NetResponse } from './types.js';
 
 /** Yahoo's cookie chain, the longest honest one, takes four. */
 const MAX_REDIRECTS = 8;
+const PROXY_WANTS_LOGIN = 407;
 
-function headersOf({ url, headers, cookies = {}, jar }: NetRequest): Record<string, string> {
-  const own = Object.entries(cookies).map(([name, value]) => `${name}=${value}`);
-  const stored = (jar?.getCookiesSync(url) ?? []).filter(({ key }) => !Object.hasOwn(cookies, key));
-  const cookie = [...own, ...stored.map((entry) => entry.cookieString())].join('; ');
-  return cookie ? { ...headers, cookie } : { ...headers };
+function headersOf(request: NetRequest): Record<string, string> {
+  const cookie = cookieHeader(request);
+  return { ...request.headers, ...(cookie && { cookie }) };
 }
 
 function bodyOf({ form, json }: NetRequest): OptionsInit {
@@ -47,9 +47,8 @@ export function createClient({ proxy }: { proxy?: string } = {}): Client {
     const response = await exchange(got, url, options, request, running).catch((error) => {
       throw toNetError(error, proxy ? 'the proxy' : url.host);
     });
-    for (const cookie of response.headers['set-cookie'] ?? []) {
-      request.jar?.setCookieSync(cookie, url.href, { ignoreError: true });
-    }
+    if (proxy && response.status === PROXY_WANTS_LOGIN) throw proxyRefusal(response.status);
+    keepCookies(request.jar, response);
     return response;
   }
 

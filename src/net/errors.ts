@@ -20,12 +20,20 @@ const UNREACHABLE: Record<string, string> = {
   ETIMEDOUT: 'it did not accept the connection',
 };
 
+/** How the agent for HTTPS reports a proxy's answer to CONNECT. */
+const REFUSED_TUNNEL = /^Bad response: (\d+)$/;
+
 export const timedOut = (): NetError => new NetError('timeout', 'no full answer in time');
+
+export const proxyRefusal = (status: number | string): NetError =>
+  new NetError('unreachable', `the proxy refused to pass the request on (HTTP ${status})`);
 
 /** `peer` is the host, or the proxy where there is one. */
 export function toNetError(error: unknown, peer: string): NetError {
   if (error instanceof NetError) return error;
   const { code = '', message } = error as NodeJS.ErrnoException;
+  const tunnelStatus = REFUSED_TUNNEL.exec(message)?.[1];
+  if (tunnelStatus) return proxyRefusal(tunnelStatus);
   if (UNREACHABLE[code]) return new NetError('unreachable', `cannot reach ${peer}: ${UNREACHABLE[code]}`);
   if (code === 'ECONNRESET' || code === 'EPIPE') return new NetError('broken', `${peer} reset the connection`);
   return new NetError('broken', `the exchange with ${peer} failed: ${message.split('\n')[0]}`);

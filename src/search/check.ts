@@ -7,6 +7,7 @@ import type { EngineReport, EngineStatus, Member } from './types.js';
 const QUERIES = { en: 'javascript tutorial', zh: '绿茶 功效', science: 'neural networks' };
 
 const UNREACHABLE = 'check the network, the "proxy" setting and any "baseUrl"';
+const KEY_REFUSED = 'check its key and its quota with the provider';
 const ADVICE: Record<Exclude<EngineStatus, 'ok'>, string> = {
   empty: 'it answered but found nothing for a common query; try a search of your own with --engines',
   blocked:
@@ -39,7 +40,10 @@ async function ask(searcher: SearchService, member: Member): Promise<Check> {
   const { name } = member;
   const [report] = (await searcher.search({ query: queryFor(member), engines: [name], fold: false })).engines;
   if (!report || report.status === 'ok') return { name, report };
-  return { name, report, problem: report.message, advice: report.unreachable ? UNREACHABLE : ADVICE[report.status] };
+  let advice = ADVICE[report.status];
+  if (report.status === 'blocked' && member.needs === 'apiKey') advice = KEY_REFUSED;
+  if (report.unreachable) advice = UNREACHABLE;
+  return { name, report, problem: report.message, advice };
 }
 
 /** Asks the named engines, or all that use the network, once each. */

@@ -24,11 +24,8 @@ export function fanOut(
       const arrival = { name: member.name, reply, ms: performance.now() - deadlines.started };
       slots[at] = arrival;
       const pending = asked.filter((_, slot) => !slots[slot]).map(({ name }) => name);
-      if (pending.length > 0)
-        onArrival?.(
-          slots.filter((slot) => slot !== undefined),
-          pending,
-        );
+      const soFar = slots.filter((slot) => slot !== undefined);
+      if (pending.length > 0) onArrival?.(soFar, pending);
       return arrival;
     }),
   );

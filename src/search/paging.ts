@@ -1,4 +1,5 @@
 import type { Hit, Result } from '../merge/types.js';
+import type { Deadlines } from './fan-out.js';
 import { type Plan, whySkipped } from './plan.js';
 import { byDeadline } from './time.js';
 import type { Member, Reply } from './types.js';
@@ -11,25 +12,24 @@ export function hitsOf(engine: string, reply: Reply | undefined, before = 0): Hi
   return reply?.status === 'ok' ? reply.hits.map((hit, at) => ({ engine, rank: before + at + 1, ...hit })) : [];
 }
 
-async function shownBy(member: Member, { query }: Plan, deadline: number): Promise<Hit[]> {
+async function shownBy(member: Member, { query }: Plan, { own, requests }: Deadlines): Promise<Hit[]> {
   const queries = Array.from({ length: query.page - 1 }, (_, at) => ({ ...query, page: at + 1 }));
   const replies = queries
     .filter((earlier) => !whySkipped(member, earlier))
     .map(async (earlier) => {
       const known = await member.recall?.(earlier);
       const mayAsk = !member.recall || query.page - earlier.page <= MAX_PAGES_ASKED_AGAIN;
-      return known ?? (mayAsk ? member.ask(earlier, deadline) : undefined);
+      return known ?? (mayAsk ? member.ask(earlier, requests) : undefined);
     });
   const hits: Hit[] = [];
-  for (const reply of replies)
-    hits.push(...hitsOf(member.name, await byDeadline(reply, deadline, undefined), hits.length));
+  for (const reply of replies) hits.push(...hitsOf(member.name, await byDeadline(reply, own, undefined), hits.length));
   return hits;
 }
 
 /** The hits on the pages before the one asked for, those of engines that cannot page included. */
-export async function earlierHits(plan: Plan, deadline: number): Promise<Hit[]> {
+export async function earlierHits(plan: Plan, deadlines: Deadlines): Promise<Hit[]> {
   if (plan.query.page === 1 || plan.asked.length === 0) return [];
-  return (await Promise.all(plan.chosen.map((member) => shownBy(member, plan, deadline)))).flat();
+  return (await Promise.all(plan.chosen.map((member) => shownBy(member, plan, deadlines)))).flat();
 }
 
 /** The results with no earlier hit, of a merge whose first `count` hits were this page's. */

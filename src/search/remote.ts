@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Engine, EngineQuery, EngineSettings } from '../engines/types.js';
+import type { Engine, EngineQuery, EngineResponse, EngineSettings } from '../engines/types.js';
 import type { Context } from './context.js';
 import { linkEngine } from './engine-link.js';
 import { createHealth, resting } from './health.js';
@@ -24,7 +24,8 @@ export function askRemotely(
   // Replicas share an engine's state only where they have set it up alike.
   const id = `${engine.name}:${digest(settings.baseUrl, settings.apiKey, settings.definition)}`;
   const link = linkEngine(engine, settings, context);
-  const health = createHealth(state.notes, id, config.search.restSeconds * 1000);
+  const restMs = config.search.restSeconds * 1000;
+  const health = createHealth(state.notes, id, restMs);
   const replies = createReplies(state.cache, id, config.search.cacheSeconds);
   const flights = new Map<string, Promise<Reply>>();
   const recall = (query: EngineQuery) => replies.latest(replies.keyOf(query));
@@ -65,12 +66,16 @@ export function askRemotely(
 
   const source = engine.suggest;
   if (!source) return { ask, recall };
+  // Completions come from another service, whose refusal says nothing about searches.
+  const suggestHealth = createHealth(state.notes, `${id}:suggest`, restMs);
+  const read = (response: EngineResponse): Reply => ({ status: 'ok', hits: [], completions: source.parse(response) });
   return {
     ask,
     recall,
     async suggest(text, lang) {
       if (await health.rest()) return [];
-      return source.parse(await link.fetch(source.request(text, lang), performance.now() + SUGGEST_MS));
+      const send = () => link.send(source.request(text, lang), read, performance.now() + SUGGEST_MS);
+      return (await suggestHealth.attempt(SUGGEST_MS, send)).completions ?? [];
     },
   };
 }

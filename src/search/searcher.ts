@@ -65,8 +65,9 @@ export async function openSearcher(
       answerOf([], []),
       plan.asked.map(({ name }) => name),
     );
-    const arriving = fanOut(plan, { started, own, requests: started + deadlineMs }, report);
-    const recalling = earlierHits(plan, own).then((hits) => (earlier = hits));
+    const deadlines = { started, own, requests: started + deadlineMs };
+    const arriving = fanOut(plan, deadlines, report);
+    const recalling = earlierHits(plan, deadlines).then((hits) => (earlier = hits));
     const [arrivals, shown] = await Promise.all([arriving, recalling]);
 
     prepareFor(arrivals, shown);

@@ -22,7 +22,7 @@ function completeBang(members: readonly Member[], text: string): string[] | unde
 async function askEngines(members: readonly Member[], text: string, lang: string | undefined): Promise<string[]> {
   const sources = defaultMembers(members, 'general', text, lang).filter((member) => member.suggest);
   for (const source of sources.slice(0, MAX_SOURCES)) {
-    const found = await source.suggest?.(text, lang).catch(() => []);
+    const found = await source.suggest?.(text, lang);
     if (found?.length) return found;
   }
   return [];
@@ -32,8 +32,6 @@ async function askEngines(members: readonly Member[], text: string, lang: string
 export async function suggest(members: readonly Member[], typed: string, lang = ''): Promise<string[]> {
   const text = typed.trim();
   if (!text || text.length > MAX_TYPED_CHARS) return [];
-  return (completeBang(members, text) ?? (await askEngines(members, text, languageTag(lang)))).slice(
-    0,
-    MAX_SUGGESTIONS,
-  );
+  const found = completeBang(members, text) ?? (await askEngines(members, text, languageTag(lang)));
+  return found.slice(0, MAX_SUGGESTIONS);
 }

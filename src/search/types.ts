@@ -84,6 +84,8 @@ export interface Reply extends Omit<Outcome, 'status'> {
   status: EngineStatus;
   unreachable?: true;
   cached?: true;
+  /** What a request for completions gave. */
+  completions?: string[];
   /** Equal for replies that stem from one response. */
   stamp?: string;
 }

@@ -1,10 +1,13 @@
 import type { Request } from 'express';
 import ipaddr from 'ipaddr.js';
 import type { Config } from '../config/schema.js';
+import { backlogMs } from '../search/backlog.js';
 import type { State } from '../state/types.js';
 import { HttpError } from './http-error.js';
 
 const MINUTE_MS = 60_000;
+/** A process this far behind is past its capacity: a third of the default deadline, and far more than any pause. */
+const MAX_BACKLOG_MS = 1000;
 /** Suggestions come with every few keystrokes, so they have a larger allowance of their own. */
 const SUGGESTIONS_A_SEARCH = 10;
 
@@ -32,7 +35,8 @@ export function createAdmission(
   }
 
   return async (request, work, kind = 'search') => {
-    if (running >= maxSearches) refuse(503, 'overloaded', 'too many searches are running', 1000);
+    const isFull = running >= maxSearches || backlogMs() > MAX_BACKLOG_MS;
+    if (isFull) refuse(503, 'overloaded', 'too many searches are running', 1000);
     running++;
     try {
       const limit = searchesPerMinute * (kind === 'suggest' ? SUGGESTIONS_A_SEARCH : 1);

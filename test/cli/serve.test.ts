@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
 import { describe, expect, test, vi } from 'vitest';
 import { runCli } from '../helpers/cli.js';
 import { withServer } from '../helpers/loopback.js';
@@ -50,10 +52,11 @@ describe.each(['1', '2'])('with %s worker(s)', (workers) => {
     expect(stderr).not.toMatch(/^\s+at /m);
   });
 
-  test('SIGTERM lets a running search finish and takes no new one', async () => {
+  test('SIGTERM lets a running search finish, takes no new one, and waits for no unused connection', async () => {
     const gate = new EventTarget();
     const engine = await withEngine(() => once(gate, 'open').then(() => [hit('tea')]));
     const server = await withServe({ engines: { a: engine.settings }, search: PATIENT }, ['--workers', workers]);
+    const unused = once(connect(Number(new URL(server.url).port), '127.0.0.1'), 'close');
     const running = search(server.url, 'tea');
     await vi.waitUntil(() => engine.requests.length === 1, 30_000);
     server.child.kill('SIGTERM');
@@ -61,25 +64,34 @@ describe.each(['1', '2'])('with %s worker(s)', (workers) => {
       () => expect(fetch(`${server.url}healthz`, { signal: AbortSignal.timeout(2000) })).rejects.toThrow(),
       30_000,
     );
+    await unused;
     gate.dispatchEvent(new Event('open'));
     expect((await (await running).json()).results).toHaveLength(1);
     expect((await server.ended).code).toBe(0);
   });
 });
 
+test('an empty --host is refused, not taken for every address', async () => {
+  expect(await runCli(['serve', '--config', configFile(), '--host', ''])).toMatchObject({ code: 2 });
+});
+
 test.each([false, true])('with logQueries: %s the log has the query or not', async (logQueries) => {
   const engine = await withEngine(({ response }) => response.writeHead(500).end());
   const server = await withServe({ engines: { a: engine.settings }, server: { logLevel: 'info', logQueries } });
   expect((await search(server.url, 'oolong')).status).toBe(502);
-  await vi.waitUntil(() => server.output.stderr.includes('an engine failed'), 30_000);
+  await vi.waitUntil(() => server.output.stderr.includes('It answered with HTTP 500.'), 30_000);
   expect(server.output.stderr.includes('oolong')).toBe(logQueries);
 });
 
-test('a worker killed under load is replaced, and only its own requests are lost', async () => {
+test('a worker killed under load is replaced, whatever the file says by then, and only its own requests are lost', async () => {
   const engine = await withEngine([hit('tea')]);
   const server = await withServe({ engines: { a: engine.settings }, search: PATIENT }, ['--workers', '2']);
   const traffic = load(server.url);
   await traffic.more();
+  writeFileSync(
+    server.child.spawnargs.find((argument) => argument.endsWith('.yaml')),
+    'half: [edited',
+  );
   const [victim] = workersOf(server.child.pid);
   process.kill(victim, 'SIGKILL');
   await vi.waitUntil(() => workersOf(server.child.pid).filter((pid) => pid !== victim).length === 2, 30_000);

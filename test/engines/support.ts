@@ -15,15 +15,15 @@ export function responseOf(content, more = {}) {
 
 export const defined = (definition) => configuredEngine('mine', definitionSchema.parse(definition));
 
-const ecosia = defined({
+export const ECOSIA = {
   type: 'html',
   url: 'https://www.ecosia.org/search?q={query}&p={page}',
   firstPage: 0,
   select: { result: 'article.web-result', url: 'a.result__link', title: 'h2', snippet: '.web-result__description' },
-});
+};
 
 export const engineNamed = (name) =>
-  name === 'ecosia' ? ecosia : builtInEngines.find((engine) => engine.name === name);
+  name === 'ecosia' ? defined(ECOSIA) : builtInEngines.find((engine) => engine.name === name);
 
 export const parse = (name, body, more = {}, text = 'green tea') =>
   engineNamed(name).parse(responseOf(body, more), queryOf(text));
@@ -34,6 +34,7 @@ export function readCaptures() {
     file,
     engine,
     query: query ?? 'any query',
+    bytes: read(file),
     body: new TextDecoder(file.includes('gbk') ? 'gbk' : 'utf-8').decode(read(file)),
     expected: JSON.parse(read(file.replace(/\.\w+$/, '.expected.json')).toString()),
   }));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { bingPage, challengePage, duckduckgoPage, mojeekPage } from '../helpers/engine-pages.js';
+import { bingPage, duckduckgoPage, mojeekPage } from '../helpers/engine-pages.js';
 import { answerOf, HITS } from './answers.js';
-import { engineNamed, parse, queryOf, responseOf } from './support.js';
+import { engineNamed, parse, queryOf } from './support.js';
 
 const URL_A = 'https://a.example/';
 const request = (name, text, more = {}) => engineNamed(name).request(queryOf(text, more), {});
@@ -32,6 +32,7 @@ test.each([
     'sogou',
     `<div class="rb"><h3><a href="${URL_A}">Title</a></h3><div class="ft">Text</div><div class="r-sech" data-url="https://counter.example/"></div></div>`,
   ],
+  ['mojeek', `<ul class="results-standard"><li><a class="ob" href="${URL_A}">Title</a><p class="s">Text</p></li></ul>`],
 ])('%s: reads its other layout', (name, body) => {
   expect(parse(name, body).hits).toEqual([{ url: URL_A, title: 'Title', snippet: 'Text' }]);
 });
@@ -59,6 +60,15 @@ test.each([
     'so360',
     '<script type="text/template"><li class="res-list"><h3 class="res-title"><a href="{url}">{title}</a></h3></li></script>',
   ],
+  [
+    'bing',
+    '<ol id="b_results"><li class="b_algo"><h2><a href="https://cn.bing.com/videos/search?q=x">More</a></h2></li></ol>',
+  ],
+  [
+    'yahoo',
+    '<div class="dd algo"><h3><a href="https://r.search.yahoo.com/RU=https%3a%2f%2fvideo.search.yahoo.com%2fsearch%2fvideo/RK=2">More</a></h3></div>',
+  ],
+  ['duckduckgo', '<div class="web-result"><a class="result__a" href="http://www.google.com/search?q=x">EOF</a></div>'],
 ])('%s: leaves out %s', (name, html) => {
   expect(parse(name, inBody(answerOf[name](HITS), html)).hits).toEqual(HITS);
 });
@@ -86,9 +96,49 @@ test.each([
   expect(parse(name, '', response).status).toBe('blocked');
 });
 
-test("an opaque redirect resolves against the engine's real origin", () => {
-  const body = '<div class="vrwrap"><h3><a href="/link?url=abc">Title</a></h3></div>';
-  expect(parse('sogou', body).hits[0].url).toBe('https://www.sogou.com/link?url=abc');
+test.each([
+  ['sogou', '<div class="vrwrap"><h3><a href="/link?url=a">Title</a></h3></div>', 'https://www.sogou.com/link?url=a'],
+  ['brave', answerOf.brave([{ url: '/go/v1/a', title: 'Title' }]), 'https://search.brave.com/go/v1/a'],
+])("%s: an opaque redirect resolves against the engine's real origin", (name, body, url) => {
+  expect(parse(name, body).hits).toMatchObject([{ url }]);
+});
+
+test.each([
+  ['baidu', '<p>抱歉没有找到与“x”相关的网页。</p>'],
+  ['sogou', '<p>抱歉，没有找到与“x”相关的网页。</p>'],
+  ['so360', '<p>抱歉，未找到相关搜索结果</p>'],
+  ['mojeek', '<body><ul class="results-standard"> </ul></body>'],
+])('%s: takes %s for "nothing found"', (name, body) => {
+  expect(parse(name, body).status).toBe('empty');
+});
+
+test("Bing's list above the main one counts too", () => {
+  const top = bingPage([HITS[0]]).replace('b_results', 'b_topw');
+  expect(parse('bing', top + bingPage([HITS[1]])).hits).toEqual(HITS.slice(0, 2));
+});
+
+test("Sogou's date is read from the line under the snippet", () => {
+  const cite = '<a class="citeLinkClass"><span>a.example</span> <span>2025-03-08</span></a>';
+  const body = `<div class="vrwrap"><h3><a href="${URL_A}">Title</a></h3>${cite}</div>`;
+  expect(parse('sogou', body).hits[0].date).toBe('2025-03-08T00:00:00.000Z');
+});
+
+describe.each(['duckduckgo', 'brave', 'yahoo', 'baidu', 'sogou', 'so360'])('%s: no hit is lost', (name) => {
+  const FIRST_RESULT = /<(div|li) class="((?:result|snippet|dd|vrwrap|res-list)[^"]*)"/;
+
+  test.each([
+    ['another class first', '<$1 class="first\n $2"'],
+    ['single quotes', "<$1 class='$2'"],
+    ['a > in an attribute', '<$1 data-path="a > b" class="$2"'],
+  ])('if one has %s', (_, tag) => {
+    const body = answerOf[name](HITS).replace(/<div class="results">/, '<div>');
+    expect(body).toMatch(FIRST_RESULT);
+    expect(parse(name, body.replace(FIRST_RESULT, tag)).hits).toEqual(HITS);
+  });
+});
+
+test('a language with a region in digits is passed on', () => {
+  expect(request('bing', 'té', { lang: 'es-419' }).url).toContain('setlang=es');
 });
 
 test('Yahoo with results in an unknown layout is an error, not empty', () => {
@@ -119,13 +169,6 @@ describe('DuckDuckGo', () => {
 
   test('is sent no bang', () => {
     expect(request('duckduckgo', '!important css').form.q).toBe('important css');
-  });
-
-  test('is asked for its lite layout after an unreadable page, but never after a challenge', () => {
-    const after = (body) =>
-      engineNamed('duckduckgo').followUp(queryOf('tea'), parse('duckduckgo', body), responseOf(body));
-    expect(after('<p>?</p>').url).toBe('https://lite.duckduckgo.com/lite/');
-    expect(after(challengePage())).toBeUndefined();
   });
 });
 

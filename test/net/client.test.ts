@@ -156,7 +156,7 @@ test('through a proxy, HTTP is forwarded with its credentials and HTTPS asks for
     via: 'proxy',
     'proxy-authorization': `Basic ${btoa('me:secret')}`,
   });
-  await expect(fetch(`https://127.0.0.1:${port}`)).rejects.toThrow('the exchange with the proxy failed');
+  await expect(fetch(`https://127.0.0.1:${port}`)).rejects.toThrow('the proxy refused');
   expect(proxy.tunnels).toEqual([`127.0.0.1:${port}`]);
 });
 

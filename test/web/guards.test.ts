@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { backlogMs, turnToRead } from '../../src/search/backlog.js';
 import { hit, withEngine, withOnefold } from '../helpers/onefold.js';
 
 const SAMPLE = 'api/search?q=green+tea&category=sample';
@@ -55,4 +56,19 @@ test('under overload the answer is 503 without waiting for the running searches'
   gate.dispatchEvent(new Event('open'));
   expect((await Promise.all(running)).map(({ status }) => status)).toEqual([200, 200]);
   expect((await search('d')).status).toBe(200);
+});
+
+test('a process that has fallen behind with its reading answers 503 until it has caught up', async () => {
+  const status = await statusGetter({});
+  let isBusy = true;
+  const work = () => isBusy && Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+  const read = Promise.all(Array.from({ length: 10_000 }, () => turnToRead().then(work)));
+  onTestFinished(() => {
+    isBusy = false;
+  });
+  await vi.waitUntil(() => backlogMs() > 1000, 30_000);
+  expect([await status(), await status({}, 'healthz')]).toEqual([503, 200]);
+  isBusy = false;
+  await read;
+  expect(await status()).toBe(200);
 });

@@ -17,6 +17,7 @@ export const blocked = (message: string): Outcome => ({ status: 'blocked', hits:
 export const failed = (message: string): Outcome => ({ status: 'error', hits: [], message });
 export const challenged = (): Outcome => blocked('It sent a challenge or a refusal in place of results.');
 export const isSuccess = ({ status }: EngineResponse): boolean => status >= 200 && status < 300;
+export const isRefusal = ({ status }: EngineResponse): boolean => REFUSALS.has(status);
 export const isWholePage = (html: string): boolean => /<\/(?:body|html)\s*>/i.test(html);
 
 /** A proper answer. Only call it without hits where the response itself says that nothing was found. */
@@ -31,7 +32,7 @@ export const isChallenge = (page: ParentNode): boolean =>
 
 /** What to say of a response that has no results, no challenge and no word that nothing was found. */
 export function unusable(response: EngineResponse, otherwise: string): Outcome {
-  if (REFUSALS.has(response.status)) return blocked(`It refused the request (HTTP ${response.status}).`);
+  if (isRefusal(response)) return blocked(`It refused the request (HTTP ${response.status}).`);
   if (!isSuccess(response)) return failed(`It answered with HTTP ${response.status}.`);
   return failed(response.body.trim() ? otherwise : 'It sent an empty response.');
 }

@@ -7,6 +7,9 @@ import { dropMarked, keepMarked, withoutDeadWeight } from './prune.js';
 /** An element of the page, or a test of its HTML without the scripts. */
 type Sign = Selector | { test(html: string): boolean };
 
+/** How the Chinese engines say that nothing was found. */
+export const NOTHING_IN_CHINESE = /抱歉[，,]?\s*(?:没有|未)找到(?:相关|[与和])/;
+
 /** How to read an engine's pages, in all the layouts that it has. */
 export interface Layout {
   /** For speed: a global pattern for the opening tags of the elements that hold all that is read of a good page. */
@@ -17,6 +20,8 @@ export interface Layout {
   read(result: Element): RawHit | undefined;
   /** The engine's real origin, where its relative links lead to results. */
   base?: string;
+  /** Matches the targets that are the engine's own searches or answers, marked up like results. */
+  ownPage?: RegExp;
   correction?: Selector;
   next?(page: ParentNode): Record<string, string> | undefined;
   blocked: readonly Sign[];
@@ -26,7 +31,9 @@ export interface Layout {
 }
 
 function outcomeOf(page: ParentNode, layout: Layout): Outcome {
-  const hits = readHits(all(page, layout.result), layout.read, layout.base);
+  const hits = readHits(all(page, layout.result), layout.read, layout.base).filter(
+    ({ url }) => !layout.ownPage?.test(url),
+  );
   const next = hits.length > 0 && layout.next?.(page);
   return { ...answered(hits, layout.correction && textOf(first(page, layout.correction))), ...(next && { next }) };
 }

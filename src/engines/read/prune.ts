@@ -14,7 +14,8 @@ const DEAD_WEIGHT = new RegExp(
   'gi',
 );
 const INDENTATION = /\n\s+/g;
-const OPENING_TAG = /<(div|span|a|p|ul|ol|li|table|section|form)\s[^<>]*/y;
+/** Up to its `>`, which does not count inside a quoted value. */
+const OPENING_TAG = /<(div|span|a|p|ul|ol|li|table|section|form)\s[^<>=]*(?:(?:="[^"<]*"|=)[^<>=]*){0,200}/y;
 const SCRIPT_TAG = /<\/?script\b/g;
 /** A script, or a comment that holds a tag. The tags in these do not count. */
 const OPAQUE = String.raw`<script${NOT_QUOTED}[\s>][^]*?(?:</script|$)|<!--(?![^<]*?-->)[^]*?(?:--(?=>)|$)`;

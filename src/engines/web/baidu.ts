@@ -1,6 +1,6 @@
 import { css, first, preferred, textOf } from '../read/dom.js';
 import { readSuggestions } from '../read/json.js';
-import { type Layout, readPage } from '../read/page.js';
+import { type Layout, NOTHING_IN_CHINESE, readPage } from '../read/page.js';
 import { chineseHeaders, EVERY_RANGE, rangeStart, WEB_INTERVAL_MS, withParameters } from '../request.js';
 import type { Engine } from '../types.js';
 
@@ -19,7 +19,7 @@ const DATE = css('.c-color-gray2, .cos-color-text-minor, [class*=newTimeFactor]'
 const NOISE = css('.c-icon, .c-text, .c-showurl, .c-tools, [class*=source_], .f13, .g');
 
 const layout: Layout = {
-  keep: /class="(?:result[ "]|c-container result|result-molecule hit-toptip)|id="super_se_tip"/g,
+  keep: /class=["'](?:[\w-]+\s+){0,9}(?:result|hit-toptip)[\s"']|id="super_se_tip"/g,
   // Cards have other templates, and adverts lack the class.
   result: css('.result:is([tpl^=se_], [tpl^=www_], .c-container:not([tpl]), table):not(.EC_result, .result-op)'),
   read(result) {
@@ -35,7 +35,7 @@ const layout: Layout = {
   base: ORIGIN,
   correction: css('.hit-toptip a[href*="f=12"], .hit-toptip strong, #super_se_tip strong:not([class])'),
   blocked: [/<title>\s*百度安全验证\s*</, /wappass\.baidu\.com\/static\/captcha/],
-  empty: [css('.nors')],
+  empty: [css('.nors'), NOTHING_IN_CHINESE],
 };
 
 export const baidu: Engine = {
@@ -46,6 +46,7 @@ export const baidu: Engine = {
   languages: ['zh'],
   supports: { paging: true, language: false, time: EVERY_RANGE, safeSearch: false },
   minIntervalMs: WEB_INTERVAL_MS,
+  keepsCookies: true,
   blockedAt: /wappass\.baidu\.com|\/static\/captcha\//,
 
   request: (query) => ({

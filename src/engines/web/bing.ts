@@ -15,28 +15,32 @@ import { offTopicReason } from './off-topic.js';
 const PAGE_SIZE = 10;
 /** Naming one of these countries makes Bing answer with junk. */
 const UNNAMED_REGIONS = new Set(['US', 'CN', 'RU']);
-/** A tracker whose target starts with a slash leads to Bing's own videos, images or maps. */
-const OWN_PAGE = /bing\.com\/ck\/a\?.*[&;]u=a1L/;
 
 // In the compact layout the link wraps the heading.
 const LINK = [css('.b_algoheader > a'), css('h2 a'), css('h3 a')];
 const HEADING = css('h2');
-const SNIPPET = [css('p[class*=lineclamp], .b_caption p, .b_algoSlug'), css('p'), css('.b_vList, .b_snippet')];
+const SNIPPET = [
+  css('p[class*=lineclamp], .b_caption p, .b_algoSlug'),
+  css('p'),
+  css('[class*=b_lineclamp], .b_vList, .b_snippet'),
+];
 const NOISE = css('.algoSlug_icon, .b_attribution, .b_rcTruncate, .b_algoReadMore');
 
 const layout: Layout = {
-  keep: /id="(?:b_results|sp_requery)"/g,
+  // `b_topw` is a second list, above the main one.
+  keep: /id="(?:b_results|b_topw|sp_requery)"/g,
   drop: /class="b_(?:tpcn|ad[ "])/g,
   result: css('li.b_algo:not(.b_ad li)'),
   read(result) {
     const link = preferred(result, LINK);
-    if (OWN_PAGE.test(link?.attribs.href ?? '')) return undefined;
     return {
       url: link?.attribs.href,
       title: textOf(first(link, HEADING) ?? link),
       snippet: textOf(preferred(result, SNIPPET), NOISE),
     };
   },
+  // A tracker whose target starts with a slash leads to Bing's own videos, images or maps.
+  ownPage: /^https?:\/\/\w+\.bing\.com\/(?:ck\/a\?.*[&;]u=a1L|(?:\w+\/)?search\?)/,
   correction: css('#sp_requery a'),
   // The challenge is translated, so only its markup tells.
   blocked: [css('#b_captcha, .captcha_header')],

@@ -13,6 +13,8 @@ import {
 } from '../request.js';
 import type { Engine } from '../types.js';
 
+const ORIGIN = 'https://search.brave.com';
+
 // The `svelte-…` classes change with every build.
 const LINK = css('a[href]');
 const TITLE = css('.title, .snippet-title');
@@ -22,7 +24,7 @@ const SNIPPET = [
 ];
 
 const layout: Layout = {
-  keep: /data-type="web"|id="altered-query"/g,
+  keep: /data-type=["']web["']|id="altered-query"/g,
   drop: /class="(?:site-name-wrapper|result-cluster|deep-links|thumbnail)[ "]/g,
   result: css('.snippet[data-type=web], #results > .snippet.fdb:not([data-type], .standalone)'),
   read: (result) => ({
@@ -30,6 +32,9 @@ const layout: Layout = {
     title: textOf(first(result, TITLE)),
     snippet: textOf(preferred(result, SNIPPET)),
   }),
+  base: ORIGIN,
+  // `/go/` is an opaque redirect to a result. Any other link within the site is an advert or a further search.
+  ownPage: /^https:\/\/search\.brave\.com\/(?!go\/)/,
   correction: css('#altered-query a'),
   // The bare word "captcha" also stands on good pages.
   blocked: [/schedule a captcha|<title>(?:PoW )?Captcha - Brave|Verifying you.{1,6}re not a bot|traditional captcha/],
@@ -49,7 +54,7 @@ export const brave: Engine = {
   request(query) {
     const locale = localeOf(query.lang);
     return {
-      url: withParameters('https://search.brave.com/search', {
+      url: withParameters(`${ORIGIN}/search`, {
         q: query.text,
         source: 'web',
         offset: query.page > 1 && query.page - 1,
@@ -69,7 +74,7 @@ export const brave: Engine = {
 
   suggest: {
     request: (text, lang) => ({
-      url: withParameters('https://search.brave.com/api/suggest', { q: text }),
+      url: withParameters(`${ORIGIN}/api/suggest`, { q: text }),
       headers: browserHeaders({ text, lang }),
     }),
     parse: (response) => readSuggestions(response),

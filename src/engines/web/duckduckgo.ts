@@ -17,7 +17,6 @@ import type { Engine, EngineQuery, EngineRequest } from '../types.js';
 const HTML = 'https://html.duckduckgo.com/html/';
 const LITE = 'https://lite.duckduckgo.com/lite/';
 const SAFE_SEARCH = [-2, -1, 1] as const;
-const MAX_QUERY_LENGTH = 499;
 const CHALLENGE_STATUS = 202;
 /** DuckDuckGo answers a bang with a redirect to another site. */
 const BANG = /(^|\s)!+(?=\S)/g;
@@ -51,6 +50,8 @@ const layout: Layout = {
     const snippet = first(result.name === 'tr' ? rowAfter(result) : result, SNIPPET);
     return { url: link?.attribs.href, title: textOf(link), snippet: textOf(snippet) };
   },
+  // The last page ends with a row that hands the query on to Google.
+  ownPage: /^https?:\/\/www\.google\.com\/search\?q=/,
   correction: css('#did_you_mean a'),
   next: nextPageFields,
   blocked: [
@@ -70,7 +71,7 @@ function regionOf(lang: string | undefined): string {
 function requestAt(url: string, query: EngineQuery): EngineRequest {
   const form = definedValues({
     ...query.next,
-    q: query.text.replace(BANG, '$1').slice(0, MAX_QUERY_LENGTH),
+    q: query.text.replace(BANG, '$1'),
     kl: regionOf(query.lang),
     kp: SAFE_SEARCH[query.safe],
     df: query.time && RANGE_LETTER[query.time],
@@ -97,8 +98,7 @@ export const duckduckgo: Engine = {
     return outcome.status !== 'ok' && response.status === CHALLENGE_STATUS ? challenged() : outcome;
   },
 
-  // After a challenge, asking at the other door would be evading it.
-  followUp: (query, outcome) => (outcome.status === 'error' ? requestAt(LITE, query) : undefined),
+  fallback: (query) => requestAt(LITE, query),
 
   suggest: {
     request: (text, lang) => ({

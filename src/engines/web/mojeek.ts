@@ -1,4 +1,4 @@
-import { css, first, textOf } from '../read/dom.js';
+import { css, first, preferred, textOf } from '../read/dom.js';
 import { type Layout, readPage } from '../read/page.js';
 import {
   browserHeaders,
@@ -14,7 +14,8 @@ import type { Engine } from '../types.js';
 
 const PAGE_SIZE = 10;
 
-const LINK = css('h2 a, a.title');
+// `a.ob` is the title in the older layout, and holds the address in the current one.
+const LINK = [css('h2 a, a.title'), css('a.ob')];
 const SNIPPET = css('p.s');
 
 const layout: Layout = {
@@ -22,12 +23,13 @@ const layout: Layout = {
   drop: /class="(?:i|ob|more)"/g,
   result: css('ul.results-standard > li'),
   read(result) {
-    const link = first(result, LINK);
+    const link = preferred(result, LINK);
     return { url: link?.attribs.href, title: textOf(link), snippet: textOf(first(result, SNIPPET)) };
   },
   correction: css('p.spell a'),
   blocked: [/appears to be sending automated queries/],
   empty: [/No pages found matching/i, />\s*Results 0 to 0 from 0\b/],
+  emptyList: css('ul.results-standard:not(:has(*))'),
 };
 
 export const mojeek: Engine = {

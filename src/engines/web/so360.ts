@@ -1,15 +1,13 @@
 import { css, first, preferred, textOf } from '../read/dom.js';
 import { readSuggestions } from '../read/json.js';
-import { type Layout, readPage } from '../read/page.js';
+import { type Layout, NOTHING_IN_CHINESE, readPage } from '../read/page.js';
 import { chineseHeaders, EVERY_RANGE, RANGE_LETTER, WEB_INTERVAL_MS, withParameters } from '../request.js';
 import type { Engine } from '../types.js';
 
 const ORIGIN = 'https://www.so.com';
-/** 360's generated answers and its further searches are marked up like results. */
-const OWN_PAGE = /^(?:https?:)?\/\/ai\.so\.com\/|^\/s\?/;
 
 const CARD = css('.g-mohe');
-const LINK = css('h3.res-title a');
+const LINK = css('.res-title a');
 const SNIPPET = [
   css('.res-list-summary, p.res-desc, .best-ans, .step-list'),
   css('.res-desc, .res-comm-con'),
@@ -18,17 +16,18 @@ const SNIPPET = [
 const NOISE = css('.res-linkinfo, .g-linkinfo, cite, a, .pics, .gray2, .g-c-darkgreen');
 
 const layout: Layout = {
-  keep: /class="res-list[ "]/g,
+  keep: /[\s"']res-list[\s"']/g,
   result: css('li.res-list'),
   read(result) {
     const link = first(result, LINK);
     const url = link?.attribs['data-mdurl'] || link?.attribs['data-url'] || link?.attribs.href;
-    if (!url || OWN_PAGE.test(url) || first(result, CARD)) return undefined;
+    if (first(result, CARD)) return undefined;
     return { url, title: textOf(link), snippet: textOf(preferred(result, SNIPPET), NOISE) };
   },
   base: ORIGIN,
+  ownPage: /^https?:\/\/(?:ai\.so\.com\/|www\.so\.com\/s\?)/,
   blocked: [/<title>\s*访问异常/, css('#verifyform')],
-  empty: [css('#no-result'), /抱歉，未找到(?:相关搜索结果|和)/],
+  empty: [css('#no-result'), NOTHING_IN_CHINESE],
   emptyList: css('ul.result:not(:has(li))'),
 };
 
@@ -40,6 +39,7 @@ export const so360: Engine = {
   languages: ['zh'],
   supports: { paging: true, language: false, time: EVERY_RANGE, safeSearch: false },
   minIntervalMs: WEB_INTERVAL_MS,
+  keepsCookies: true,
   blockedAt: /qcaptcha\.so\.com/,
 
   request: ({ text, page, time }) => ({

@@ -1,5 +1,5 @@
 import { css, type Element, first, preferred, textOf } from '../read/dom.js';
-import { type Layout, readPage } from '../read/page.js';
+import { type Layout, NOTHING_IN_CHINESE, readPage } from '../read/page.js';
 import { chineseHeaders, EVERY_RANGE, WEB_INTERVAL_MS, withParameters } from '../request.js';
 import type { Engine } from '../types.js';
 
@@ -14,6 +14,7 @@ const SNIPPET = [
   css('.space-txt, .star-wiki, .str_info, .ft'),
   css('.str-text-info, .text-layout, .vrcontent, .vrbox'),
 ];
+const DATE = css('.cite-date, .citeLinkClass > span:last-of-type');
 const BADGE = css('[class*=tag-], [class*=-tag], [class*=icon]');
 const NOISE = css('.vrg, .citeurl, cite, a');
 
@@ -24,7 +25,7 @@ function targetOf(result: Element, href: string): string | undefined {
 }
 
 const layout: Layout = {
-  keep: /[ "'](?:vrwrap|rb|sponsored|reactResult)[ "']|id="(?:right|common_qc_container)"/g,
+  keep: /[\s"'](?:vrwrap|rb|sponsored|reactResult)[\s"']|id="(?:right|common_qc_container)"/g,
   result: css(':is(.vrwrap, .rb):not(.sponsored *, .reactResult *, .vrwrap:has(.rb, .reactResult), #right *)'),
   read(result) {
     const link = first(result, LINK);
@@ -33,13 +34,14 @@ const layout: Layout = {
       url: targetOf(result, link.attribs.href ?? ''),
       title: textOf(link, BADGE),
       snippet: textOf(preferred(result, SNIPPET), NOISE),
+      date: textOf(first(result, DATE)),
     };
   },
   base: ORIGIN,
   correction: css('#common_qc_container em'),
   // The block page has the ordinary title.
   blocked: [css('#seccodeForm, #seccodeInput')],
-  empty: [css('#noresult_part1_container, .icon_noRes, .no-result')],
+  empty: [css('#noresult_part1_container, .icon_noRes, .no-result'), NOTHING_IN_CHINESE],
 };
 
 export const sogou: Engine = {
@@ -50,6 +52,7 @@ export const sogou: Engine = {
   languages: ['zh'],
   supports: { paging: true, language: false, time: EVERY_RANGE, safeSearch: false },
   minIntervalMs: WEB_INTERVAL_MS,
+  keepsCookies: true,
   blockedAt: /\/antispider/,
 
   request: ({ text, page, time }) => ({

@@ -25,7 +25,7 @@ const OUTWARD_LINK = 'a[href^=http]:not([href*="yahoo.com/search"])';
 const LIST_WITHOUT_RESULTS = css(`#web:not(:has(.algo, :is(h3, .compTitle) ${OUTWARD_LINK}, ${OUTWARD_LINK} > h3))`);
 
 const layout: Layout = {
-  keep: /[ "]algo[ "]|searchCenter(?:Top|Bottom)Ads|[ "]Sugg[ "]/g,
+  keep: /[\s"']algo[\s"']|searchCenter(?:Top|Bottom)Ads|[ "]Sugg[ "]/g,
   drop: /class="(?:d-ib p-abs|compDlink|compList mt-6 ivmb)/g,
   result: css('div.algo:not(.searchCenterTopAds *, .searchCenterBottomAds *)'),
   read(result) {
@@ -37,6 +37,7 @@ const layout: Layout = {
       snippet: textOf(preferred(result, SNIPPET)),
     };
   },
+  ownPage: /^https?:\/\/(?:\w+\.)*search\.yahoo\.com\/search\b/,
   correction: css('.Sugg a'),
   blocked: [css('form.consent-form'), /Unable to process request at this time -- error 999/],
   empty: [/We did not find results for/],
@@ -57,6 +58,7 @@ export const yahoo: Engine = {
   index: 'bing',
   supports: { paging: true, language: true, time: ['day', 'week', 'month'], safeSearch: true },
   minIntervalMs: WEB_INTERVAL_MS,
+  keepsCookies: true,
   blockedAt: /\/\/(?:consent|guce)\.yahoo\./,
 
   request(query) {

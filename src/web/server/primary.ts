@@ -1,4 +1,5 @@
 import cluster, { type Worker } from 'node:cluster';
+import type { Config } from '../../config/schema.js';
 import type { Snapshot } from '../metrics.js';
 import type { ToPrimary, ToWorker } from './messages.js';
 import type { RunningServer } from './start.js';
@@ -41,9 +42,11 @@ function relayFigures(): void {
   });
 }
 
-/** Runs this same command in `count` workers, and replaces any that dies. */
-export async function startWorkers(count: number, warn: (message: string) => void): Promise<RunningServer> {
+/** Serves from several workers, and replaces any that dies. They are given the configuration, as its file may change. */
+export async function startWorkers(config: Config, warn: (message: string) => void): Promise<RunningServer> {
   let serving = false;
+  // The configuration holds a Map, which JSON would lose.
+  cluster.setupPrimary({ serialization: 'advanced' });
   relayFigures();
 
   const fork = () =>
@@ -52,6 +55,7 @@ export async function startWorkers(count: number, warn: (message: string) => voi
       // Handing a connection to a worker that has just died fails, and its exit is dealt with below.
       worker.on('error', () => {});
       worker.on('message', (message: ToPrimary) => {
+        if (message.type === 'ready') tell(worker, { type: 'config', config });
         if (message.type === 'listening') resolve(message.url);
         if (message.type === 'failed') reject(new Error(message.message));
       });
@@ -70,7 +74,7 @@ export async function startWorkers(count: number, warn: (message: string) => voi
     await Promise.all(alive.map((worker) => new Promise((resolve) => worker.once('exit', resolve))));
   }
 
-  const [url = ''] = await Promise.all(Array.from({ length: count }, fork)).catch(async (error) => {
+  const [url = ''] = await Promise.all(Array.from({ length: config.server.workers }, fork)).catch(async (error) => {
     await close();
     throw error;
   });

@@ -7,10 +7,10 @@ import { openSearcher } from '../../search/searcher.js';
 import { createApp } from '../app.js';
 import { createWeb } from '../context.js';
 import { createMetrics, type Metrics, type Snapshot } from '../metrics.js';
+import { drainerOf } from './drain.js';
 
 /** Beyond the search deadline: time for a deep search and for sending the answer. */
 const GRACE_MS = 10_000;
-const IDLE_SWEEP_MS = 50;
 /** Longer than the minute for which common proxies keep a connection, so that they never reuse a closing one. */
 const KEEP_ALIVE_MS = 65_000;
 const REQUEST_TIMEOUT_MS = 30_000;
@@ -38,16 +38,6 @@ async function listen(server: Server, { host, port, basePath }: Config['server']
   return `http://${shownHost}:${(server.address() as AddressInfo).port}${basePath}`;
 }
 
-async function drain(server: Server, limitMs: number): Promise<void> {
-  // A busy client would else keep its connection from ever being idle.
-  server.prependListener('request', (_request, response) => response.setHeader('Connection', 'close'));
-  const sweep = setInterval(() => server.closeIdleConnections(), IDLE_SWEEP_MS);
-  const limit = setTimeout(() => server.closeAllConnections(), limitMs);
-  await new Promise((resolve) => server.close(resolve));
-  clearInterval(sweep);
-  clearTimeout(limit);
-}
-
 /** Serves Onefold from this process. `share` lets a worker see the figures of the others. */
 export async function startServer(
   config: Config,
@@ -58,6 +48,7 @@ export async function startServer(
   const metrics = createMetrics();
   const app = createApp(createWeb({ searcher, log, metrics, gather: share(metrics) }));
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_TIMEOUT_MS }, app);
+  const drain = drainerOf(server);
   const url = await listen(server, config.server).catch(async (error) => {
     await searcher.close();
     throw error;
@@ -65,7 +56,7 @@ export async function startServer(
   return {
     url,
     async close() {
-      await drain(server, config.search.deadlineMs + GRACE_MS);
+      await drain(config.search.deadlineMs + GRACE_MS);
       await searcher.close();
     },
   };

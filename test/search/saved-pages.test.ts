@@ -1,0 +1,85 @@
+import { gzipSync } from 'node:zlib';
+import { decodeHTMLStrict } from 'entities/decode';
+import { describe, expect, test } from 'vitest';
+import { ECOSIA, readCaptures } from '../engines/support.js';
+import { bingPage, bravePage, mojeekPage, yahooPage } from '../helpers/engine-pages.js';
+import { withServer } from '../helpers/loopback.js';
+import { withOnefold } from '../helpers/onefold.js';
+import { hasShared } from '../helpers/shared.js';
+
+const QUERY = 'javascript tutorial';
+const captures = hasShared('captures') ? readCaptures() : [];
+
+/** Asks `/api/search` of a server whose engines each replay one `{ body, status?, headers? }`. */
+async function replay(responses, q) {
+  const engines = {};
+  for (const [name, { body, status = 200, headers }] of Object.entries(responses)) {
+    const { url: baseUrl } = await withServer((_, response) => response.writeHead(status, headers).end(body));
+    engines[name] = {
+      baseUrl,
+      apiKey: name === 'brave-api' ? 'key-0123456789' : undefined,
+      ...(name === 'ecosia' && ECOSIA),
+    };
+  }
+  const { url } = await withOnefold({ engines, search: { deadlineMs: 60_000 } });
+  const response = await fetch(`${url}api/search?${new URLSearchParams({ q, engines: Object.keys(engines).join() })}`);
+  return { status: response.status, ...(await response.json()) };
+}
+
+const pageOf = (url) => url.toLowerCase().replace(/^https?:\/\/(www\.)?|\/$/g, '');
+
+/** `lists` has each engine's page and the addresses on it. */
+async function expectOneList(lists) {
+  const { status, engines, results } = await replay(lists, QUERY);
+  expect([status, ...engines.map((engine) => engine.status)]).toEqual([200, 'ok', 'ok', 'ok', 'ok']);
+  const sent = Object.entries(lists).flatMap(([name, { urls }]) => urls.map((url, at) => `${name} ${at + 1} ${url}`));
+  const shown = results.flatMap(({ sources }) => sources.map(({ engine, rank, url }) => `${engine} ${rank} ${url}`));
+  expect(shown.sort()).toEqual(sent.sort());
+  const pages = results.flatMap(({ sources }) => [...new Set(sources.map(({ url }) => pageOf(url)))]);
+  expect(pages).toEqual([...new Set(pages)]);
+  expect(new Set(results[0].sources.map(({ engine }) => engine)).size).toBeGreaterThanOrEqual(3);
+}
+
+test('four engines give one list: no hit lost, no page twice, and a page that most found on top', async () => {
+  const list = (page, ...addresses) => {
+    const hits = addresses.map((address) => ({
+      url: `https://${address}`,
+      title: `JavaScript tutorial at ${pageOf(`https://${address}`).split('.')[0]}`,
+    }));
+    return { body: page(hits), urls: hits.map(({ url }) => url) };
+  };
+  await expectOneList({
+    bing: list(bingPage, 'alder.example/', 'birch.example/js/'),
+    brave: list(bravePage, 'cedar.example/Learn/Guide', 'www.birch.example/js'),
+    mojeek: list(mojeekPage, 'elm.example/', 'cedar.example/learn/guide', 'birch.example/js/'),
+    yahoo: list(yahooPage, 'alder.example', 'fir.example/'),
+  });
+});
+
+describe.skipIf(captures.length === 0)('saved responses, through the API', () => {
+  test('the four real pages for one query give one list', async () => {
+    const four = captures.filter(({ query, engine }) => query === QUERY && engine !== 'ecosia');
+    const listOf = ({ bytes, expected }) => ({ body: bytes, urls: expected.results.map(({ url }) => url) });
+    await expectOneList(Object.fromEntries(four.map((capture) => [capture.engine, listOf(capture)])));
+  });
+
+  // Their statuses and headers were not saved.
+  test.each(captures)('$file', async ({ engine, query, bytes, expected: { outcome, results: hits } }) => {
+    // Yahoo encodes some titles twice.
+    const links = hits.map(({ url, title }) => ({ url, title: decodeHTMLStrict(title) }));
+    const labelled = (type) => ({ body: bytes, headers: { 'content-type': type } });
+    const responses = [
+      { body: gzipSync(bytes), headers: { 'content-encoding': 'gzip' } },
+      labelled('text/html; charset=utf-8'),
+      labelled('text/plain; charset=ISO-8859-1'),
+      ...(outcome === 'blocked' ? [202, 403, 429, 503].map((status) => ({ body: bytes, status })) : []),
+    ];
+    for (const response of responses) {
+      const { status, engines, results } = await replay({ [engine]: response }, query);
+      expect(engines[0].status).toBe(outcome === 'results' ? 'ok' : outcome);
+      expect(status).toBe(outcome === 'results' || outcome === 'empty' ? 200 : 502);
+      const sources = results.flatMap((result) => result.sources).sort((a, b) => a.rank - b.rank);
+      expect(engines[0].offTopicHits ?? sources).toMatchObject(links);
+    }
+  });
+});
