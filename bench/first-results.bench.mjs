@@ -9,8 +9,10 @@ import { startServer } from '../dist/web/server/start.js';
 import { chromiumPath, launchChromium } from '../test/helpers/chromium.mjs';
 
 const TARGET_MS = 150;
+const FAST_MS = 50;
+const SLOW_MS = 2000;
 const quick = process.argv.includes('--quick');
-const visits = quick ? 3 : 15;
+const visits = quick ? 3 : 11;
 const cachedPages = quick ? 200 : 2000;
 
 if (!chromiumPath) {
@@ -25,15 +27,30 @@ function resultsPage(name, query) {
   return Array.from({ length: 10 }, row).join('');
 }
 
+async function serve(handler) {
+  const server = createServer(handler);
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
+  return `http://127.0.0.1:${server.address().port}/`;
+}
+
 async function startEngine(name, delayMs) {
-  const server = createServer((request, response) => {
+  const address = await serve((request, response) => {
     const query = new URL(request.url, 'http://engine').searchParams.get('q');
     setTimeout(() => response.setHeader('content-type', 'text/html').end(resultsPage(name, query)), delayMs);
   });
-  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
-  const url = `http://127.0.0.1:${server.address().port}/?q={query}`;
-  return { type: 'html', url, select: { result: 'div', url: 'h3 a', title: 'h3 a', snippet: 'p' } };
+  return {
+    type: 'html',
+    url: `${address}?q={query}`,
+    select: { result: 'div', url: 'h3 a', title: 'h3 a', snippet: 'p' },
+  };
 }
+
+/** The browser's own share: a server that sends one unstyled result as late as the fast engine does. */
+const startBarePage = () =>
+  serve((_request, response) => {
+    response.setHeader('content-type', 'text/html').write('<!doctype html><body>');
+    setTimeout(() => response.end('<div class="result"><h2>tea</h2></div>'), FAST_MS);
+  });
 
 /** Runs in the page. Element Timing reports when the marked title has reached the screen. */
 function watchFirstResult() {
@@ -84,8 +101,8 @@ async function cachedPageMs(url) {
 const engines = {
   ...Object.fromEntries(builtInEngines.map(({ name }) => [name, { enabled: false }])),
   local: { enabled: false },
-  fast: await startEngine('fast', 50),
-  slow: await startEngine('slow', 2000),
+  fast: await startEngine('fast', FAST_MS),
+  slow: await startEngine('slow', SLOW_MS),
 };
 const onefold = await startServer(parseConfig({ server: { port: 0, logLevel: 'silent' }, engines }));
 const browser = await launchChromium();
@@ -94,6 +111,7 @@ const coldMs = await timeVisit(browser, onefold.url, { fromHome: true });
 console.table([
   await timeVisits('after the home page', browser, onefold.url, { fromHome: true }),
   await timeVisits('first visit, from the address bar', browser, onefold.url, { fromHome: false }),
+  await timeVisits('a bare page, for comparison', browser, await startBarePage(), { fromHome: true }),
 ]);
 await browser.close();
 console.log(`The first search after the server's start, once: ${Math.round(coldMs)} ms.`);
