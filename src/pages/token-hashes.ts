@@ -1,4 +1,5 @@
 // `characterTokens` as numbers. A string for each Chinese character took a third of a fingerprint's time.
+// These hashes are stored, so they are not the merge's `hashedTokens`, which may change and leave out rare scripts.
 import { foldText } from '../text/fold.js';
 import { hash32, mix32 } from '../text/hash.js';
 import { characterTokens } from '../text/tokens.js';
