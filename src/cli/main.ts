@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../text/input-error.js';
+import { VERSION } from '../text/version.js';
 
 const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
   serve: () => import('./serve.js'),
@@ -16,6 +17,7 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
 
 const program = new Command('onefold')
   .description('A meta-search engine that folds duplicate results and says why.')
+  .version(VERSION)
   .showHelpAfterError('(add --help for usage)')
   .exitOverride();
 

@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import type { Registry } from 'prom-client';
 import type { Config } from '../config/schema.js';
 import type { SearchService } from '../search/searcher.js';
+import { timeLeft } from '../search/time.js';
 import type { Answer, Member, OnProgress, SearchRequest } from '../search/types.js';
 import { type Admit, createAdmission } from './admission.js';
 import { keyCheck } from './api-keys.js';
@@ -45,15 +46,19 @@ export function createWeb({ searcher, log, metrics, gather }: WebParts): Web {
     members,
     admit,
     requireKey: keyCheck(config.server.apiKeys),
-    search: (request, search, onProgress) =>
-      admit(request, async () => {
-        const started = performance.now();
-        const answer = await searcher.search(search, onProgress);
+    search(request, search, onProgress) {
+      const started = performance.now();
+      return admit(request, async () => {
+        // The rate limit may have waited for a slow Redis, and that time is part of the deadline.
+        const left = Math.max(1, timeLeft(started + config.search.deadlineMs));
+        const deadlineMs = Math.min(search.deadlineMs ?? left, left);
+        const answer = await searcher.search({ ...search, deadlineMs }, onProgress);
         const ms = performance.now() - started;
         metrics.countSearch(answer, ms);
         logSearch(answer, ms);
         return answer;
-      }),
+      });
+    },
     suggest: (request, text, lang) => admit(request, () => searcher.suggest(text, lang), 'suggest'),
     figures,
     stats: async () => engineStats(await (await figures()).getMetricsAsJSON()),

@@ -66,3 +66,7 @@ test('engines lists without asking, and --check asks each once and gives advice'
   expect([code, good.requests.length, walled.requests.length]).toEqual([0, 1, 1]);
   expect(stdout).toMatch(/good +ok[\s\S]*walled +blocked[\s\S]*set engines\.serper\.apiKey[\s\S]*- walled: it refuses/);
 });
+
+test('--version prints the version', async () => {
+  expect(await runCli(['--version'])).toMatchObject({ code: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
+});

@@ -1,0 +1,18 @@
+import { pino } from 'pino';
+import { expect, test } from 'vitest';
+import { createWeb } from '../../src/web/context.js';
+import { createMetrics } from '../../src/web/metrics.js';
+import { withSearcher } from '../helpers/onefold.js';
+import { hasRedis, withRedis } from '../helpers/redis.js';
+
+test.runIf(hasRedis())('the wait for a frozen Redis is taken off the deadline', async () => {
+  const redis = await withRedis();
+  const searcher = await withSearcher({ redis: redis.url, server: { searchesPerMinute: 5 } });
+  const deadlines = [];
+  const search = (request) => deadlines.push(request.deadlineMs) && searcher.search(request);
+  const log = pino({ level: 'silent' });
+  const web = createWeb({ searcher: { ...searcher, search }, log, metrics: createMetrics(), gather: async () => [] });
+  redis.child.kill('SIGSTOP');
+  await web.search({ ip: '127.0.0.1' }, { query: 'green tea', category: 'sample' });
+  expect(deadlines[0]).toBeLessThan(searcher.config.search.deadlineMs - 100);
+});
