@@ -33,8 +33,9 @@ function sqliteIndex(dir) {
     urls = [];
   };
   return {
-    add(url) {
-      if (cache.add(keyOf(url)) && urls.push(url) === 1000) flush();
+    add(links) {
+      for (const index of cache.add(links.map(keyOf))) urls.push(links[index]);
+      if (urls.length >= 1000) flush();
     },
     countFresh() {
       flush();
@@ -47,10 +48,10 @@ function sqliteIndex(dir) {
 function batched(seen) {
   let fresh = 0;
   return {
-    add: (url) => seen.add(url, url),
+    add: (links) => seen.add(links, (index) => links[index]),
     async countFresh() {
-      await seen.drain(async (urls) => {
-        for (const _ of urls) fresh++;
+      await seen.drain(async (blocks) => {
+        for (const urls of blocks) fresh += urls.length;
       });
       return fresh;
     },
@@ -90,7 +91,7 @@ async function timeBatch(method, pages, nextSite) {
   for (let page = 0; page < pages; page++) {
     const links = linksOfPage(nextSite());
     const started = performance.now();
-    for (const url of links) method.add(url);
+    method.add(links);
     ms += performance.now() - started;
   }
   const started = performance.now();

@@ -7,7 +7,7 @@ const LABELS: Partial<Record<Outcome, string>> = {
   new: 'new',
   changed: 'changed',
   unchanged: 'unchanged',
-  duplicate: 'duplicates of another',
+  duplicate: 'folded into another',
   noindex: 'marked noindex',
   empty: 'without text',
   dropped: 'dropped from the index',

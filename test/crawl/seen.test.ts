@@ -1,15 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Drum } from '../../src/crawl/seen/drum.js';
+import { BUCKET_KEYS } from '../../src/crawl/seen/sizes.js';
 import { keyOf } from '../../src/crawl/seen/url-key.js';
 import { Veuniq } from '../../src/crawl/seen/veuniq.js';
 import { tempDir } from '../helpers/temp.js';
 
 async function check(seen, urls) {
-  for (const url of urls) seen.add(url, url);
+  seen.add(urls, (index) => urls[index]);
   const fresh = [];
-  await seen.drain(async (notes) => {
-    for (const note of notes) fresh.push(note);
+  await seen.drain(async (blocks) => {
+    for (const notes of blocks) fresh.push(...notes);
   });
   return fresh.sort();
 }
@@ -43,28 +44,34 @@ describe.each([Drum, Veuniq])('%o', (Method) => {
   test('counts nothing as seen if the new URLs could not be saved', async () => {
     const dir = tempDir();
     const seen = new Method(dir);
-    seen.add('http://a.test/', 'note');
-    const failing = seen.drain(async (notes) => {
-      throw new Error(`cannot save ${[...notes]}`);
+    seen.add(['http://a.test/'], () => 'note');
+    const failing = seen.drain(async (blocks) => {
+      throw new Error(`cannot save ${[...blocks].flat()}`);
     });
     await expect(failing).rejects.toThrow('cannot save note');
     expect(await check(new Method(dir), ['http://a.test/'])).toEqual(['http://a.test/']);
   });
 
+  test('gives a URL once even if the cache forgot it within the batch', async () => {
+    const [seen, urls] = [new Method(tempDir()), urlsFrom(0, 20_000)];
+    seen.add(urls, (index) => urls[index]);
+    expect((await check(seen, urls)).join()).toBe(urls.join());
+  });
+
   test('answers a repeat from memory', () => {
     const seen = new Method(tempDir());
-    expect([seen.add('http://a.test/', ''), seen.add('http://a.test/', ''), seen.waiting]).toEqual([true, false, 1]);
+    const [a, b] = urlsFrom(0, 2);
+    expect([seen.add([a, a], String), seen.add([a, b], String), seen.waiting]).toEqual([[0], [1], 2]);
   });
 });
 
 test('a bucket says when it is full', async () => {
   const seen = new Veuniq(tempDir());
-  for (let page = 0; page < 200; page++) seen.add(`http://a.test/${page}`, 'x'.repeat(100_000));
-  expect(seen.full).toBe(true);
-  expect(await check(seen, [])).toHaveLength(200);
+  for (let page = 0; !seen.full; page++) seen.add([`http://a.test/${page}`], String);
+  expect(await check(seen, [])).toHaveLength(BUCKET_KEYS);
   expect(seen.full).toBe(false);
 });
 
 test('keys are stored, so they never change', () => {
-  expect(keyOf('https://example.org/')).toMatchInlineSnapshot(`9.191272048029833e-91`);
+  expect(keyOf('https://example.org/')).toMatchInlineSnapshot(`1.3618320573550836e-129`);
 });

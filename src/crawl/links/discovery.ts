@@ -6,8 +6,8 @@ import type { Task } from '../types.js';
 /** After a drain the next one waits this many times as long, which holds draining to a twentieth of the time. */
 const REST_FACTOR = 19;
 
-function* parseEach(notes: Iterable<string>): Generator<Task> {
-  for (const note of notes) yield JSON.parse(note);
+function* parseEach(blocks: Iterable<string[]>): Generator<Task> {
+  for (const notes of blocks) yield* notes.map((note) => JSON.parse(note));
 }
 
 /** Takes links through the seen-URL check to the scheduler. Those that await their check are logged against a crash. */
@@ -41,22 +41,20 @@ export class Discovery {
   /** Returns how many of the tasks may be new. */
   offer(tasks: Task[]): number {
     const waiting = this.#check(tasks);
-    if (waiting.length > 0) this.#file.run('INSERT INTO found VALUES (?)', `[${waiting.join()}]`);
+    if (waiting.length > 0) this.#file.run('INSERT INTO found VALUES (?)', JSON.stringify(waiting));
     return waiting.length;
   }
 
   async drain(): Promise<void> {
     if (this.#seen.waiting === 0) return;
     const started = performance.now();
-    await this.#seen.drain((notes) => this.#scheduler.add(parseEach(notes)));
+    await this.#seen.drain((blocks) => this.#scheduler.add(parseEach(blocks)));
     this.#file.run('DELETE FROM found');
     this.#restUntil = performance.now() + (performance.now() - started) * REST_FACTOR;
   }
 
-  #check(tasks: Task[]): string[] {
-    return tasks.flatMap((task) => {
-      const note = JSON.stringify(task);
-      return this.#seen.add(this.#depthMatters ? `${task.url} ${task.depth}` : task.url, note) ? note : [];
-    });
+  #check(tasks: Task[]): Task[] {
+    const urls = tasks.map(({ url, depth }) => (this.#depthMatters ? `${url} ${depth}` : url));
+    return this.#seen.add(urls, (index) => JSON.stringify(tasks[index])).map((index) => tasks[index] as Task);
   }
 }

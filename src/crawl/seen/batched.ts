@@ -26,14 +26,17 @@ export abstract class BatchedSeenUrls implements SeenUrls {
   /** The name of the file that a bucket is merged with. Buckets that share one hold ascending ranges of keys. */
   protected abstract repositoryOf(bucket: number): string;
 
-  add(url: string, note: string): boolean {
-    const key = keyOf(url);
-    if (!this.#cache.add(key)) return false;
-    const bucket = this.#buckets[this.bucketOf(url, key)] as Bucket;
-    bucket.add(key, note);
-    this.waiting++;
-    this.full ||= bucket.full;
-    return true;
+  add(urls: string[], noteOf: (index: number) => string): number[] {
+    const keys = urls.map(keyOf);
+    const missed = this.#cache.add(keys);
+    for (const index of missed) {
+      const key = keys[index] as number;
+      const bucket = this.#buckets[this.bucketOf(urls[index] as string, key)] as Bucket;
+      bucket.add(key, noteOf(index));
+      this.full ||= bucket.full;
+    }
+    this.waiting += missed.length;
+    return missed;
   }
 
   async drain(accept: Accept): Promise<void> {
@@ -44,7 +47,7 @@ export abstract class BatchedSeenUrls implements SeenUrls {
     this.full = false;
   }
 
-  *#mergeBuckets(passes: RepositoryPass[]): Generator<string> {
+  *#mergeBuckets(passes: RepositoryPass[]): Generator<string[]> {
     for (const [name, buckets] of this.#waitingByRepository()) {
       const pass = new RepositoryPass(join(this.#dir, name));
       for (const bucket of buckets) yield* bucket.mergeInto(pass);

@@ -1,21 +1,28 @@
 import { appendFileSync, closeSync, openSync, readSync, rmSync } from 'node:fs';
 import type { RepositoryPass } from './repository.js';
-import { BUCKET_BYTES, FILE_BUFFER_BYTES, KEY_BYTES } from './sizes.js';
+import { BUCKET_KEYS, FILE_BUFFER_BYTES, KEY_BYTES } from './sizes.js';
 
-/** A record is a key, the length of its note in four bytes, and the note. */
-const HEADER_BYTES = KEY_BYTES + 4;
+/** One buffer's worth of URLs in the file: their keys, then their notes, one a line. */
+interface Block {
+  at: number;
+  count: number;
+  noteBytes: number;
+}
+
+/** The keys get an eighth of the buffer, which suits notes of 56 bytes or more. */
+const BLOCK_KEYS = FILE_BUFFER_BYTES / 8 / KEY_BYTES;
 const MOST_BYTES_A_CHARACTER = 3;
-
-/** Shared by all buckets, since only one is read at a time and the collector frees large buffers late. */
-let readBuffer = Buffer.alloc(0);
+const NEWLINE = 10;
 
 /** URLs that wait for their check, in order of arrival. A small batch never leaves memory. */
 export class Bucket {
   count = 0;
   readonly #file: string;
-  #buffer = Buffer.allocUnsafe(FILE_BUFFER_BYTES);
-  #buffered = 0;
-  #spilled = 0;
+  readonly #keys = new Float64Array(BLOCK_KEYS);
+  #notes = Buffer.allocUnsafe(FILE_BUFFER_BYTES - BLOCK_KEYS * KEY_BYTES);
+  #buffered: Block = { at: 0, count: 0, noteBytes: 0 };
+  #spilled: Block[] = [];
+  #descriptor?: number;
 
   constructor(file: string) {
     this.#file = file;
@@ -23,67 +30,62 @@ export class Bucket {
   }
 
   get full(): boolean {
-    return this.#spilled >= BUCKET_BYTES;
+    return this.count >= BUCKET_KEYS;
   }
 
   add(key: number, note: string): void {
-    const mostBytes = HEADER_BYTES + note.length * MOST_BYTES_A_CHARACTER;
-    if (this.#buffered + mostBytes > this.#buffer.length) this.#spill();
-    if (mostBytes > this.#buffer.length) this.#buffer = Buffer.allocUnsafe(mostBytes);
-    const length = this.#buffer.write(note, this.#buffered + HEADER_BYTES);
-    this.#buffer.writeDoubleLE(key, this.#buffered);
-    this.#buffer.writeUInt32LE(length, this.#buffered + KEY_BYTES);
-    this.#buffered += HEADER_BYTES + length;
+    const mostBytes = note.length * MOST_BYTES_A_CHARACTER + 1;
+    if (this.#buffered.count === BLOCK_KEYS || this.#buffered.noteBytes + mostBytes > this.#notes.length) this.#spill();
+    if (mostBytes > this.#notes.length) this.#notes = Buffer.allocUnsafe(mostBytes);
+    const block = this.#buffered;
+    this.#keys[block.count++] = key;
+    block.noteBytes += this.#notes.write(note, block.noteBytes);
+    this.#notes[block.noteBytes++] = NEWLINE;
     this.count++;
   }
 
-  /** Empties the bucket into the repository, and yields the notes of the keys that were new to it. */
-  *mergeInto(repository: RepositoryPass): Generator<string> {
+  /** Empties the bucket into the repository, and yields the notes of the keys that were new to it, block by block. */
+  *mergeInto(repository: RepositoryPass): Generator<string[]> {
+    if (this.#spilled.length > 0) this.#spill();
+    const blocks = this.#spilled.length > 0 ? this.#spilled : [this.#buffered];
     const keys = new Float64Array(this.count);
-    const records = this.#takeRecords();
-    for (let at = 0, index = 0; at < records.length; at = endOfRecord(records, at)) {
-      keys[index++] = records.readDoubleLE(at);
+    let filled = 0;
+    for (const { at, count } of blocks) {
+      keys.set(this.#load(this.#keys.subarray(0, count), at), filled);
+      filled += count;
     }
-    const fresh = repository.merge(keys.sort());
-    const yielded = new Uint8Array(fresh.length);
-    for (let at = 0; at < records.length; at = endOfRecord(records, at)) {
-      const index = binarySearch(fresh, records.readDoubleLE(at));
-      if (index < 0 || yielded[index]) continue;
-      yielded[index] = 1;
-      yield records.toString('utf8', at + HEADER_BYTES, endOfRecord(records, at));
+    const isNew = repository.merge(keys.toSorted());
+    let index = 0;
+    for (const { at, count, noteBytes } of blocks) {
+      const notes = this.#load(this.#notes.subarray(0, noteBytes), at + count * KEY_BYTES);
+      const lines = notes.toString().split('\n', count);
+      yield lines.filter(() => isNew(keys[index++] as number));
     }
+    this.#empty();
+  }
+
+  /** Reads part of a block back into its buffer. Where nothing was spilled, it is there still. */
+  #load<View extends NodeJS.ArrayBufferView>(buffer: View, at: number): View {
+    if (this.#descriptor !== undefined) readSync(this.#descriptor, buffer, 0, buffer.byteLength, at);
+    return buffer;
   }
 
   #spill(): void {
-    appendFileSync(this.#file, this.#buffer.subarray(0, this.#buffered));
-    this.#spilled += this.#buffered;
-    this.#buffered = 0;
+    const { at, count, noteBytes } = this.#buffered;
+    this.#descriptor ??= openSync(this.#file, 'a+');
+    appendFileSync(this.#descriptor, new Uint8Array(this.#keys.buffer, 0, count * KEY_BYTES));
+    appendFileSync(this.#descriptor, this.#notes.subarray(0, noteBytes));
+    this.#spilled.push(this.#buffered);
+    this.#buffered = { at: at + count * KEY_BYTES + noteBytes, count: 0, noteBytes: 0 };
   }
 
-  #takeRecords(): Buffer {
-    const size = this.#spilled + this.#buffered;
-    if (readBuffer.length < size) readBuffer = Buffer.allocUnsafe(2 * size);
-    if (this.#spilled > 0) {
-      const descriptor = openSync(this.#file, 'r');
-      readSync(descriptor, readBuffer, 0, this.#spilled, 0);
-      closeSync(descriptor);
-      rmSync(this.#file);
-    }
-    this.#buffer.copy(readBuffer, this.#spilled, 0, this.#buffered);
-    this.count = this.#buffered = this.#spilled = 0;
-    return readBuffer.subarray(0, size);
+  #empty(): void {
+    this.count = 0;
+    this.#buffered = { at: 0, count: 0, noteBytes: 0 };
+    this.#spilled = [];
+    if (this.#descriptor === undefined) return;
+    closeSync(this.#descriptor);
+    this.#descriptor = undefined;
+    rmSync(this.#file);
   }
-}
-
-const endOfRecord = (records: Buffer, at: number) => at + HEADER_BYTES + records.readUInt32LE(at + KEY_BYTES);
-
-function binarySearch(sorted: Float64Array, key: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] as number) < key) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low] === key ? low : -1;
 }

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, renameSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { FILE_BUFFER_BYTES, KEY_BYTES } from './sizes.js';
 
 const CHUNK_KEYS = FILE_BUFFER_BYTES / KEY_BYTES;
@@ -21,18 +21,24 @@ export class RepositoryPass {
     this.#output = openSync(`${file}.next`, 'w');
   }
 
-  /** Adds sorted keys, all larger than those of any earlier call. Returns the new ones, in the same memory. */
-  merge(keys: Float64Array): Float64Array {
-    let freshCount = 0;
-    let previous = Number.NaN;
-    for (const key of keys) {
-      if (key === previous) continue;
-      previous = key;
-      if (this.#copyUpTo(key) === key) continue;
-      this.#write(key);
-      keys[freshCount++] = key;
+  /**
+   * Adds sorted keys, all larger than those of any earlier call. Returns a test that is true once for each that was
+   * new. It remembers the others, since behind a cache those are few.
+   */
+  merge(keys: Float64Array): (key: number) => boolean {
+    const known = new Set<number>();
+    const repeated = new Set<number>();
+    for (let at = 0; at < keys.length; at++) {
+      const key = keys[at] as number;
+      if (at > 0 && key === keys[at - 1]) repeated.add(key);
+      else if (this.#copyUpTo(key) === key) known.add(key);
+      else this.#write(key);
     }
-    return keys.subarray(0, freshCount);
+    return (key) => {
+      if (known.has(key)) return false;
+      if (repeated.has(key)) known.add(key);
+      return true;
+    };
   }
 
   /** Completes the next version, without yet putting it in force. */
@@ -44,6 +50,8 @@ export class RepositoryPass {
   }
 
   commit(): void {
+    // Renaming over a file makes ext4 flush it. A crash between these two only forgets keys, which repeats URLs.
+    rmSync(this.#file);
     renameSync(`${this.#file}.next`, this.#file);
   }
 

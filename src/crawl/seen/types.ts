@@ -1,10 +1,13 @@
-/** Takes the notes of the new URLs. It must read them all, and have saved them by the time it resolves. */
-export type Accept = (notes: Iterable<string>) => Promise<void>;
+/** Takes the notes of the new URLs, a block at a time. It must read them all, and have saved them by the time it resolves. */
+export type Accept = (blocks: Iterable<string[]>) => Promise<void>;
 
 /** The URLs that a crawl has met, on disk. They are checked in batches, so the answer comes with the next drain. */
 export interface SeenUrls {
-  /** Asks whether `url` is new. Returns false where the memory cache can say "no" at once. */
-  add(url: string, note: string): boolean;
+  /**
+   * Asks which of the URLs are new. Returns the indexes of those that now wait, each with a note of one line; the
+   * memory cache knew the others.
+   */
+  add(urls: string[], noteOf: (index: number) => string): number[];
   /** How many URLs wait for a drain. */
   readonly waiting: number;
   /** A bucket is as large as memory allows: drain before adding much more. */

@@ -9,11 +9,11 @@ const HIGH_WORD_RANGE = 2 ** (32 - CLEARED_BITS);
  * The chance that any two of 100 million URLs share a key is one in a thousand. Keys are stored: changing this
  * function changes the format of a crawl's state.
  */
-export function keyOf(text: string, length = text.length): number {
+export function keyOf(text: string): number {
   let high = 0x243f6a88;
   let low = 0x13198a2e;
-  for (let at = 0; at < length; at++) {
-    const code = text.charCodeAt(at);
+  for (let at = 0; at < text.length; at += 2) {
+    const code = text.charCodeAt(at) | (at + 1 < text.length ? text.charCodeAt(at + 1) << 16 : 0);
     high = Math.imul(high ^ code, 0x9e3779b1);
     low = Math.imul(low ^ code, 0x85ebca77);
     high ^= high >>> 15;

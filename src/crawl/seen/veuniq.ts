@@ -7,8 +7,12 @@ import { keyOf, rangeOf } from './url-key.js';
  * so a drain cycles through the few repositories that have URLs waiting and leaves the rest unread.
  */
 export class Veuniq extends BatchedSeenUrls {
+  #last = { server: '', bucket: 0 };
+
   protected bucketOf(url: string): number {
-    return rangeOf(keyOf(url, url.indexOf('/', 'https://'.length)), BUCKETS);
+    const server = url.slice(0, url.indexOf('/', 'https://'.length));
+    if (server !== this.#last.server) this.#last = { server, bucket: rangeOf(keyOf(server), BUCKETS) };
+    return this.#last.bucket;
   }
 
   protected repositoryOf(bucket: number): string {
