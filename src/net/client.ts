@@ -32,6 +32,8 @@ export function createClient({ proxy }: { proxy?: string } = {}): Client {
     headers: { 'user-agent': 'Onefold' },
   });
 
+  const aborts = new Set<() => void>();
+
   async function hop(request: NetRequest, running: Running, isOver: () => boolean): Promise<NetResponse> {
     const url = URL.parse(request.url);
     if (!url || !isWebUrl(url)) throw new NetError('refused-address', 'not an http or https address');
@@ -70,6 +72,7 @@ export function createClient({ proxy }: { proxy?: string } = {}): Client {
       let over = false;
       const release = () => {
         clearTimeout(timer);
+        aborts.delete(abort);
         request.signal?.removeEventListener('abort', abort);
       };
       const abort = () => {
@@ -79,6 +82,7 @@ export function createClient({ proxy }: { proxy?: string } = {}): Client {
         running.stop?.();
       };
       const timer = setTimeout(abort, request.timeoutMs);
+      aborts.add(abort);
       request.signal?.addEventListener('abort', abort);
       follow(request, running, () => over)
         .finally(release)
@@ -89,6 +93,7 @@ export function createClient({ proxy }: { proxy?: string } = {}): Client {
   return {
     fetch,
     close() {
+      for (const abort of aborts) abort();
       agent.http.destroy();
       agent.https.destroy();
     },

@@ -41,5 +41,6 @@ export interface NetResponse {
 export interface Client {
   /** Resolves for any status, and rejects with a NetError where there is no full response. */
   fetch(request: NetRequest): Promise<NetResponse>;
+  /** Ends the requests that are still out, as their timeout would. */
   close(): void;
 }

@@ -60,6 +60,17 @@ test('a signal ends the request and closes its connection', async () => {
   await closed;
 });
 
+test('closing the client ends a request on a reused connection, and does not send it again', async () => {
+  const client = createClient();
+  const { url, requests } = await withServer((_, response) =>
+    requests.length === 1 ? response.end() : client.close(),
+  );
+  const request = { url, timeoutMs: 60_000, maxBytes: 1000 };
+  await client.fetch(request);
+  await expect(client.fetch(request)).rejects.toMatchObject({ kind: 'timeout' });
+  expect(requests).toHaveLength(2);
+});
+
 test('an error names the host and never the path or query', async () => {
   const host = `127.0.0.1:${await freePort()}`;
   await expect(fetcher()(`http://${host}/?key=secret`)).rejects.toMatchObject({
