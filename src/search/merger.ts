@@ -1,4 +1,6 @@
 import { LRUCache } from 'lru-cache';
+import { LOCAL_ENGINE } from '../config/engines.js';
+import { mergeWithVerdicts, type Verdict } from '../merge/doubts.js';
 import { merge } from '../merge/merge.js';
 import type { Hit, MergeOptions, Result } from '../merge/types.js';
 import { type Arrival, buildAnswer } from './answer.js';
@@ -36,6 +38,12 @@ function inputOf({ plan, arrivals, earlier, fold }: Gathered): { hits: Hit[]; co
   };
 }
 
+/** The local index has compared its pages whole and holds each once, so alike snippets must not fold two of them. */
+function knownApart(hits: readonly Hit[]): Verdict[] {
+  const local = hits.flatMap(({ engine }, at) => (engine === LOCAL_ENGINE ? at : []));
+  return local.flatMap((a, at) => local.slice(0, at).map((b) => ({ a, b, same: false, why: '' })));
+}
+
 /** Names the input of a first page whose replies are all stamped. */
 function keyOf({ arrivals, earlier, fold }: Gathered): string | undefined {
   const stamps = arrivals.filter(({ reply }) => reply.status === 'ok').map(({ reply }) => reply.stamp);
@@ -56,7 +64,8 @@ export function createMerger(context: Context): Merger {
       let results = key ? kept.get(key) : undefined;
       if (!results) {
         const { hits, count, options } = inputOf(gathered);
-        results = onlyNew(merge(hits, options), count);
+        const apart = gathered.fold ? knownApart(hits) : [];
+        results = onlyNew(apart.length > 0 ? mergeWithVerdicts(hits, apart, options) : merge(hits, options), count);
         if (key) kept.set(key, results);
       }
       return buildAnswer(gathered.plan, gathered.arrivals, results);
@@ -64,7 +73,7 @@ export function createMerger(context: Context): Merger {
     async answerDeeply(gathered) {
       deepener ??= import('./deep/index.js').then(({ createDeepener }) => createDeepener(context));
       const { hits, count, options } = inputOf(gathered);
-      const { results, report } = await (await deepener).merge(hits, options);
+      const { results, report } = await (await deepener).merge(hits, options, knownApart(hits));
       return { ...buildAnswer(gathered.plan, gathered.arrivals, onlyNew(results, count)), deep: report };
     },
     close: async () => (await deepener)?.close(),

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { merge } from '../../src/merge/merge.js';
 import { openStore } from '../../src/store/index.js';
 import { indexFile } from '../../src/store/location.js';
 import { hit, withEngine, withSearcher } from '../helpers/onefold.js';
@@ -60,4 +61,17 @@ test('a damaged index is that engine’s error, and its path is not given away',
   writeFileSync(indexFile(dataDir), 'no database '.repeat(100));
   const { engines } = await (await withSearcher({ dataDir })).search({ query: 'tea' });
   expect(engines).toMatchObject([{ status: 'error', message: expect.stringMatching(/^the local index is not/) }]);
+});
+
+test('two pages that the index holds apart are not folded on their titles and snippets', async () => {
+  const dataDir = tempDir();
+  const title = 'Late frost ruins a third of the first flush on the hillside farms';
+  const lead = 'Tea growers say that two cold nights in April burnt the young shoots, and auction prices have doubled.';
+  const store = openStore(dataDir);
+  for (const name of ['north', 'south'])
+    store.put(`${hit(name).url}story`, { title, paragraphs: [lead, ...prose(name)] });
+  store.close();
+  const { results } = await (await withSearcher({ dataDir })).search({ query: 'tea' });
+  expect(results).toHaveLength(2);
+  expect(merge(results.flatMap(({ sources }) => sources))).toHaveLength(1);
 });

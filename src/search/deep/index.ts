@@ -1,5 +1,4 @@
 import { type Doubt, findDoubts, mergeWithVerdicts, type Verdict } from '../../merge/doubts.js';
-import { merge } from '../../merge/merge.js';
 import type { Hit, MergeOptions, Result, Source } from '../../merge/types.js';
 import { isWebUrl } from '../../net/redirect.js';
 import type { Context } from '../context.js';
@@ -15,7 +14,12 @@ const TOP_RESULTS = 20;
 const LATE: Unread = { message: 'it was not read in time' };
 
 export interface Deepener {
-  merge(hits: readonly Hit[], options: MergeOptions): Promise<{ results: Result[]; report: DeepReport }>;
+  /** `known` are the verdicts that need no page to be read. */
+  merge(
+    hits: readonly Hit[],
+    options: MergeOptions,
+    known: readonly Verdict[],
+  ): Promise<{ results: Result[]; report: DeepReport }>;
   close(): Promise<void>;
 }
 
@@ -90,12 +94,12 @@ export function createDeepener(context: Context): Deepener {
   }
 
   return {
-    async merge(hits, options) {
-      const bySnippets = merge(hits, options);
+    async merge(hits, options, known) {
+      const bySnippets = mergeWithVerdicts(hits, known, options);
       const pairs = choosePairs(allDoubts(hits, bySnippets, options), bySnippets, maxPages);
       const { pages, unread } = await readPages(pairs);
       const verdicts = pairs.flatMap((pair) => verdictOn(pair, pages));
-      const results = verdicts.length > 0 ? mergeWithVerdicts(hits, verdicts, options) : bySnippets;
+      const results = verdicts.length > 0 ? mergeWithVerdicts(hits, [...known, ...verdicts], options) : bySnippets;
       return { results, report: { pairs: pairs.length, read: pages.size, unread, ...countChanges(pairs, results) } };
     },
     close: () => reader.close(),
