@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { type Command, Option } from 'commander';
+import { METHODS, mergeList } from '../merge/hit-list.js';
 import type { MergeMethod } from '../merge/types.js';
 import { InputError } from '../text/input-error.js';
-import { METHODS, mergeList } from '../web/api/hit-list.js';
 import { readLists } from './lists/index.js';
 import { printable } from './terminal.js';
 

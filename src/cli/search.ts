@@ -37,6 +37,7 @@ function printText({ results, engines, skipped, correction, sample, deep, error 
     console.error(
       `Deep search: ${deep.read} pages read, ${deep.unread.length} unread, ${deep.folded} folds made, ${deep.undone} undone.`,
     );
+  for (const { url, message } of deep?.unread ?? []) console.error(printable(`Not read: ${url} (${message})`));
   const rows = [
     ...engines.map(({ name, status, count, ms, message }) => [
       name,

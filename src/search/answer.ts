@@ -10,7 +10,7 @@ export interface Arrival {
   ms: number;
 }
 
-function reportOf({ name, ms, reply: { status, hits, message, cached, unreachable } }: Arrival): EngineReport {
+function reportOf({ name, ms, reply: { status, hits, message, cached, unreachable, paced } }: Arrival): EngineReport {
   return {
     name,
     status,
@@ -19,6 +19,7 @@ function reportOf({ name, ms, reply: { status, hits, message, cached, unreachabl
     ...(message && { message }),
     ...(cached && { cached }),
     ...(unreachable && { unreachable }),
+    ...(paced && { paced }),
     ...(status === 'off-topic' && { offTopicHits: hits }),
   };
 }

@@ -36,7 +36,10 @@ export function askRemotely(
       if (rest) return rest;
       const wait = await state.pace(`pace:${id}`, engine.minIntervalMs, SHARE_FOR_WAITING * timeLeft(deadline));
       if (wait === undefined)
-        return resting(`It is asked at most every ${engine.minIntervalMs} ms, and no turn was free.`);
+        return {
+          ...resting(`It is asked at most every ${engine.minIntervalMs} ms, and no turn was free.`),
+          paced: true,
+        };
       if (wait > 0) await sleep(wait);
     }
     return health.attempt(timeLeft(deadline), () => link.ask(query, deadline));

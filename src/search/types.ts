@@ -36,6 +36,8 @@ export interface EngineReport {
   cached?: true;
   /** No connection could be made at all. */
   unreachable?: true;
+  /** It is `resting` only because no turn was free under its `minIntervalMs`. */
+  paced?: true;
   /** What an `off-topic` engine returned. None of it is in the results. */
   offTopicHits?: EngineHit[];
 }
@@ -84,6 +86,7 @@ export interface Reply extends Omit<Outcome, 'status'> {
   status: EngineStatus;
   unreachable?: true;
   cached?: true;
+  paced?: true;
   /** What a request for completions gave. */
   completions?: string[];
   /** Equal for replies that stem from one response. */

@@ -1,4 +1,4 @@
-import type { Fields, HitList } from '../../web/api/hit-list.js';
+import type { Fields, HitList } from '../../merge/hit-list.js';
 import type { Line } from '../input.js';
 import { cellsOf, type Header } from './csv-header.js';
 import type { Report } from './json-values.js';

@@ -1,5 +1,5 @@
+import type { HitList } from '../../merge/hit-list.js';
 import { InputError } from '../../text/input-error.js';
-import type { HitList } from '../../web/api/hit-list.js';
 import { inputName, type Line, readLines } from '../input.js';
 import { csvLists } from './csv.js';
 import { headerOf } from './csv-header.js';

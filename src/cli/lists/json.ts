@@ -1,4 +1,4 @@
-import { checkList, faultOf, type HitList, isFields } from '../../web/api/hit-list.js';
+import { checkList, faultOf, type HitList, isFields } from '../../merge/hit-list.js';
 import type { Line } from '../input.js';
 import { type JsonValue, jsonValues, type Report } from './json-values.js';
 import { gatherRows } from './rows.js';

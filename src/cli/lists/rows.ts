@@ -1,5 +1,5 @@
+import { checkHit, faultOf, type HitList, isFields, TOO_MANY_HITS } from '../../merge/hit-list.js';
 import { MAX_HITS } from '../../merge/merge.js';
-import { checkHit, faultOf, type HitList, isFields, TOO_MANY_HITS } from '../../web/api/hit-list.js';
 import type { Report } from './json-values.js';
 
 export interface Rows {

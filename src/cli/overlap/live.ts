@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { faultOf } from '../../merge/hit-list.js';
 import { compareAnswer, forComparing } from '../../search/overlap/compare.js';
 import type { Comparison } from '../../search/overlap/types.js';
 import { planSearch } from '../../search/plan.js';
 import type { SearchService } from '../../search/searcher.js';
-import type { EngineReport, Member, SearchRequest } from '../../search/types.js';
-import { faultOf } from '../../web/api/hit-list.js';
+import type { Member, SearchRequest } from '../../search/types.js';
 import type { Line } from '../input.js';
 import type { Fault } from './source.js';
 
@@ -30,9 +30,6 @@ export function jobsOf(members: readonly Member[], lines: Line[], options: Searc
   });
 }
 
-const foundNoTurn = ({ status, message }: EngineReport): boolean =>
-  status === 'resting' && /no turn was free/.test(message ?? '');
-
 /** Waits for each engine's turn here, since a search would give up on a turn that lies past its deadline. */
 export async function* compareLive(
   searcher: SearchService,
@@ -52,7 +49,7 @@ export async function* compareLive(
 
   for (const job of jobs) {
     let answer = await searchInTurn(job);
-    for (let tries = 1; tries < TRIES_FOR_A_TURN && answer.engines.some(foundNoTurn); tries++) {
+    for (let tries = 1; tries < TRIES_FOR_A_TURN && answer.engines.some(({ paced }) => paced); tries++) {
       answer = await searchInTurn(job);
     }
     yield compareAnswer(answer);

@@ -1,7 +1,7 @@
+import { checkList, type HitList, isFields, METHODS } from '../../merge/hit-list.js';
 import type { MergeMethod } from '../../merge/types.js';
 import { decodeText } from '../../text/decode.js';
 import { InputError } from '../../text/input-error.js';
-import { checkList, type HitList, isFields, METHODS } from './hit-list.js';
 
 /** A request to merge, as it came. */
 export interface MergeJob {

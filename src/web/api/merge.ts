@@ -1,8 +1,8 @@
 import type { Request, RequestHandler, Response } from 'express';
+import { mergeList } from '../../merge/hit-list.js';
 import { hasHan, warmSegmenter } from '../../text/segment.js';
 import type { Web } from '../context.js';
 import { HttpError } from '../http-error.js';
-import { mergeList } from './hit-list.js';
 import { mergeApart } from './merge-apart.js';
 import { type MergeJob, readJob } from './merge-body.js';
 

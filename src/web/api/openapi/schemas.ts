@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { METHODS, type MergedList } from '../../../merge/hit-list.js';
 import { MAX_HITS } from '../../../merge/merge.js';
 import type { Result, Source } from '../../../merge/types.js';
 import type { Comparison } from '../../../search/overlap/types.js';
 import type { Answer, DeepReport, EngineReport } from '../../../search/types.js';
-import { METHODS, type MergedList } from '../hit-list.js';
 
 const text = (description: string) => z.string().describe(description);
 const count = z.number().min(0).meta({ type: 'integer' });
@@ -34,6 +34,7 @@ const engineReport = z.object({
   ms: count,
   message: z.string().optional(),
   cached: z.literal(true).optional(),
+  paced: z.literal(true).optional().describe('It is resting only because no turn was free under its pacing.'),
   unreachable: z.literal(true).optional().describe('No connection could be made.'),
   offTopicHits: z.array(z.object(page)).optional().describe('What an `off-topic` engine returned.'),
 }) satisfies z.ZodType<EngineReport>;

@@ -1,6 +1,6 @@
-import { MAX_HITS, merge } from '../../merge/merge.js';
-import type { Hit, MergeMethod, Result } from '../../merge/types.js';
-import { InputError } from '../../text/input-error.js';
+import { InputError } from '../text/input-error.js';
+import { MAX_HITS, merge } from './merge.js';
+import type { Hit, MergeMethod, Result } from './types.js';
 
 /** A list of hits that has been checked, from a file or from a request. */
 export interface HitList {
