@@ -4,8 +4,9 @@ import type { Member } from '../../search/types.js';
 import type { Web } from '../context.js';
 import { type Page, pageFor } from '../pages/page.js';
 import { type Frame, sendPage } from '../pages/render.js';
+import { whyNothing } from '../pages/search/answer-view.js';
 import { readParameters } from '../pages/search/parameters.js';
-import { type Visit, visitOf, withoutBangs } from '../pages/search/visit.js';
+import { searchFor, type Visit, visitOf, withoutBangs } from '../pages/search/visit.js';
 import { figuresView } from './figures.js';
 import { aloneView, listsView } from './lists.js';
 import { wordsFor } from './words.js';
@@ -50,10 +51,12 @@ export function compareRouter(web: Web): Router {
       return sendPage(response, page, frameOf(page), 'compare/start', { words, choices });
     }
     const visit = visitOf(page, web.members, request.query);
-    const comparison = compareAnswer(await web.search(request, forComparing(visit.request)));
+    const answer = await searchFor(web, request, { ...visit, request: forComparing(visit.request) });
+    const comparison = compareAnswer(answer);
     sendPage(response, page, frameOf(page, asked.query), 'compare/page', {
       words,
       comparison,
+      nothing: whyNothing(visit, answer),
       ...controlsOf(visit, web.members),
       lists: listsView(page, comparison),
       alone: aloneView(comparison),

@@ -1,4 +1,4 @@
-import { type ErrorRequestHandler, type Request, type RequestHandler, type Response, Router } from 'express';
+import { type ErrorRequestHandler, type Request, type RequestHandler, Router } from 'express';
 import { allowOrigins } from '../api/cors.js';
 import type { Web } from '../context.js';
 import { handleErrors } from '../http-error.js';
@@ -18,33 +18,19 @@ function channelOf(web: Web, request: Request, query: string) {
   return { query, page, base: `${request.protocol}://${request.host}${web.config.server.basePath}` };
 }
 
-/** A browser is sent on by a refresh: after the pages' own form, their security policy stops a redirect elsewhere. */
-function leaveFor(url: string, request: Request, response: Response): void {
-  if (formatOf(request) || !request.accepts().includes('application/xhtml+xml')) {
-    response.redirect(url);
-  } else {
-    response
-      .set('Refresh', `0; url=${new URL(url).href}`)
-      .type('text')
-      .send(url);
-  }
-}
-
 const searchRoute =
   (web: Web): RequestHandler =>
   async (request, response, next) => {
     const form = formOf(request);
     const format = formatOf(request);
-    if (format) web.requireKey(request);
+    if (!format) return next();
+    web.requireKey(request);
     const syntax = readQuery(form.get('q') ?? '', web.members);
-    if (syntax.redirect) return leaveFor(syntax.redirect, request, response);
-    const isLucky = syntax.lucky && syntax.text && (!format || form.get('format') === 'rss');
-    if (!format && !isLucky) return next();
+    if (syntax.redirect) return response.redirect(syntax.redirect);
 
     const answer = await searchLikeSearxng(web, request, form, syntax);
     const [first] = answer.results;
-    if (isLucky && first) return leaveFor(first.url, request, response);
-    if (!format) return next();
+    if (syntax.lucky && first && form.get('format') === 'rss') return response.redirect(first.url);
     format.send(response, answer, channelOf(web, request, answer.query));
   };
 

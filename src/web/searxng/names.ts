@@ -1,5 +1,6 @@
 import { categoriesOf } from '../../search/members.js';
 import type { Member } from '../../search/types.js';
+import type { Wishes } from './parameters.js';
 
 /** Onefold has no engines of its own for these. An operator may still configure one under such a name. */
 const MEDIA = ['images', 'videos', 'news'];
@@ -31,3 +32,44 @@ export function mediaOfEngine(name: string): string | undefined {
   const lower = name.toLowerCase();
   return VIDEO_SITES.includes(lower) ? 'videos' : lower.match(MEDIA_ENGINE)?.[1];
 }
+
+/** Wishes in Onefold's names. */
+export interface Resolved {
+  /** Usable or not. */
+  engines: Member[];
+  categories: string[];
+  /** The media categories that were asked for and have no engine. */
+  notOffered: string[];
+  unknown: string[];
+}
+
+export function resolveNames(members: readonly Member[], wishes: Wishes): Resolved {
+  const others = wishes.engines.filter((name) => !memberNamed(members, name));
+  const asked = wishes.categories.flatMap((name) => categoryNamed(members, name) ?? []);
+  const all = [...new Set([...asked, ...others.flatMap((name) => mediaOfEngine(name) ?? [])])];
+  const isOffered = (category: string) => categoriesOf(members).includes(category);
+  // LibreChat names its web engines whatever it asks for, and their pages are no answer to a call for images.
+  const onlyMedia = asked.length > 0 && !asked.some(isOffered);
+  return {
+    engines: onlyMedia ? [] : wishes.engines.flatMap((name) => memberNamed(members, name) ?? []),
+    categories: all.filter(isOffered),
+    notOffered: all.filter((category) => !isOffered(category)),
+    unknown: [
+      ...others.filter((name) => !mediaOfEngine(name)),
+      ...wishes.categories.filter((name) => !categoryNamed(members, name)),
+    ],
+  };
+}
+
+/** Counts the engines that cannot be asked among the unknown names. */
+export function usableOnly(resolved: Resolved): Resolved {
+  const unusable = resolved.engines.filter(({ unavailable }) => unavailable);
+  return {
+    ...resolved,
+    engines: resolved.engines.filter((member) => !unusable.includes(member)),
+    unknown: [...resolved.unknown, ...unusable.map(({ name }) => name)],
+  };
+}
+
+export const asksForAny = ({ engines, categories, notOffered }: Resolved): boolean =>
+  engines.length + categories.length + notOffered.length > 0;

@@ -39,7 +39,7 @@ export function filtersOf(form: Form): Filters {
 }
 
 export function wishesOf(form: Form): Wishes {
-  const names = (field: string) => (form.get(field) ?? '').split(',').map((name) => name.trim());
+  const names = (field: string) => (form.get(field) ?? '').split(',').flatMap((name) => name.trim() || []);
   const categories = new Set(names('categories'));
   for (const [field, value] of form) {
     if (field.startsWith(CATEGORY_BOX))

@@ -127,6 +127,9 @@ describe('without results', () => {
     await gone.close();
     const { $, texts } = await site.get('search?q=tea');
     expect(texts('.message h2')).toEqual(['No engine could be reached']);
+    expect((await site.get('compare?q=tea')).$('[data-nothing=unreachable] a').attr('href')).toMatch(
+      /^\/compare.*sample$/,
+    );
     const sample = await site.get($('.message a').attr('href'));
     expect(sample.texts('.notice')[0]).toContain('not from the web');
     expect(sample.texts('.folded').length).toBeGreaterThan(0);
@@ -147,6 +150,49 @@ describe('the address', () => {
     }
     const { status, headers } = await site.get('?q=green+tea&pageno=2');
     expect([status, headers.get('location')]).toEqual([308, '/search?q=green+tea&pageno=2']);
+  });
+
+  it.each([
+    'q=cats+!images',
+    'q=!youtube+cats',
+    'q=cats&categories=news&engines=a',
+    'q=cats&category_videos=on',
+    'q=cats&category=images',
+    'q=cats&engines=bing+images',
+  ])('asks no engine for media, and says that they are not offered: %s', async (fields) => {
+    const site = await withSite({ a: [hit('assam')] });
+    for (const path of ['search', 'compare']) {
+      const { status, texts } = await site.get(`${path}?${fields}`);
+      expect([status, texts('.message h2')]).toEqual([200, ['Images, videos and news are not offered']]);
+    }
+    expect((await site.get(`search?${fields}`)).$('.tabs a').attr('href')).toBe('/search?q=cats');
+    expect(site.engines.a.requests).toEqual([]);
+  });
+
+  it('searches for the rest when media are asked for beside it, and names them', async () => {
+    const { titles, texts } = await (await withSite({ a: [hit('assam')] })).get(
+      'search?q=tea&categories=images,general',
+    );
+    expect([titles, texts('.notice')]).toEqual([['assam'], [expect.stringContaining('ignored: images')]]);
+  });
+
+  it('takes SearXNG’s time limit out of the query and says so, unless it is quoted or alone', async () => {
+    const site = await withSite({ a: ({ query }) => [{ ...hit('assam'), title: query }] });
+    const seen = async (q) => {
+      const { titles, texts } = await site.get(`search?${new URLSearchParams({ q })}`);
+      return [...titles, ...texts('.notice')];
+    };
+    expect(await seen('tea <90')).toEqual(['tea', expect.stringContaining('time limit of 90 s')]);
+    expect(await seen('tea "<90"')).toEqual(['tea "<90"']);
+    expect(await seen('<90')).toEqual(['<90']);
+  });
+
+  it('goes to the first result of the reader’s own engines, and shows the page if there is none', async () => {
+    const site = await withSite({ a: [hit('assam')], b: ({ query }) => (query === 'tea' ? [hit('bancha')] : []) });
+    const options = { headers: { cookie: 'onefold=off=a' } };
+    expect((await site.get('search?q=!!+tea', options)).headers.get('location')).toBe('https://bancha.example/');
+    expect((await site.get('search?q=!!+milk', options)).texts('.message h2')).toEqual(['Nothing found']);
+    expect([site.engines.a.requests.length, site.engines.b.requests.length]).toEqual([0, 2]);
   });
 
   it('shows a bang’s category as the tab, and leaves the bang out of the other tabs', async () => {

@@ -9,7 +9,11 @@ import { engineRows, pageField, summaryOf } from './status-view.js';
 import { hrefWith, type Visit } from './visit.js';
 
 /** Why a finished search has no result. An engine's failure is never worded as "nothing found". */
-function whyNothing({ engines, error, page, repeats }: Answer): Exclude<keyof Strings['nothing'], 'trySample'> {
+export function whyNothing(
+  { notOffered }: Visit,
+  { engines, error, page, repeats }: Answer,
+): Exclude<keyof Strings['nothing'], 'trySample'> {
+  if (notOffered) return 'notOffered';
   if (repeats) return 'repeated';
   if (!error) return page > 1 ? 'end' : 'empty';
   if (engines.length === 0) return page > 1 ? 'end' : 'unasked';
@@ -42,7 +46,7 @@ function correctionOf(visit: Visit, { query, correction }: Answer): object | und
 function endingOf(visit: Visit, answer: Answer): object {
   const { deep, repeats, results } = answer;
   return {
-    nothing: results.length === 0 && whyNothing(answer),
+    nothing: results.length === 0 && whyNothing(visit, answer),
     notes: [...leftOutNotes(visit, answer), ...(repeats ? [visit.page.t.answer.repeats(repeats)] : [])],
     deep: deep && {
       ...deep,

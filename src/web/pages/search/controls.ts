@@ -46,6 +46,7 @@ function noticesOf(visit: Visit): Notice[] {
   const toWeb = (label: string) => ({ label, href: hrefWith(visit, withoutBangs(visit)) });
   const notices: (Notice | false | undefined)[] = [
     ignored.length > 0 && { kind: 'ignored', text: words.ignored(page.t.list(ignored)) },
+    request.deadlineMs !== undefined && { kind: 'time-limit', text: words.timeLimit(request.deadlineMs / 1000) },
     plan.sample && { kind: 'sample', text: words.sample, link: toWeb(words.leaveSample) },
     showsOffTopic && { kind: 'off-topic', text: words.offTopic, link: toWeb(words.leaveOffTopic) },
     request.deep &&

@@ -1,6 +1,9 @@
 import type { Request, RequestHandler } from 'express';
 import type { OnProgress } from '../../../search/types.js';
 import type { Web } from '../../context.js';
+import { leavePage } from '../../searxng/leave.js';
+import { readQuery } from '../../searxng/query-syntax.js';
+import { linkOf } from '../link.js';
 import { pageFor, queryString } from '../page.js';
 import { type Frame, render, sendPage } from '../render.js';
 import { answerViews } from './answer-view.js';
@@ -8,7 +11,7 @@ import { controlsOf } from './controls.js';
 import { offTopicAnswer } from './off-topic.js';
 import type { Parameters } from './parameters.js';
 import { type Pieces, streamPage } from './stream.js';
-import { type Visit, visitOf } from './visit.js';
+import { searchFor, type Visit, visitOf } from './visit.js';
 
 /** SearXNG's router, which runs first, has read any form. As there, the body outranks the address. */
 const parametersOf = (request: Request): Parameters => ({ ...request.query, ...request.body });
@@ -39,9 +42,17 @@ export const searchHandler =
     const parameters = parametersOf(request);
     const page = pageFor(web, request);
     if (!hasQuery(parameters)) return sendPage(response, page, { layout: 'home' }, 'home', { empty: true });
+    const { redirect, lucky } = readQuery(String(parameters.q), web.members);
+    if (redirect) return leavePage(redirect, request, response);
+
     const visit = visitOf(page, web.members, parameters);
     const stream = streamPage(request, response, piecesOf(web, visit));
-    const search = (onProgress?: OnProgress) => web.search(request, visit.request, onProgress);
-    const answer = visit.showsOffTopic ? offTopicAnswer(visit.plan, search) : search(stream.onProgress);
-    stream.finish(await answer.finally(stream.stop));
+    const search = (onProgress?: OnProgress) => searchFor(web, request, visit, onProgress);
+    const coming = visit.showsOffTopic
+      ? offTopicAnswer(visit.plan, search)
+      : search(lucky ? undefined : stream.onProgress);
+    const answer = await coming.finally(stream.stop);
+    const first = lucky && linkOf(answer.results[0]?.url ?? '').href;
+    if (first) leavePage(first, request, response);
+    else stream.finish(answer);
   };

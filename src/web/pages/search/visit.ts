@@ -1,10 +1,13 @@
-import { parseBangs } from '../../../search/bangs.js';
-import { type Plan, planSearch } from '../../../search/plan.js';
-import type { Member, SearchRequest } from '../../../search/types.js';
-import { InputError } from '../../../text/input-error.js';
+import type { Request } from 'express';
+import { buildAnswer } from '../../../search/answer.js';
+import type { Plan } from '../../../search/plan.js';
+import type { Answer, Member, OnProgress, SearchRequest } from '../../../search/types.js';
+import type { Web } from '../../context.js';
+import { asksForAny, type Resolved, resolveNames } from '../../searxng/names.js';
+import { readQuery } from '../../searxng/query-syntax.js';
 import type { Fields, Page } from '../page.js';
-import type { Preferences } from '../preferences.js';
 import { namesLanguage, type Parameters, readParameters } from './parameters.js';
+import { choiceByBangs, planFor, planNothing, withoutDefaults } from './plan.js';
 
 /** One view of the results page. */
 export interface Visit {
@@ -19,7 +22,10 @@ export interface Visit {
   defaults: Fields;
   /** The parameters that lead to the first page of this search, and no more. */
   fields: Fields;
+  /** Names that lead nowhere. The search went ahead without them. */
   ignored: string[];
+  /** The search asks only for images, videos or news, and no engine is asked. */
+  notOffered: boolean;
   /** The reader followed the link to an engine's off-topic hits. */
   showsOffTopic: boolean;
 }
@@ -32,25 +38,14 @@ const filtersOf = ({ lang, time, safe, fold, deep }: Partial<SearchRequest>): Fi
   deep: deep ? '1' : '0',
 });
 
-/** An engine that the reader has turned off is no default, but can still be named. */
-function planFor(members: readonly Member[], request: SearchRequest, { off }: Preferences): Plan {
-  const theirs = members.map((member) => (off.includes(member.name) ? { ...member, isDefault: () => false } : member));
-  const plan = planSearch(theirs, request);
-  if (plan.chosen.length > 0 || planSearch(members, request).chosen.length === 0) return plan;
-  throw new InputError('engines_off', 'every engine of this category is turned off in your preferences');
-}
-
-function categoryOf(
-  members: readonly Member[],
-  { query, engines, category = 'general' }: SearchRequest,
-): string | undefined {
-  const bangs = parseBangs(query, members);
-  return bangs.categories[0] ?? (engines || bangs.engines.length > 0 ? undefined : category);
+function tabOf(choice: Resolved, byBangs: boolean): string | undefined {
+  if (!asksForAny(choice)) return 'general';
+  return byBangs || choice.engines.length === 0 ? choice.categories[0] : undefined;
 }
 
 export function visitOf(page: Page, members: readonly Member[], given: Parameters): Visit {
   const { preferences } = page;
-  const { asked, ignored } = readParameters(given, members);
+  const { asked, named } = readParameters(given, members);
   const wanted: SearchRequest = {
     ...asked,
     lang: namesLanguage(given) ? asked.lang : preferences.lang,
@@ -58,15 +53,26 @@ export function visitOf(page: Page, members: readonly Member[], given: Parameter
     fold: asked.fold ?? preferences.fold,
     deep: asked.deep ?? preferences.deep,
   };
-  const plan = planFor(members, wanted, preferences);
+  const syntax = readQuery(asked.query, members);
+  const bangs = resolveNames(members, syntax);
+  const choice = asksForAny(bangs) ? bangs : named;
+  const notOffered = choice.notOffered.length > 0 && choice.engines.length + choice.categories.length === 0;
+  const theirs = withoutDefaults(members, preferences.off);
+  // A query of nothing but bangs goes on as it is, for the plan to refuse.
+  const plain = { ...wanted, query: syntax.text || asked.query, lang: syntax.lang ?? wanted.lang };
+  const request = { ...plain, ...(choice === bangs && choiceByBangs(theirs, plain, bangs)) };
+  const plan = notOffered ? planNothing(request) : planFor(members, theirs, request);
   const [filters, defaults] = [filtersOf(wanted), filtersOf(preferences)];
-  const { text, lang } = plan.query;
-  const engines = plan.chosen.map(({ name }) => name);
   return {
     page,
-    request: engines.length > 0 ? { ...wanted, query: text, lang, engines } : wanted,
+    request: {
+      ...request,
+      query: plan.query.text,
+      engines: plan.chosen.map(({ name }) => name),
+      deadlineMs: syntax.text ? syntax.deadlineMs : undefined,
+    },
     plan,
-    category: plan.sample ? 'sample' : categoryOf(members, wanted),
+    category: plan.sample ? 'sample' : tabOf(choice, choice === bangs),
     filters,
     defaults,
     fields: {
@@ -75,10 +81,15 @@ export function visitOf(page: Page, members: readonly Member[], given: Parameter
       engines: asked.engines?.join(),
       ...Object.fromEntries(Object.entries(filters).filter(([name, value]) => value !== defaults[name])),
     },
-    ignored,
+    ignored: [...named.unknown, ...(notOffered ? [] : choice.notOffered)],
+    notOffered,
     showsOffTopic: given.show === 'off-topic',
   };
 }
+
+/** A request that names no engine would get the default ones, so a plan without any is answered here. */
+export const searchFor = async (web: Web, request: Request, visit: Visit, onProgress?: OnProgress): Promise<Answer> =>
+  visit.plan.chosen.length > 0 ? web.search(request, visit.request, onProgress) : buildAnswer(visit.plan, [], []);
 
 /** The address of this search with some parameters changed. */
 export const hrefWith = ({ page, fields }: Visit, changes: Fields): string =>

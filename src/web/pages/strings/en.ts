@@ -64,6 +64,8 @@ export const en = {
     leaveDeep: 'Turn it off',
     offTopic: 'The engine’s hits are shown as they came, even if they do not fit the query.',
     leaveOffTopic: 'Back to all engines',
+    timeLimit: (seconds: number) =>
+      `The “<” and its number were read as a time limit of ${seconds} s. Put them in quotes to search for them.`,
     ignored: (names: string) => `Unknown or not offered here, and so ignored: ${names}.`,
   },
 
@@ -132,6 +134,10 @@ export const en = {
     unasked: {
       title: 'No engine can take this search',
       advice: 'Loosen the filters, or choose another category.',
+    },
+    notOffered: {
+      title: 'Images, videos and news are not offered',
+      advice: 'Onefold has no engine for them. It searches for web pages only.',
     },
     trySample: 'The built-in sample works without a network:',
   },

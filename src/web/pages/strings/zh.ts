@@ -63,6 +63,7 @@ export const zh: Strings = {
     leaveDeep: '关闭深度搜索',
     offTopic: '以下是该引擎原样返回的条目，可能与搜索词无关。',
     leaveOffTopic: '返回全部引擎',
+    timeLimit: (seconds) => `“<”及其后的数字被当作 ${seconds} 秒的时限。若要搜索它们，请加上英文双引号。`,
     ignored: (names) => `以下名称未知或本站未提供，已忽略：${names}。`,
   },
 
@@ -121,6 +122,7 @@ export const zh: Strings = {
     unreachable: { title: '无法连接任何引擎', advice: '本服务器似乎无法访问互联网，请检查它的网络或代理设置。' },
     failed: { title: '没有引擎正常应答', advice: '这并不表示没有相关内容，请稍后再试。' },
     unasked: { title: '没有引擎能执行这次搜索', advice: '请放宽筛选条件，或换一个分类。' },
+    notOffered: { title: '暂不提供图片、视频和新闻搜索', advice: 'Onefold 没有这类引擎，只搜索网页。' },
     trySample: '内置示例无需联网即可使用：',
   },
 
