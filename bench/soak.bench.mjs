@@ -4,7 +4,7 @@ import { drive, freshQuery, QUICK, residentMb, socketsOf, startOnefold, startRep
 const SEARCHES = QUICK ? 2000 : 20_000;
 const STAGES = 10;
 const CLIENTS = 16;
-const DEADLINE_MS = 600;
+const DEADLINE_MS = 1000;
 
 const replay = await startReplay();
 // Short rests, or the first refusals would keep the engines out of most of the run.

@@ -19,20 +19,25 @@ export const QUICK = process.argv.includes('--quick');
 const BIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 const MS_A_TICK = 10;
 
-export function skip(reason) {
+const cleanUps = [];
+process.on('exit', () => {
+  for (const cleanUp of cleanUps) cleanUp();
+});
+
+function skip(reason) {
   console.log(`Skipped: ${reason}.`);
   process.exit();
 }
 
 /** Ends `child` with this process, however that ends. */
 export function owned(child) {
-  process.on('exit', () => child.kill());
+  cleanUps.push(() => child.kill());
   return child;
 }
 
 export function scratchFile(name, content) {
   const dir = mkdtempSync(join(tmpdir(), 'onefold-bench-'));
-  process.on('exit', () => rmSync(dir, { recursive: true, force: true }));
+  cleanUps.push(() => rmSync(dir, { recursive: true, force: true }));
   writeFileSync(join(dir, name), content);
   return join(dir, name);
 }
@@ -53,7 +58,12 @@ export const freshQuery = (words = 'javascript tutorial') => `${words} -n${++mar
 /** `onefold serve` on the replayed engines. `startMs` is from the spawn to the first answer of /healthz. */
 export async function startOnefold(urls, search = {}) {
   const engines = Object.entries(urls).map(([name, baseUrl]) => [name, { baseUrl, minIntervalMs: 0 }]);
-  const settings = { server: { port: 0, logLevel: 'error' }, search, engines: Object.fromEntries(engines) };
+  const settings = {
+    server: { port: 0, logLevel: 'error' },
+    dataDir: 'data',
+    search,
+    engines: Object.fromEntries(engines),
+  };
   const file = scratchFile('onefold.yaml', JSON.stringify(settings));
   const started = performance.now();
   const child = owned(

@@ -20,7 +20,7 @@ export const inHome = (path: string): string => path.replace(/^~(?=$|[/\\])/, ho
 const searchSchema = z.strictObject({
   deadlineMs: milliseconds.min(1).default(3000),
   cacheSeconds: z.number().min(0).max(31_536_000).default(300),
-  cacheMegabytes: z.number().positive().max(4096).default(16),
+  cacheMegabytes: z.number().positive().max(4096).default(8),
   /** Real pages reach 1.5 MB. */
   maxResponseMegabytes: z.number().positive().max(256).default(4),
   /** The first rest of an engine that refused us and named no time. */

@@ -2,16 +2,17 @@ import { LRUCache } from 'lru-cache';
 import type { State } from './types.js';
 
 /** The key and the cache's own bookkeeping for one entry. */
-const ENTRY_BYTES = 200;
+const ENTRY_BYTES = 300;
 const MAX_NOTES = 10_000;
 const MAX_CLIENTS = 50_000;
 
 const wholeTtl = (ttlMs: number) => ({ ttl: Math.max(1, Math.ceil(ttlMs)) });
 
 export function memoryState(cacheBytes: number): State {
-  const cache = new LRUCache<string, string>({
+  // As bytes, the values lie outside the JavaScript heap, which takes half as much again as it holds.
+  const cache = new LRUCache<string, Buffer>({
     maxSize: Math.ceil(cacheBytes),
-    sizeCalculation: (value) => 2 * value.length + ENTRY_BYTES,
+    sizeCalculation: (value) => value.length + ENTRY_BYTES,
   });
   const notes = new LRUCache<string, string>({ max: MAX_NOTES });
   const nextTurns = new Map<string, number>();
@@ -22,8 +23,8 @@ export function memoryState(cacheBytes: number): State {
 
   return {
     cache: {
-      get: async (key) => cache.get(key),
-      set: async (key, value, ttlMs) => void cache.set(key, value, wholeTtl(ttlMs)),
+      get: async (key) => cache.get(key)?.toString(),
+      set: async (key, value, ttlMs) => void cache.set(key, Buffer.from(value), wholeTtl(ttlMs)),
     },
     notes: {
       get: async (key) => notes.get(key),
