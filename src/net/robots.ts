@@ -44,12 +44,27 @@ const percentEncode = (character: string): string => `%${character.charCodeAt(0)
 /** The parser and `URL` escape different characters, so rules and paths are both brought to one spelling. */
 const oneSpelling = (text: string): string => normaliseEscapes(text).replace(/['[\\\]^`{|}]/g, percentEncode);
 
+/** Only as its last character is a `$` special in a rule (RFC 9309, 2.2.3). */
+const ruleSpelling = (line: string): string => oneSpelling(line).replace(/\$(?=[^\s#])/g, percentEncode);
+
+/**
+ * The file as the parser must get it to follow RFC 9309: no other record stands between a group's user agents
+ * (2.2.4), and a last group without rules is a group all the same (2.2.1).
+ */
+function regrouped(text: string): string {
+  const lines = text.split(/[\r\n]+/);
+  const groups = lines.filter((line) => /^\s*(user-agent|(dis)?allow|crawl-delay)\s*:/i.test(line));
+  const sitemaps = lines.filter((line) => /^\s*sitemap\s*:/i.test(line));
+  return [...groups.map(ruleSpelling), 'Disallow:', ...sitemaps].join('\n');
+}
+
 function parseRules(url: string, text: string): RobotsRules {
-  const rules = parse(url, text.replace(/^\s*(dis)?allow\s*:.*/gim, oneSpelling));
+  const rules = parse(url, regrouped(text));
   return {
     allows(page) {
       const { origin, pathname, search } = new URL(page);
-      return rules.isAllowed(origin + oneSpelling(pathname + search), ROBOTS_NAME) === true;
+      const path = oneSpelling(pathname + search).replace(/[*$]/g, percentEncode);
+      return rules.isAllowed(origin + path, ROBOTS_NAME) === true;
     },
     crawlDelayMs: Math.max(0, rules.getCrawlDelay(ROBOTS_NAME) ?? 0) * 1000,
     sitemaps: rules.getSitemaps().flatMap((sitemap) => URL.parse(sitemap, url)?.href ?? []),

@@ -25,9 +25,18 @@ test.each([
   ['User-agent: *\nDisallow: /%7Ejo', '/jo', '/~j%6F'],
   ['User-agent: *\nDisallow: /a/b', '/a%2Fb', '/a/b'],
   ["User-agent: *\nDisallow: /*?sort[by]='", '/?sort=1', "/list?sort[by]='x'"],
+  ['User-agent: onefold\nSitemap: /map.xml\nHost: a.test\nUser-agent: other\nDisallow: /a', '/b', '/a'],
+  ['User-agent: *\nDisallow: /a%2Ab', '/axb', '/a*b'],
+  ['User-agent: *\nDisallow: /a%24', '/a', '/a$'],
+  ['User-agent: *\nDisallow: /$a$ # the end', '/$ab', '/$a'],
 ])('%j allows %s but not %s', async (text, open, closed) => {
   const { allows } = await serving(text);
   expect([allows(open), allows(closed)]).toEqual([true, false]);
+});
+
+test('a last group without rules allows everything', async () => {
+  const { allows } = await serving('User-agent: *\nDisallow: /\n\nUser-agent: onefold');
+  expect(allows('/')).toBe(true);
 });
 
 test.each([
