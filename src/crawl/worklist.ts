@@ -144,7 +144,7 @@ export class Worklist {
   }
 
   async #record(batch: Done[]): Promise<void> {
-    const fruitful = this.#file.atomically(() => batch.filter((done) => this.#save(done) > 0));
+    const fruitful = this.#file.write(() => batch.filter((done) => this.#save(done) > 0));
     // A section that is found one page at a time would lose its turns to a trap while that page awaited its check.
     if (fruitful.some(({ lease }) => this.#scheduler.ranDry(lease))) await this.#discovery.drain();
     for (const { lease } of batch) await this.#scheduler.finish(lease);

@@ -17,7 +17,7 @@ export class SqliteFrontier implements Frontier {
   }
 
   async push(entries: Iterable<Entry>): Promise<void> {
-    this.#file.atomically(() => {
+    this.#file.write(() => {
       for (const { queue, task } of entries) {
         this.#file.run('INSERT INTO frontier (queue, task) VALUES (?, ?)', queue, JSON.stringify(task));
       }
@@ -25,7 +25,7 @@ export class SqliteFrontier implements Frontier {
   }
 
   async lease(queue: string): Promise<Lease | undefined> {
-    const row = this.#file.row<Row>('SELECT * FROM frontier WHERE leased = 0 AND queue = ? ORDER BY id LIMIT 1', queue);
+    const row = this.#file.get<Row>('SELECT * FROM frontier WHERE leased = 0 AND queue = ? ORDER BY id LIMIT 1', queue);
     if (!row) return undefined;
     this.#file.run('UPDATE frontier SET leased = 1 WHERE id = ?', row.id);
     return leaseOf(row);
@@ -36,11 +36,11 @@ export class SqliteFrontier implements Frontier {
   }
 
   async abandoned(): Promise<Lease[]> {
-    return this.#file.rows<Row>('SELECT * FROM frontier WHERE leased = 1 ORDER BY id').map(leaseOf);
+    return this.#file.all<Row>('SELECT * FROM frontier WHERE leased = 1 ORDER BY id').map(leaseOf);
   }
 
   async sizes(): Promise<{ queue: string; size: number }[]> {
-    return this.#file.rows('SELECT queue, count(*) AS size FROM frontier WHERE leased = 0 GROUP BY queue');
+    return this.#file.all('SELECT queue, count(*) AS size FROM frontier WHERE leased = 0 GROUP BY queue');
   }
 
   async clear(): Promise<void> {

@@ -33,7 +33,7 @@ export class Discovery {
   /** Takes up what an earlier run logged and did not drain. */
   async recover(): Promise<void> {
     const sql = 'SELECT rowid, tasks FROM found WHERE rowid > ? ORDER BY rowid LIMIT 1';
-    const after = (rowid: number) => this.#file.row<{ rowid: number; tasks: string }>(sql, rowid);
+    const after = (rowid: number) => this.#file.get<{ rowid: number; tasks: string }>(sql, rowid);
     for (let row = after(0); row; row = after(row.rowid)) this.#check(JSON.parse(row.tasks));
     await this.drain();
   }

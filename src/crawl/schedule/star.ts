@@ -27,7 +27,7 @@ export class Star {
 
   /** Pages a round. Every domain was reached by one link, or was named, so the first in-link earns nothing more. */
   budgetOf(domain: string): number {
-    const row = this.#file.row<{ count: number }>('SELECT count(*) AS count FROM in_links WHERE domain = ?', domain);
+    const row = this.#file.get<{ count: number }>('SELECT count(*) AS count FROM in_links WHERE domain = ?', domain);
     return Math.min(BASE_BUDGET * (row?.count || 1), MAX_BUDGET);
   }
 }

@@ -19,7 +19,7 @@ interface CrawlRow {
 
 /** Goes on with the last pass if it was cut short, or if it met a cap that is higher now. Else begins the next. */
 export async function openPass(file: StateFile, frontier: Frontier, maxPages: number): Promise<Pass> {
-  const last = file.row<CrawlRow>('SELECT * FROM crawl') as CrawlRow;
+  const last = file.get<CrawlRow>('SELECT * FROM crawl') as CrawlRow;
   const over = last.ending === 'finished' || (last.ending === 'capped' && maxPages <= (last.page_cap ?? 0));
   if (over) {
     // Once its frontier is being cleared, no higher cap can take this pass up again.
@@ -33,7 +33,7 @@ export async function openPass(file: StateFile, frontier: Frontier, maxPages: nu
   const seen = `seen-${number}`;
   const stale = readdirSync(file.dir).filter((name) => name.startsWith('seen-') && name !== seen);
   for (const name of stale) rmSync(join(file.dir, name), { recursive: true });
-  const goingOn = file.row('SELECT 1 FROM visits LIMIT 1') ? 'resume' : 'start';
+  const goingOn = file.get('SELECT 1 FROM visits LIMIT 1') ? 'resume' : 'start';
   return { number, mode: over ? 'refresh' : goingOn, seenDir: join(file.dir, seen) };
 }
 

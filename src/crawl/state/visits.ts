@@ -50,11 +50,11 @@ export class Visits {
     this.#pass = pass;
     const outcomes = this.outcomes();
     this.pages = PAGE_OUTCOMES.reduce((sum, outcome) => sum + (outcomes[outcome] ?? 0), 0);
-    this.held = file.row<{ held: number }>('SELECT count(links) AS held FROM visits')?.held ?? 0;
+    this.held = file.get<{ held: number }>('SELECT count(links) AS held FROM visits')?.held ?? 0;
   }
 
   last(url: string): PastVisit | undefined {
-    const row = this.#file.row<Row>('SELECT * FROM visits WHERE url = ?', url);
+    const row = this.#file.get<Row>('SELECT * FROM visits WHERE url = ?', url);
     if (!row) return undefined;
     const { pass, depth, outcome, detail, validators, links } = row;
     const page = links && { validators: JSON.parse(validators), links: JSON.parse(inflateRawSync(links).toString()) };
@@ -76,7 +76,7 @@ export class Visits {
   /** The pages of earlier passes that this one has not come to, some at a time. */
   *overdue(): Generator<Task[]> {
     for (let after = 0; ; ) {
-      const rows = this.#file.rows<{ id: number; url: string; depth: number }>(
+      const rows = this.#file.all<{ id: number; url: string; depth: number }>(
         'SELECT id, url, depth FROM visits WHERE id > ? AND pass < ? ORDER BY id LIMIT ?',
         ...[after, this.#pass, ROWS_AT_A_TIME],
       );
@@ -90,17 +90,17 @@ export class Visits {
   /** The start URLs and wherever they redirected to. */
   entrances(): string[] {
     const sql = "SELECT iif(outcome = 'redirect', detail, url) AS url FROM visits WHERE depth = 0";
-    return this.#file.rows<{ url: string }>(sql).map(({ url }) => url);
+    return this.#file.all<{ url: string }>(sql).map(({ url }) => url);
   }
 
   outcomes(): CrawlSummary['outcomes'] {
     const sql = 'SELECT outcome, count(*) AS count FROM visits WHERE pass = ? GROUP BY outcome';
-    const rows = this.#file.rows<{ outcome: Outcome; count: number }>(sql, this.#pass);
+    const rows = this.#file.all<{ outcome: Outcome; count: number }>(sql, this.#pass);
     return Object.fromEntries(rows.map(({ outcome, count }) => [outcome, count]));
   }
 
   failures(): Failure[] {
-    return this.#file.rows(
+    return this.#file.all(
       "SELECT url, detail AS reason FROM visits WHERE pass = ? AND outcome = 'failed' ORDER BY depth, id LIMIT ?",
       ...[this.#pass, MAX_LISTED_FAILURES],
     );
