@@ -25,7 +25,8 @@ test('fetches each page of the site once, and none of another', async () => {
 test('obeys robots.txt, noindex and nofollow, in the page and in its headers', async () => {
   const { site, paths } = await crawlSite({
     '/robots.txt': 'User-agent: onefold\nDisallow: /private',
-    '/': ['/private', '/moved', '/noindex', '/nofollow', '/header', '/for-others'],
+    '/': ['/private', '/moved', '/noindex', '/nofollow', '/header', '/spaced', '/for-others'],
+    '/spaced': sending(page('spaced', ['/unreached']), { 'x-robots-tag': 'noindex nofollow' }),
     '/moved': status(302, { location: '/private/2' }),
     '/noindex': page('noindex', ['/reached'], '<meta name="robots" content="noindex">'),
     '/nofollow': page('nofollow', ['/unreached'], '<meta name="robots" content="nofollow">'),
@@ -65,7 +66,8 @@ test('measures depth by the shortest way, even when a longer one is found first'
 test('reads sitemaps: named, nested, gzipped, plain or at the usual place', async () => {
   const dir = tempDir();
   const [named, usual] = [await serveSite({ '/': [], '/a?b&c': [], '/d': [] }), await serveSite({ '/': [], '/e': [] })];
-  const list = (root, urls) => `<${root}>${urls.map((url) => `<url><loc> ${url} </loc></url>`).join('')}</${root}>`;
+  const list = (root, urls, entry = root === 'urlset' ? 'url' : 'sitemap') =>
+    `<${root}>${urls.map((url) => `<${entry}><loc> ${url} </loc></${entry}>`).join('')}</${root}>`;
   Object.assign(named.routes, {
     '/robots.txt': `Sitemap: ${named.url}/index.xml`,
     '/index.xml': list('sitemapindex', [`${named.url}/1.xml.gz`, `${named.url}/2.txt`, `${named.url}/3.xml`]),
@@ -76,6 +78,17 @@ test('reads sitemaps: named, nested, gzipped, plain or at the usual place', asyn
   const { failures } = await crawlInto(dir, [named.url, usual.url]);
   expect([...indexed(dir, named), ...indexed(dir, usual)]).toEqual(['/', '/a?b&c', '/d', '/', '/e']);
   expect(failures).toEqual([{ url: `${named.url}/3.xml`, reason: 'HTTP 404' }]);
+});
+
+test.each([
+  '<s:urlset><s:url><s:loc>@/a</s:loc><image:image><image:loc>@/b</image:loc></image:image></s:url></s:urlset>',
+  '<rss><channel><link>@/b</link><item><link>@/a</link></item></channel></rss>',
+  '<feed><link href="@/b"/><entry><link href="@/a"/><link rel="edit" href="@/b"/></entry></feed>',
+])('reads the pages, and no other URL, of %s', async (xml) => {
+  const site = await serveSite({ '/': [], '/a': [] });
+  site.routes['/sitemap.xml'] = xml.replaceAll('@', site.url);
+  await crawlInto(tempDir(), [site.url]);
+  expect(site.asked()).toEqual(['/', '/a']);
 });
 
 test('stores a page under the end of its redirects, and names those that have no end', async () => {

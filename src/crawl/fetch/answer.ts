@@ -33,7 +33,7 @@ function directivesOf(headers: IncomingHttpHeaders): string[] {
   return parts.flatMap((part) => {
     const [, crawler, directive = part] = NAMES_A_CRAWLER.exec(part.trim()) ?? [];
     if (crawler) forUs = crawler === ROBOTS_NAME.toLowerCase();
-    return forUs ? directive.trim() : [];
+    return forUs && !directive.includes(':') ? directive.trim().split(/\s+/) : [];
   });
 }
 

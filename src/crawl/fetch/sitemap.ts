@@ -16,30 +16,41 @@ function unpack(body: Buffer): string {
   return (gzipped ? gunzipSync(body, { maxOutputLength: MAX_SITEMAP_BYTES }) : body).toString().trim();
 }
 
-function readXml(xml: string): { root?: string; locations: string[] } {
+/** For each kind of XML that the protocol allows, the element that holds a URL and the one around it. */
+const PLACES: Record<string, string> = {
+  urlset: 'url loc',
+  sitemapindex: 'sitemap loc',
+  rss: 'item link',
+  feed: 'entry link',
+};
+
+function readXml(xml: string): Sitemap {
   const locations: string[] = [];
-  let root: string | undefined;
+  const open: string[] = [];
+  let root = '';
   let text = '';
   const handlers = {
-    onopentagname(name: string) {
-      root ??= name;
-      text = '';
+    onopentag(name: string, { href = '', rel = 'alternate' }: Record<string, string>) {
+      open.push(name.slice(name.indexOf(':') + 1));
+      root ||= open[0] as string;
+      text = rel === 'alternate' ? href : '';
     },
     ontext(piece: string) {
       text += piece;
     },
-    onclosetag(name: string) {
-      if (name === 'loc') locations.push(text);
+    onclosetag() {
+      if (open.slice(-2).join(' ') === PLACES[root]) locations.push(text);
+      open.pop();
     },
   };
   new Parser(handlers, { xmlMode: true }).end(xml);
-  return { root, locations };
+  if (!Object.hasOwn(PLACES, root)) throw new Error('it is not a sitemap');
+  return { isIndex: root === 'sitemapindex', locations };
 }
 
-/** Reads XML or one URL a line, gzipped or not. Throws where it is neither. */
+/** Reads XML, a feed or one URL a line, gzipped or not. Throws where it is none of them. */
 export function readSitemap(body: Buffer): Sitemap {
   const text = unpack(body);
-  const { root, locations } = text.startsWith('http') ? { root: 'urlset', locations: text.split('\n') } : readXml(text);
-  if (root !== 'urlset' && root !== 'sitemapindex') throw new Error('it is not a sitemap');
-  return { isIndex: root === 'sitemapindex', locations: locations.slice(0, MAX_SITEMAP_URLS) };
+  const sitemap = text.startsWith('http') ? { isIndex: false, locations: text.split('\n') } : readXml(text);
+  return { ...sitemap, locations: sitemap.locations.slice(0, MAX_SITEMAP_URLS) };
 }
