@@ -15,10 +15,10 @@ async function runPass(options: CrawlOptions, file: StateFile, store: Store): Pr
   await worklist.open();
   await run(worklist, options);
 
+  const interrupted = options.signal?.aborted;
+  if (!interrupted) await worklist.dropDisplaced();
+  const ending = interrupted ? 'interrupted' : await endPass(file, frontier);
   const { visits, queued } = worklist;
-  const ranOut = queued > 0 ? 'capped' : 'finished';
-  const ending = options.signal?.aborted ? 'interrupted' : ranOut;
-  endPass(file, ending, options.maxPages);
   return { ending, pages: visits.pages, queued, outcomes: visits.outcomes(), failures: visits.failures() };
 }
 

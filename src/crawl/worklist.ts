@@ -8,6 +8,7 @@ import { leadsOf, leadsOfSitemap, startTask } from './links/leads.js';
 import { Scope } from './links/scope.js';
 import { costOf } from './links/traps.js';
 import { Beast } from './schedule/beast.js';
+import { Newcomers } from './schedule/newcomers.js';
 import { Scheduler } from './schedule/scheduler.js';
 import { Star } from './schedule/star.js';
 import { Veuniq } from './seen/veuniq.js';
@@ -45,7 +46,9 @@ export class Worklist {
   readonly #scope: Scope;
   readonly #star: Star;
   readonly #scheduler: Scheduler;
+  readonly #newcomers: Newcomers;
   readonly #discovery: Discovery;
+  #lastCallMade = false;
 
   constructor(options: CrawlOptions, file: StateFile, frontier: Frontier, pass: Pass, store: Store) {
     this.#options = options;
@@ -54,8 +57,10 @@ export class Worklist {
     this.#scope = new Scope(options);
     this.#star = new Star(file);
     this.#scheduler = new Scheduler(frontier, new Beast((domain) => this.#star.budgetOf(domain)));
-    this.#discovery = new Discovery(file, new Veuniq(pass.seenDir), this.#scheduler, options.maxDepth !== undefined);
     this.visits = new Visits(file, pass.number);
+    this.#newcomers = new Newcomers(this.visits, pass.unfinished, options.maxPages);
+    const enqueue = (tasks: Iterable<Task>) => this.#scheduler.add(this.#newcomers.admit(tasks));
+    this.#discovery = new Discovery(file, new Veuniq(pass.seenDir), enqueue, options.maxDepth !== undefined);
     this.indexer = new Indexer(store, this.visits, this.#scope);
   }
 
@@ -96,11 +101,19 @@ export class Worklist {
 
   /** With no job running, whether `next` will ever give another. */
   async hasMore(): Promise<boolean> {
-    const { maxPages } = this.#options;
-    const waiting = () => (this.visits.held < maxPages ? this.queued : this.#scheduler.queuedFirst);
-    if (this.visits.pages < maxPages && waiting() > 0) return true;
+    if (this.#hasRoomForAny()) return true;
     await this.#discovery.drain();
-    return this.visits.pages < maxPages && waiting() > 0;
+    if (!this.#hasRoomForAny()) await this.#lastCall();
+    return this.#hasRoomForAny();
+  }
+
+  /** A displaced page goes back to its queue, which marks its section as unfinished for the next pass too. */
+  async dropDisplaced(): Promise<void> {
+    for (const task of this.#newcomers.displaced()) {
+      const { url, depth } = task;
+      await this.#scheduler.add([task]);
+      this.visits.save(url, { ...this.indexer.drop(url, { outcome: 'skipped' }), depth }, this.visits.last(url));
+    }
   }
 
   /** Jobs that ended together share their commits, which are the dearest part of a page. */
@@ -112,6 +125,20 @@ export class Worklist {
     }
     if (answered.length === 0) return;
     await this.#record(this.#store.transaction(() => answered.map(([job, answer]) => this.#index(job, answer))));
+  }
+
+  #hasRoomForAny(): boolean {
+    const { maxPages } = this.#options;
+    return (
+      this.visits.pages < maxPages && (this.visits.held < maxPages ? this.queued : this.#scheduler.queuedFirst) > 0
+    );
+  }
+
+  /** Queues the known pages that were left to come last. */
+  async #lastCall(): Promise<void> {
+    if (this.#lastCallMade || this.visits.pages >= this.#options.maxPages) return;
+    this.#lastCallMade = true;
+    for (const tasks of this.visits.overdue()) await this.#scheduler.add(tasks);
   }
 
   /** Sends a task that has tries left to the back of its queue. */

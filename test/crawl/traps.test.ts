@@ -16,6 +16,7 @@ const many = (link) => () => numbers(25).map(link);
 const TRAPS = {
   calendar: () => [`/docs/calendar/${2000 + ++serial}/01`],
   'calendar in the query': () => [`/?month=${++serial}`, `/?month=${++serial}`],
+  'calendar of offsets': () => [`/calendar?d=${++serial}`],
   'link farm': many(() => `/farm/${word()}`),
   'farm of numbered names': many(() => `/tag-${++serial}`),
   'farm that invents folders': many(() => `/${word()}/${word()}`),
@@ -41,6 +42,36 @@ test.each(pairs)('a %s does not starve a %s of real pages on its own site', asyn
     'capped',
     REAL_PAGES,
   ]);
+});
+
+const SECTIONED_TRAPS = Object.keys(TRAPS).filter((trap) => trap !== 'farm that invents folders');
+
+test.each(SECTIONED_TRAPS)('a %s that has filled the cap gives way to new pages, again and again', async (trap) => {
+  const links = new Map();
+  const lasting = (path) => links.get(path) ?? links.set(path, TRAPS[trap]()).get(path);
+  const routes = { '/': [...TRAPS[trap](), chapter(0)], '/robots.txt': '', [chapter(0)]: [] };
+  const [dir, site] = [tempDir(), await serveSite(routes, lasting)];
+  async function run() {
+    site.requests.length = 0;
+    const { pages } = await crawlInto(dir, [site.url], { maxPages: 40 });
+    expect([pages, site.asked().length, indexed(dir, site).length]).toEqual([40, 40, 40]);
+    return indexed(dir, site);
+  }
+  expect(await run()).toEqual(await run());
+
+  Object.assign(routes, { [chapter(0)]: [chapter(1)], [chapter(1)]: ['/news/first'], '/news/first': [] });
+  await run();
+  routes['/sitemap.xml'] = `${site.url}/news/second`;
+  routes['/news/second'] = [];
+  const paths = await run();
+  expect(paths).toEqual(expect.arrayContaining(['/', chapter(0), chapter(1), '/news/first', '/news/second']));
+  expect(await run()).toEqual(paths);
+});
+
+test('a lower cap takes no page out of the index', async () => {
+  const [dir, site] = [tempDir(), await serveSite({ '/robots.txt': '' }, TRAPS['link farm'])];
+  for (const maxPages of [20, 5, 5, 5]) await crawlInto(dir, [site.url], { maxPages });
+  expect(indexed(dir, site)).toHaveLength(20);
 });
 
 test('a fast trap does not starve a slow site', async () => {

@@ -1,10 +1,11 @@
-import type { Scheduler } from '../schedule/scheduler.js';
 import type { SeenUrls } from '../seen/types.js';
 import type { StateFile } from '../state/file.js';
 import type { Task } from '../types.js';
 
 /** After a drain the next one waits this many times as long, which holds draining to a twentieth of the time. */
 const REST_FACTOR = 19;
+
+type Enqueue = (tasks: Iterable<Task>) => Promise<void>;
 
 function* parseEach(blocks: Iterable<string[]>): Generator<Task> {
   for (const notes of blocks) yield* notes.map((note) => JSON.parse(note));
@@ -14,15 +15,15 @@ function* parseEach(blocks: Iterable<string[]>): Generator<Task> {
 export class Discovery {
   readonly #file: StateFile;
   readonly #seen: SeenUrls;
-  readonly #scheduler: Scheduler;
+  readonly #enqueue: Enqueue;
   readonly #depthMatters: boolean;
   #restUntil = 0;
 
   /** Where depth is limited, a shorter way to a seen URL is news: it may bring that page's links within the limit. */
-  constructor(file: StateFile, seen: SeenUrls, scheduler: Scheduler, depthMatters: boolean) {
+  constructor(file: StateFile, seen: SeenUrls, enqueue: Enqueue, depthMatters: boolean) {
     this.#file = file;
     this.#seen = seen;
-    this.#scheduler = scheduler;
+    this.#enqueue = enqueue;
     this.#depthMatters = depthMatters;
   }
 
@@ -48,7 +49,7 @@ export class Discovery {
   async drain(): Promise<void> {
     if (this.#seen.waiting === 0) return;
     const started = performance.now();
-    await this.#seen.drain((blocks) => this.#scheduler.add(parseEach(blocks)));
+    await this.#seen.drain((blocks) => this.#enqueue(parseEach(blocks)));
     this.#file.run('DELETE FROM found');
     this.#restUntil = performance.now() + (performance.now() - started) * REST_FACTOR;
   }

@@ -40,7 +40,7 @@ const COST_OF_A_NEW_URL = 4;
 const MOST_FOR_NEW_URLS = 16;
 /** Puts a calendar as far behind a real chain of chapters as a farm is. */
 const SUSPECT_FACTOR = 4;
-const DATED = /(?<!\d)[12]\d{3}[/-]\d\d?(?!\d)|[?&](year|month|week|day|date)=/i;
+const DATED = /(?<!\d)[12]\d{3}([/-]\d\d?|[01]\d[0-3]\d)(?!\d)|[?&](year|month|week|day|date)=|\bcalendar[/?]/i;
 
 /** How many of its section's turns a visit has used up. */
 export function costOf(url: string, newUrls: number, duplicate: boolean): number {

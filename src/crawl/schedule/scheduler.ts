@@ -3,6 +3,7 @@ import { sectionOf } from '../links/traps.js';
 import { domainOf, hostOf } from '../links/url.js';
 import type { Task } from '../types.js';
 import type { Beast } from './beast.js';
+import { parseQueueName, queueName } from './queue-name.js';
 import { roomAtDepth, Section } from './sections.js';
 
 interface Host {
@@ -21,10 +22,6 @@ export interface Wanted {
   /** Where no host of the current round is ready, one of a later round will do. */
   laterRounds: boolean;
 }
-
-/** A queue's name is its host and then its section. That of the first queue has no section. */
-const queueName = (host: Host, section: string[]): string => JSON.stringify([host.name, ...section]);
-const parseQueueName = (queue: string) => JSON.parse(queue) as [host: string, ...section: string[]];
 
 /** Chooses the frontier's next queue: a domain by its budget, one of its hosts in turn, then a section of that host. */
 export class Scheduler {
@@ -66,10 +63,10 @@ export class Scheduler {
     siblings.add(host);
     host.leased = true;
     this.queued--;
-    if (host.first === 0) return this.#lease(queueName(host, host.sections.take()));
+    if (host.first === 0) return this.#lease(queueName(host.name, host.sections.take()));
     host.first--;
     this.queuedFirst--;
-    return this.#lease(queueName(host, []));
+    return this.#lease(queueName(host.name, []));
   }
 
   /** Whether the lease was the last of its section. */
@@ -121,10 +118,10 @@ export class Scheduler {
   #count(name: string, section: string[], count: number, room: number): string {
     const host = this.#hosts.get(name) ?? this.#meet(name);
     this.queued += count;
-    if (section.length > 0) return queueName(host, host.sections.add(section, count, room));
+    if (section.length > 0) return queueName(host.name, host.sections.add(section, count, room));
     host.first += count;
     this.queuedFirst += count;
-    return queueName(host, []);
+    return queueName(host.name, []);
   }
 
   #meet(name: string): Host {

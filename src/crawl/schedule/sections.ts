@@ -1,4 +1,4 @@
-const THE_REST = '*';
+export const THE_REST = '*';
 
 /**
  * How many sections one level may have before a URL of this depth goes among the rest. What a start page or a sitemap

@@ -3,7 +3,13 @@ export const FORMAT = 1;
 
 /** docs/crawl.md explains each table. */
 export const SCHEMA = `
-  CREATE TABLE crawl (start_urls TEXT NOT NULL, pass INTEGER NOT NULL, ending TEXT, page_cap INTEGER);
+  CREATE TABLE crawl (
+    start_urls TEXT NOT NULL,
+    pass INTEGER NOT NULL,
+    ending TEXT,
+    page_cap INTEGER,
+    unfinished TEXT NOT NULL DEFAULT '[]'
+  );
 
   CREATE TABLE frontier (
     id INTEGER PRIMARY KEY,

@@ -30,11 +30,20 @@ interface Row {
   links: Buffer | null;
 }
 
+interface Place {
+  id: number;
+  url: string;
+  depth: number;
+}
+
 const ROWS_AT_A_TIME = 1000;
 /** Enough to show every kind of failure, while a site of dead links cannot fill memory. */
 const MAX_LISTED_FAILURES = 1000;
 
 const isPage = (outcome: Outcome): boolean => (PAGE_OUTCOMES as readonly Outcome[]).includes(outcome);
+
+export const countHeld = (file: StateFile): number =>
+  file.get<{ held: number }>('SELECT count(links) AS held FROM visits')?.held ?? 0;
 
 /** The last visit to each URL. */
 export class Visits {
@@ -50,7 +59,7 @@ export class Visits {
     this.#pass = pass;
     const outcomes = this.outcomes();
     this.pages = PAGE_OUTCOMES.reduce((sum, outcome) => sum + (outcomes[outcome] ?? 0), 0);
-    this.held = file.get<{ held: number }>('SELECT count(links) AS held FROM visits')?.held ?? 0;
+    this.held = countHeld(file);
   }
 
   last(url: string): PastVisit | undefined {
@@ -70,13 +79,13 @@ export class Visits {
       ...(page ? [JSON.stringify(page.validators), deflateRawSync(JSON.stringify(page.links))] : [null, null]),
     );
     this.held += Number(Boolean(page)) - Number(Boolean(before?.page));
-    if (isPage(outcome) && !before?.inThisPass) this.pages++;
+    this.pages += Number(isPage(outcome)) - Number(before?.inThisPass === true && isPage(before.outcome));
   }
 
   /** The pages of earlier passes that this one has not come to, some at a time. */
   *overdue(): Generator<Task[]> {
     for (let after = 0; ; ) {
-      const rows = this.#file.all<{ id: number; url: string; depth: number }>(
+      const rows = this.#file.all<Place>(
         'SELECT id, url, depth FROM visits WHERE id > ? AND pass < ? ORDER BY id LIMIT ?',
         ...[after, this.#pass, ROWS_AT_A_TIME],
       );
@@ -85,6 +94,13 @@ export class Visits {
       after = lastRow.id;
       yield rows.map(({ url, depth }) => ({ url, depth, first: true }));
     }
+  }
+
+  /** The pages that the crawl holds. */
+  *newestFirst(): Generator<Task> {
+    const sql = 'SELECT id, url, depth FROM visits WHERE id < ? AND links NOT NULL ORDER BY id DESC LIMIT 1';
+    const before = (id: number) => this.#file.get<Place>(sql, id);
+    for (let row = before(Number.MAX_SAFE_INTEGER); row; row = before(row.id)) yield { url: row.url, depth: row.depth };
   }
 
   /** The start URLs and wherever they redirected to. */
