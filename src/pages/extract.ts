@@ -43,7 +43,7 @@ export function extractMainText(input: Uint8Array | string, { url, contentType }
   const about = metadata.finish(blocks);
   const title = headlineOf(about.title, metadata.headlines);
   const found = article.finish(title).flatMap(({ text }) => (text === title ? [] : text));
-  const region = mainRegion(blocks).filter((text) => text !== title);
+  const region = mainRegion(blocks).flatMap(({ text }) => (text === title ? [] : text));
   const isMarked = blocks.some((block) => block.region === 'main');
   return { ...about, title, paragraphs: isArticle(found, region, isMarked) ? found : region };
 }

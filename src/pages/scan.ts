@@ -1,5 +1,6 @@
-import { BlockReader, mainRegion } from './html/blocks.js';
+import { BlockReader, isLinkList, mainRegion } from './html/blocks.js';
 import { hasToken, MetadataReader, webAddress } from './html/metadata.js';
+import { queryEncoder } from './html/query-encoding.js';
 import { htmlOf, type PageOptions } from './html/source.js';
 import { visibleTo } from './html/visible.js';
 import { type Attributes, type Visitor, walk } from './html/walk.js';
@@ -48,15 +49,18 @@ export function scanPage(input: Uint8Array | string, { url, contentType }: PageO
   walk(htmlOf(input, contentType), [metadata, visibleTo(reader), linkReader(targets)]);
 
   const blocks = reader.finish();
+  const region = mainRegion(blocks);
   const { base } = metadata;
+  const encodeQuery = queryEncoder(input, contentType);
   const robots = ROBOTS_NAMES.flatMap((name) => metadata.meta(name))
     .join()
     .replace(SETTING, '');
   const asks = (directive: string): boolean => hasToken(robots, directive) || hasToken(robots, 'none');
   return {
     ...metadata.finish(blocks),
-    paragraphs: mainRegion(blocks),
-    links: [...new Set([...targets].flatMap((target) => webAddress(target, base) ?? []))],
+    paragraphs: region.map((block) => block.text),
+    isLinkList: isLinkList(region),
+    links: [...new Set([...targets].flatMap((target) => webAddress(encodeQuery(target), base) ?? []))],
     noindex: asks('noindex'),
     nofollow: asks('nofollow'),
   };

@@ -6,4 +6,6 @@ export interface MainText {
   /** The absolute address that the page names as its canonical one. */
   canonical?: string;
   paragraphs: string[];
+  /** Most of the text is that of links, as in an index or a table of contents. */
+  isLinkList?: boolean;
 }

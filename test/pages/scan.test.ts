@@ -1,5 +1,7 @@
+import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { scanPage } from '../../src/pages/scan.js';
+import { prose } from '../helpers/prose.js';
 
 const url = 'https://a.example/docs/page.html';
 
@@ -45,4 +47,26 @@ test.each([
   ['<meta name="otherbot" content="none">', false, false],
 ])('the robots directives of %s', (html, noindex, nofollow) => {
   expect(scanPage(html)).toMatchObject({ noindex, nofollow });
+});
+
+test.each(['div id="header"', 'div class="main-menu"', 'header', 'nav'])('an unclosed <%s> hides no article', (tag) => {
+  const article = prose('tea', 2);
+  const html = `<p>We use cookies.</p><${tag}><a href="/">Home</a><p>${article.join('<p>')}<div id="footer">Legal</div>`;
+  expect(scanPage(html).paragraphs).toEqual(['We use cookies.', ...article]);
+});
+
+test("a short page does not take in its site's long header, footer or sidebar", () => {
+  const html = `<header>${prose('menu')}</header><p>Sold out.</p>
+    <div class="sidebar">${prose('about')}</div><footer>${prose('legal')}</footer>`;
+  expect(scanPage(html).paragraphs).toEqual(['Sold out.']);
+});
+
+test('tells a list of links from a text with links', () => {
+  const pages = ['<main><h1>Index</h1><a href="/a">Green tea</a></main>', '<p>Brew it like <a href="/a">green tea</a>'];
+  expect(pages.map((html) => scanPage(html).isLinkList)).toEqual([true, false]);
+});
+
+test("a link's query is in the encoding of its page, and its path in UTF-8", () => {
+  const html = iconv.encode('<meta charset="gbk"><a href="/茶?q=绿茶">绿茶</a>', 'gbk');
+  expect(scanPage(html, { url }).links).toEqual(['https://a.example/%E8%8C%B6?q=%C2%CC%B2%E8']);
 });

@@ -8,17 +8,23 @@ export interface Block {
   region: Region;
 }
 
-/** `main` is what the page marks as its content, and `boilerplate` what it marks as navigation or the like. */
-export type Region = 'body' | 'main' | 'boilerplate';
+/**
+ * `main` is what the page marks as its content. `top` is what it marks as a header or menu, which stand before the
+ * content and so take it in when their end tag is missing. `boilerplate` is all else that it marks as not content.
+ */
+export type Region = 'body' | 'main' | 'top' | 'boilerplate';
 
 const BREAKS = new Set([
   ...['p', 'div', 'br', 'hr', 'pre', 'blockquote', 'address', 'center', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6'],
   ...['ul', 'ol', 'li', 'dl', 'dt', 'dd', 'table', 'caption', 'tr', 'figure', 'figcaption', 'details', 'summary'],
   ...['body', 'main', 'article', 'section', 'nav', 'header', 'footer', 'aside', 'form', 'fieldset', 'legend'],
 ]);
-const BOILERPLATE_ROLES = new Set(['navigation', 'banner', 'contentinfo', 'complementary', 'search', 'menu', 'dialog']);
-const BOILERPLATE_NAME =
-  /(?:^|\s)(?:(?:site|page|top|main|global)[-_]?)?(?:nav|navbar|navigation|menu|header|footer|sidebar|breadcrumbs?|comments)(?:\s|$)/i;
+const TOP_ROLES = new Set(['navigation', 'banner', 'menu']);
+const BOILERPLATE_ROLES = new Set(['contentinfo', 'complementary', 'search', 'dialog']);
+const named = (names: string): RegExp =>
+  new RegExp(String.raw`(?:^|\s)(?:(?:site|page|top|main|global)[-_]?)?(?:${names})(?:\s|$)`, 'i');
+const TOP_NAME = named('nav|navbar|navigation|menu|header|breadcrumbs?');
+const BOILERPLATE_NAME = named('footer|sidebar|comments');
 /** Documentation tools set footnotes and call-outs as `aside`. */
 const CONTENT_ASIDE = /note|topic|admonition|callout|tip|warning|caution/i;
 
@@ -32,11 +38,14 @@ export const tidy = (text: string): string =>
 function regionOf(name: string, attributes: Attributes, parent: Region): Region {
   const { role = '', id = '', class: classes = '' } = attributes;
   if (name === 'main' || role === 'main') return 'main';
-  if (name === 'nav' || name === 'footer' || BOILERPLATE_ROLES.has(role)) return 'boilerplate';
+  if (name === 'footer' || BOILERPLATE_ROLES.has(role)) return 'boilerplate';
+  if (name === 'nav' || TOP_ROLES.has(role)) return parent === 'body' ? 'top' : 'boilerplate';
   if (name === 'aside') return CONTENT_ASIDE.test(`${role} ${classes}`) ? parent : 'boilerplate';
   // Inside the content, a header holds the headline and an id is the name of a section.
-  if (parent !== 'body' || name === 'body' || name === 'html') return parent;
-  return name === 'header' || BOILERPLATE_NAME.test(`${id} ${classes}`) ? 'boilerplate' : parent;
+  if (parent === 'main' || parent === 'boilerplate' || name === 'body' || name === 'html') return parent;
+  const names = `${id} ${classes}`;
+  if (BOILERPLATE_NAME.test(names)) return 'boilerplate';
+  return name === 'header' || TOP_NAME.test(names) ? 'top' : parent;
 }
 
 /** Cuts a page into blocks. A table's row is one block. */
@@ -91,12 +100,30 @@ const MAX_LINK_SHARE = 0.8;
 
 export const isProse = (block: Block): boolean => block.linkShare <= MAX_LINK_SHARE;
 
+const lengthOf = (blocks: Block[]): number => blocks.reduce((sum, block) => sum + block.text.length, 0);
+
+/** A header's own prose is a motto or a notice: shorter than this, and not several times all the rest. */
+const MAX_TOP_PROSE = { length: 300, timesTheBody: 3 };
+
+/** A header that runs to the end of the page and holds most of its prose was never closed. */
+function proseOutsideBoilerplate(blocks: Block[]): Block[] {
+  const prose = blocks.filter((block) => block.region !== 'boilerplate' && isProse(block));
+  const body = prose.filter((block) => block.region === 'body');
+  if (blocks.findLast((block) => block.region !== 'boilerplate')?.region !== 'top') return body;
+  const inTop = lengthOf(prose) - lengthOf(body);
+  return inTop > Math.max(MAX_TOP_PROSE.length, MAX_TOP_PROSE.timesTheBody * lengthOf(body)) ? prose : body;
+}
+
 /** The marked content if there is any, else the prose or the links outside the boilerplate, else whatever there is. */
-export function mainRegion(blocks: Block[]): string[] {
+export function mainRegion(blocks: Block[]): Block[] {
   const choices = [
     blocks.filter((block) => block.region === 'main'),
-    blocks.filter((block) => block.region === 'body' && isProse(block)),
+    proseOutsideBoilerplate(blocks),
     blocks.filter((block) => block.region === 'body'),
   ];
-  return (choices.find((choice) => choice.length > 0) ?? blocks).map((block) => block.text);
+  return choices.find((choice) => choice.length > 0) ?? blocks;
 }
+
+/** Whether most of the text is that of links, as in an index or a table of contents. */
+export const isLinkList = (blocks: Block[]): boolean =>
+  blocks.reduce((sum, { text, linkShare }) => sum + text.length * linkShare, 0) > lengthOf(blocks) / 2;
