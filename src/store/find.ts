@@ -3,10 +3,16 @@ import type { Filter } from './page-filter.js';
 import type { Match } from './query.js';
 
 /**
+ * A list of links names many things and explains none. At this weight the indexes of Python's manual fall behind the
+ * pages that they point to. A list is still found by its title.
+ */
+const LINK_LIST_WEIGHT = 0.5;
+const IS_LINK_LIST = 'EXISTS (SELECT 1 FROM pages INDEXED BY link_lists WHERE id = terms.rowid AND is_link_list)';
+/**
  * BM25 of the title plus BM25 of the text. As one sum, a word that is frequent in the text would leave a title nothing
  * to add. The title's words count tenfold because FTS5 weighs them against the length of the whole page.
  */
-const SCORE = 'bm25(terms, 10, 0) + bm25(terms, 0, 1)';
+const SCORE = `bm25(terms, 10, 0) + bm25(terms, 0, 1) * iif(${IS_LINK_LIST}, ${LINK_LIST_WEIGHT}, 1)`;
 /** FTS5 scores about a thousand pages in a millisecond, and has no way to skip those that cannot win. */
 const MAX_SCORED = 10_000;
 

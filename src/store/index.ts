@@ -30,11 +30,12 @@ export class Store {
     return this.#db.write(() => {
       const before = this.#row(url);
       const id = this.#db.run(
-        `INSERT INTO pages (url, site, digest, date, canonical, etag, last_modified, stored_at, reversed_host)
-         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (url) DO UPDATE
-         SET site = ?2, digest = ?3, date = ?4, canonical = ?5, etag = ?6, last_modified = ?7, stored_at = ?8`,
+        `INSERT INTO pages (url, site, digest, date, canonical, etag, last_modified, stored_at, is_link_list, reversed_host)
+         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (url) DO UPDATE
+         SET site = ?2, digest = ?3, date = ?4, canonical = ?5, etag = ?6, last_modified = ?7, stored_at = ?8,
+             is_link_list = ?9`,
         ...[url, site ?? address.host, digest, page.date ?? null, page.canonical ?? null],
-        ...[etag ?? null, lastModified ?? null, Date.now(), reversedHost(address)],
+        ...[etag ?? null, lastModified ?? null, Date.now(), page.isLinkList ? 1 : 0, reversedHost(address)],
       );
       if (!before) return place(this.#db, id, page) ? 'new' : 'duplicate';
       if (before.digest === digest) return 'unchanged';

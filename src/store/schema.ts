@@ -17,6 +17,7 @@ export const SCHEMA = `
     digest TEXT NOT NULL,
     date TEXT,
     canonical TEXT,
+    is_link_list INTEGER NOT NULL,
     etag TEXT,
     last_modified TEXT,
     stored_at INTEGER NOT NULL
@@ -24,6 +25,7 @@ export const SCHEMA = `
   CREATE INDEX pages_by_site ON pages (site);
   CREATE INDEX pages_by_host ON pages (reversed_host, original);
   CREATE INDEX pages_by_digest ON pages (digest) WHERE original IS NULL;
+  CREATE INDEX link_lists ON pages (id) WHERE is_link_list;
   CREATE INDEX pages_by_original ON pages (original) WHERE original IS NOT NULL;
 
   CREATE TABLE texts (page INTEGER PRIMARY KEY, title TEXT NOT NULL, paragraphs TEXT NOT NULL);

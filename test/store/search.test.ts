@@ -125,3 +125,11 @@ test.each([
   expect(snippetOf(text, words)).toMatch(expected);
   expect(snippetOf(text, words).length).toBeLessThan(205);
 });
+
+test('a list of links ranks behind a text that has its words less often, unless its title has them', () => {
+  const store = storeWith(Object.values(PAGES));
+  store.put('https://a.example/list', { title: 'Contents', paragraphs: ['oolong', 'oolong'], isLinkList: true });
+  store.put('https://a.example/text', { title: 'Leaves', paragraphs: ['Contents: oolong'] });
+  const first = (text) => store.search({ text })[0].url;
+  expect([first('oolong'), first('contents')]).toEqual(['https://a.example/text', 'https://a.example/list']);
+});
