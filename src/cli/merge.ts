@@ -3,25 +3,18 @@ import { type Command, Option } from 'commander';
 import { METHODS, mergeList } from '../merge/hit-list.js';
 import type { MergeMethod } from '../merge/types.js';
 import { InputError } from '../text/input-error.js';
-import { readLists } from './lists/index.js';
-import { printable } from './terminal.js';
-
-/** A file of another kind would else be quoted line by line. */
-const MAX_FAULTS_SHOWN = 50;
+import { faultLog, readLists } from './lists/index.js';
 
 async function mergeFile(path: string, { method, query }: { method: MergeMethod; query?: string }): Promise<void> {
-  let faults = 0;
+  const faults = faultLog(path);
   let merged = 0;
-  function showFault(message: string): void {
-    if (++faults <= MAX_FAULTS_SHOWN) console.error(`onefold: ${printable(message)}`);
-  }
-
-  for await (const list of readLists(path, showFault)) {
+  for await (const list of readLists(path, faults.report)) {
     const line = JSON.stringify(mergeList({ ...list, query: list.query ?? query }, method));
     merged++;
     if (!process.stdout.write(`${line}\n`)) await once(process.stdout, 'drain');
   }
-  if (faults > 0) throw new InputError('bad_list', `faults in the input: ${faults}; lists merged: ${merged}`);
+  if (faults.count() > 0)
+    throw new InputError('bad_list', `faults in the input: ${faults.count()}; lists merged: ${merged}`);
   if (merged === 0) console.error('onefold: the input holds no hits');
 }
 

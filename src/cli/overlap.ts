@@ -5,16 +5,16 @@ import { requestFromParameters } from '../search/request.js';
 import { InputError } from '../text/input-error.js';
 import { LOCALES } from '../web/pages/preferences.js';
 import { inputName, type Line } from './input.js';
+import { faultLog } from './lists/index.js';
+import type { Report } from './lists/json-values.js';
 import { configOption, enginesOption, wholeNumber } from './options.js';
 import { type Gathered, gather, interruption } from './overlap/gather.js';
 import { compareLive, jobsOf } from './overlap/live.js';
 import { checkOutput, type OutputOptions, writeOutput } from './overlap/output.js';
 import { compareSaved } from './overlap/saved.js';
-import { type Fault, openSource } from './overlap/source.js';
-import { printable } from './terminal.js';
+import { openSource } from './overlap/source.js';
 import { withSearcher } from './with-searcher.js';
 
-const MAX_FAULTS_SHOWN = 50;
 const DAY_MS = 86_400_000;
 
 interface OverlapOptions extends OutputOptions {
@@ -23,9 +23,9 @@ interface OverlapOptions extends OutputOptions {
   delayMs: number;
 }
 
-function askEngines(lines: Line[], options: OverlapOptions, onFault: Fault): Promise<Gathered> {
+function askEngines(lines: Line[], options: OverlapOptions, report: Report): Promise<Gathered> {
   return withSearcher(loadConfig(options.config), (searcher) => {
-    const jobs = jobsOf(searcher.members, lines, requestFromParameters({ ...options }), onFault);
+    const jobs = jobsOf(searcher.members, lines, requestFromParameters({ ...options }), report);
     const signal = interruption();
     return gather(compareLive(searcher, jobs, options.delayMs, signal), signal, jobs.length);
   });
@@ -38,26 +38,22 @@ function exitOnceWritten(): void {
 
 async function overlap(path: string, options: OverlapOptions): Promise<void> {
   checkOutput(options, path);
-  let faults = 0;
-  function showFault(line: number, cause: string): void {
-    if (++faults <= MAX_FAULTS_SHOWN) console.error(`onefold: ${inputName(path)}, line ${line}: ${printable(cause)}`);
-  }
-
-  const source = await openSource(path, showFault);
+  const faults = faultLog(path);
+  const source = await openSource(path, faults.report);
   const only = options.engines?.length ? [...new Set(options.engines)] : undefined;
   const { comparisons, stop } =
     'lists' in source
       ? await gather(compareSaved(source.lists, only), interruption())
-      : await askEngines(source.queries, options, showFault);
+      : await askEngines(source.queries, options, faults.report);
 
   const study = studyOf(comparisons);
-  if (comparisons.length > 0) await writeOutput(study, !stop && faults === 0, options);
+  if (comparisons.length > 0) await writeOutput(study, !stop && faults.count() === 0, options);
   if (stop) {
     exitOnceWritten();
     throw stop;
   }
-  if (faults > 0)
-    throw new InputError('bad_input', `faults in the input: ${faults}; queries done: ${comparisons.length}`);
+  if (faults.count() > 0)
+    throw new InputError('bad_input', `faults in the input: ${faults.count()}; queries done: ${comparisons.length}`);
   if (comparisons.length === 0) throw new InputError('no_queries', `${inputName(path)} holds no queries`);
   if (study.compared > 0) return;
   if ('queries' in source) throw new Error('nothing was compared: no query was answered by two engines');

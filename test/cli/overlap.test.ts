@@ -9,7 +9,7 @@ import { tempDir } from '../helpers/temp.js';
 import { hitsOf, LISTS } from '../search/overlap/lists.js';
 
 /** A folder with `files` and a configuration of loopback engines, and the queries that the first of them got. */
-async function project(answers, files, { engine = {}, search = {} } = {}) {
+async function project(answers, files, { engine = {}, search = { deadlineMs: 60_000 } } = {}) {
   const engines = {};
   const asked = [];
   for (const [name, answer] of Object.entries(answers)) {
@@ -107,6 +107,21 @@ describe('with saved lists', () => {
   test('reads a CSV of hits', async () => {
     const input = 'engine,url,title\na,https://x.example/,x\nb,https://x.example/,x\n';
     expect(JSON.parse((await run(input, '--json')).stdout).pairs).toMatchObject([{ shared: 1, jaccard: 1 }]);
+  });
+
+  test('counts a result of SearXNG for all its engines, and refuses its CSV, which names one', async () => {
+    const found = (name, engines, positions) => ({ ...hit(name), engine: engines[0], engines, positions });
+    const results = [
+      found('y', ['a', 'b'], [2, 1]),
+      found('x', ['a', 'b'], [1, 2]),
+      found('z', ['a'], [3]),
+      found('w', ['b'], [3]),
+    ];
+    const { stdout, stderr } = await run(JSON.stringify({ query: 'tea', results }), '--json');
+    expect(JSON.parse(stdout).pairs).toMatchObject([{ shared: 2, jaccard: 0.5, rbo: expect.closeTo(0.63) }]);
+    expect(stderr).toContain('rank-biased overlap is approximate');
+    const csv = await run('title,url,content,host,engine,score,type\nx,https://x.example/,,x.example,a,1,result\n');
+    expect(csv).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining('format=json') });
   });
 
   test('keeps the lists around a broken line', async () => {

@@ -1,6 +1,7 @@
-import type { Fields, HitList } from '../../merge/hit-list.js';
+import type { Fields } from '../../merge/hit-list.js';
 import type { Line } from '../input.js';
 import { cellsOf, type Header } from './csv-header.js';
+import type { SavedList } from './finders.js';
 import type { Report } from './json-values.js';
 import { gatherRows } from './rows.js';
 
@@ -51,7 +52,7 @@ async function* records(
 }
 
 /** One hit a row, and one list for each value of the `query` column if there is one. */
-export async function* csvLists(header: Header, lines: AsyncIterable<Line>, report: Report): AsyncGenerator<HitList> {
+export async function* csvLists(header: Header, lines: AsyncIterable<Line>, report: Report): AsyncGenerator<SavedList> {
   const { names } = header;
   const isSearxng = SEARXNG_COLUMNS.every((name) => names.includes(name));
   const rows = gatherRows(report);
@@ -65,7 +66,7 @@ export async function* csvLists(header: Header, lines: AsyncIterable<Line>, repo
     // SearXNG's other rows are its answers, suggestions and corrections.
     if (isSearxng && row.type !== 'result') continue;
     if (isFooter(row)) report(line, `"${String(row.url).slice(0, 60)}" is no address, and the row has no title`);
-    else if (!rows.add(line, isSearxng ? { ...row, rank: ++rank } : row)) break;
+    else if (!rows.add(line, isSearxng ? { ...row, rank: ++rank, engines: [] } : row)) break;
   }
   yield* rows.lists();
 }

@@ -1,18 +1,34 @@
-import type { HitList } from '../../merge/hit-list.js';
-import { InputError } from '../../text/input-error.js';
 import { inputName, type Line, readLines } from '../input.js';
+import { printable } from '../terminal.js';
 import { csvLists } from './csv.js';
-import { headerOf } from './csv-header.js';
+import { type Header, headerOf } from './csv-header.js';
+import type { SavedList } from './finders.js';
 import { jsonLists } from './json.js';
-
-export type { HitList };
+import type { Report } from './json-values.js';
 
 /** Leaves room for the title and notes that spreadsheets put above a header, and for broken first lines. */
-const LEADING_LINES = 20;
-const STARTS_JSON = /^\s*(\{|\[\s*($|[{\]]))/;
+export const LEADING_LINES = 20;
+/** A file of another kind would else be quoted line by line. */
+const MAX_FAULTS_SHOWN = 50;
 
-function refuse(message: string): never {
-  throw new InputError('bad_list', message);
+/** What marks a text as lists. */
+export interface Signs {
+  startsJson: RegExp;
+  isHeader(header: Header): boolean;
+}
+
+const ANY_LISTS: Signs = { startsJson: /^\s*(\{|\[\s*($|[{\]]))/, isHeader: () => true };
+
+/** Names the bad lines of a file on standard error, and counts them. */
+export function faultLog(path: string): { report: Report; count(): number } {
+  let faults = 0;
+  return {
+    report(line, cause) {
+      if (++faults <= MAX_FAULTS_SHOWN)
+        console.error(`onefold: ${printable(`${inputName(path)}, line ${line}: ${cause}`)}`);
+    },
+    count: () => faults,
+  };
 }
 
 async function* rejoined(first: Line[], rest: AsyncIterable<Line>): AsyncGenerator<Line> {
@@ -20,23 +36,36 @@ async function* rejoined(first: Line[], rest: AsyncIterable<Line>): AsyncGenerat
   yield* rest;
 }
 
+/** The lists in a text. If its leading lines show none, it is given back whole, so that a pipe is read only once. */
+export async function findLists(
+  lines: AsyncGenerator<Line>,
+  { startsJson, isHeader }: Signs,
+  report: Report,
+): Promise<{ lists: AsyncIterable<SavedList> } | { leading: Line[]; all: AsyncIterable<Line> }> {
+  const leading: Line[] = [];
+  while (leading.length < LEADING_LINES) {
+    const { done, value: line } = await lines.next();
+    if (done) break;
+    leading.push(line);
+    if (startsJson.test(line.text)) return { lists: jsonLists(rejoined(leading, lines), report) };
+    const header = headerOf(line.text);
+    if (header && isHeader(header)) return { lists: csvLists(header, lines, report) };
+  }
+  return { leading, all: rejoined(leading, lines) };
+}
+
 /**
  * The lists in a file, or in standard input for `-`: JSON Lines, JSON or CSV, told apart by content.
- * `onFault` is told of each bad line, hit or list, with its line number. If it returns, all that is good still comes.
+ * `report` is told of each bad line, hit or list, and all that is good still comes.
  */
-export async function* readLists(path: string, onFault: (message: string) => void = refuse): AsyncGenerator<HitList> {
-  const report = (line: number, cause: string) => onFault(`${inputName(path)}, line ${line}: ${cause}`);
+export async function* readLists(path: string, report: Report): AsyncGenerator<SavedList> {
   const lines = readLines(path);
-  const leading: Line[] = [];
   try {
-    for (let next = await lines.next(); !next.done && leading.length < LEADING_LINES; next = await lines.next()) {
-      leading.push(next.value);
-      if (STARTS_JSON.test(next.value.text)) return yield* jsonLists(rejoined(leading, lines), report);
-      const header = headerOf(next.value.text);
-      if (header) return yield* csvLists(header, lines, report);
-    }
+    const found = await findLists(lines, ANY_LISTS, report);
+    if ('lists' in found) return yield* found.lists;
+    const [first] = found.leading;
+    if (first) report(first.number, 'this is neither a list in JSON nor a CSV header with a "url" column');
   } finally {
     await lines.return(undefined);
   }
-  if (leading[0]) report(leading[0].number, 'this is neither a list in JSON nor a CSV header with a "url" column');
 }

@@ -12,6 +12,9 @@ export interface JsonValue {
 /** Bounds the memory that one value of many lines may take. */
 const MAX_VALUE_CHARS = 128 * 1024 * 1024;
 const AWAITS_VALUE = /[[,:]$/;
+/** In a line that is longer than a screen is wide, its number alone does not lead to the fault. */
+const LONG_LINE_CHARS = 200;
+const POSITION = / at position (\d+)/;
 
 function parse(text: string): { value: unknown } | SyntaxError {
   try {
@@ -42,7 +45,7 @@ function isBeyondRepair(lines: readonly Line[]): boolean {
   const text = joined(lines);
   const parsed = parse(text);
   if (!(parsed instanceof Error) || parsed.message.startsWith('Unexpected end')) return false;
-  return Number(parsed.message.match(/ at position (\d+)/)?.[1] ?? 0) < text.length;
+  return Number(parsed.message.match(POSITION)?.[1] ?? 0) < text.length;
 }
 
 /** The parser gives no position for some faults, so the line is found by halving. */
@@ -55,18 +58,37 @@ function reportBroken(lines: readonly Line[], error: SyntaxError, report: Report
     else sound = middle;
   }
   const cause = isCutShort ? 'it is cut short' : error.message.replace(/( in JSON)? at position .*|, (\.{3})?".*/s, '');
-  report(lines[broken - 1]?.number ?? 0, `not valid JSON: ${cause}`);
+  const { number = 0, text = '' } = lines[broken - 1] ?? {};
+  const column = Number(error.message.match(POSITION)?.[1]) - joined(lines.slice(0, broken - 1)).length + 1;
+  const where = !isCutShort && column > 0 && text.length > LONG_LINE_CHARS ? ` at character ${column}` : '';
+  const loss = lines.length > 1 ? `; all of the value that starts on line ${lines[0]?.number} is left out` : '';
+  report(number, `not valid JSON${where}: ${cause}${loss}`);
 }
 
-/** A line of JSON Lines that is cut short takes in the line after it, which is won back here. */
-function* valuesOf(lines: readonly Line[], report: Report): Generator<JsonValue> {
-  const [first, last] = [lines[0], lines.at(-1)];
-  if (!first || !last) return;
+/** An item of an array that is printed without indentation. */
+const isItem = ({ text }: Line): boolean => text.startsWith('{') && text.trimEnd().endsWith('},');
+
+const startsValue = ({ text }: Line, before?: Line): boolean =>
+  /^\uFEFF?[[{]/.test(text) && !AWAITS_VALUE.test(before?.text.trimEnd().slice(-1) ?? '');
+
+/**
+ * A line of JSON Lines that is cut short takes in the line after it, which is won back here. Returns whether a value
+ * of many lines was broken.
+ */
+function* valuesOf(lines: readonly Line[], report: Report): Generator<JsonValue, boolean> {
+  const [first, ...others] = lines;
+  if (!first) return false;
   const parsed = parse(joined(lines));
-  if (!(parsed instanceof Error)) return yield { line: first.number, ...parsed };
-  const isLineByLine = lines.slice(1).every(({ text }) => text.startsWith('{') && !text.trimEnd().endsWith('},'));
-  if (lines.length === 1 || !isLineByLine) return reportBroken(lines, parsed, report);
-  for (const line of lines) yield* valuesOf([line], report);
+  if (!(parsed instanceof Error)) {
+    yield { line: first.number, ...parsed };
+    return false;
+  }
+  if (others.length > 0 && others.every((line) => line.text.startsWith('{') && !isItem(line))) {
+    for (const line of lines) yield* valuesOf([line], report);
+    return false;
+  }
+  reportBroken(lines, parsed, report);
+  return others.length > 0;
 }
 
 /** The JSON values in a text, each on one line or printed over many. */
@@ -74,15 +96,22 @@ export async function* jsonValues(lines: AsyncIterable<Line>, report: Report): A
   let open: Line[] = [];
   let depth = 0;
   let chars = 0;
-  function close(): Generator<JsonValue> {
-    const values = valuesOf(open, report);
-    [open, depth, chars] = [[], 0, 0];
-    return values;
+  let inArray = false;
+  /** A stray bracket ends a value early, and the hits that are left of it must not pass for a list of their own. */
+  let inRemains = false;
+  let before: Line | undefined;
+  function* close(): Generator<JsonValue> {
+    inRemains = yield* valuesOf(open, report);
+    [open, depth, chars, inArray] = [[], 0, 0, false];
   }
 
   for await (const line of lines) {
-    const before = open.at(-1)?.text.trimEnd();
-    if (before && line.text.startsWith('{') && !AWAITS_VALUE.test(before.slice(-1))) yield* close();
+    const starts = startsValue(line, before);
+    before = line;
+    if (starts && !inArray && line.text.startsWith('{')) yield* close();
+    if (inRemains && !starts) continue;
+    inRemains = false;
+    inArray ||= open.length === 0 ? line.text.trim() === '[' : isItem(line);
     // Files that were joined end to end have a byte-order mark at each seam, which `trim` takes off.
     open.push({ ...line, text: open.length === 0 ? line.text.trim() : line.text });
     depth += depthChange(line.text);

@@ -1,16 +1,17 @@
-import { checkHit, faultOf, type HitList, isFields, TOO_MANY_HITS } from '../../merge/hit-list.js';
+import { checkHit, faultOf, isFields, TOO_MANY_HITS } from '../../merge/hit-list.js';
 import { MAX_HITS } from '../../merge/merge.js';
+import { type SavedList, withFinders } from './finders.js';
 import type { Report } from './json-values.js';
 
 export interface Rows {
   /** False once reading on is of no use. */
   add(line: number, row: unknown): boolean;
-  lists(): HitList[];
+  lists(): SavedList[];
 }
 
 /** Gathers hits that come one a row into one list for each `query`. */
 export function gatherRows(report: Report): Rows {
-  const byQuery = new Map<string | undefined, { list: HitList; rows: number }>();
+  const byQuery = new Map<string | undefined, { list: SavedList; rows: number }>();
   return {
     add(line, row) {
       const query = isFields(row) && typeof row.query === 'string' ? row.query : undefined;
@@ -21,7 +22,7 @@ export function gatherRows(report: Report): Rows {
       // Rows that name a query may be followed by those of another, shorter list.
       if (position >= MAX_HITS) return query !== undefined;
       try {
-        gathered.list.hits.push(checkHit(row, position));
+        gathered.list.hits.push(withFinders(checkHit(row, position), row));
         gathered.list.positions.push(position);
       } catch (error) {
         report(line, faultOf(error));

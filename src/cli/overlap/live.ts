@@ -6,7 +6,7 @@ import { planSearch } from '../../search/plan.js';
 import type { SearchService } from '../../search/searcher.js';
 import type { Member, SearchRequest } from '../../search/types.js';
 import type { Line } from '../input.js';
-import type { Fault } from './source.js';
+import type { Report } from '../lists/json-values.js';
 
 /** A server that shares the Redis may take the turn that was waited for. */
 const TRIES_FOR_A_TURN = 5;
@@ -17,14 +17,14 @@ export interface Job {
 }
 
 /** Checks every query before the first is sent. Wrong options are refused, and a wrong query is left out. */
-export function jobsOf(members: readonly Member[], lines: Line[], options: SearchRequest, onFault: Fault): Job[] {
+export function jobsOf(members: readonly Member[], lines: Line[], options: SearchRequest, report: Report): Job[] {
   planSearch(members, { ...options, query: 'any' });
   return lines.flatMap(({ number, text }) => {
     const request = forComparing({ ...options, query: text });
     try {
       return [{ request, asked: planSearch(members, request).asked }];
     } catch (error) {
-      onFault(number, faultOf(error));
+      report(number, faultOf(error));
       return [];
     }
   });

@@ -1,11 +1,10 @@
 import { InputError } from '../../text/input-error.js';
 import { inputName, type Line } from '../input.js';
 import { cellsOf } from '../lists/csv-header.js';
+import { LEADING_LINES } from '../lists/index.js';
 
 /** At an engine's usual pace this is a night's work, and every answer is kept in memory. */
 const MAX_QUERIES = 10_000;
-/** Leaves room for a title or a broken line above a header or the first list. */
-export const LINES_TO_TELL_BY = 20;
 /** A quote that stays open for longer is a slip, and reading on would parse the rest again for every line. */
 const MAX_LINES_A_CELL = 20;
 /** The space keeps `#include` a query. */
@@ -22,7 +21,7 @@ interface Column {
 
 /** A table may have a title above its header. In any other file, a line that reads `query` is a query. */
 function queryColumn(lines: readonly Line[], isTable: boolean): Column | undefined {
-  for (const [row, { text }] of lines.slice(0, isTable ? LINES_TO_TELL_BY : 1).entries()) {
+  for (const [row, { text }] of lines.slice(0, isTable ? LEADING_LINES : 1).entries()) {
     for (const delimiter of ['\t', ';', ',']) {
       const headings = cellsOf(text, delimiter) ?? [];
       const at = headings.findIndex((heading) => QUERY_HEADING.test(heading));

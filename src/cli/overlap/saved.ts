@@ -1,22 +1,41 @@
 import { setImmediate as letSignalsIn } from 'node:timers/promises';
 import { merge } from '../../merge/merge.js';
+import type { Hit } from '../../merge/types.js';
 import { compareResults } from '../../search/overlap/compare.js';
 import type { Comparison } from '../../search/overlap/types.js';
 import { InputError } from '../../text/input-error.js';
-import type { HitList } from '../lists/index.js';
+import type { SavedHit, SavedList } from '../lists/finders.js';
 
 /** The pairs grow with the square of this, and a column with more names than this does not name engines. */
 const MAX_ENGINES = 50;
 const UNNAMED = 'unnamed';
 
+const ROUGH_RANKS =
+  'SearXNG does not say which position of a shared result is which engine’s, so rank-biased overlap is approximate';
+
+/** One hit for each engine that gave it. */
+function takenApart({ finders, ...hit }: SavedHit): Hit[] {
+  if (!finders) return [hit];
+  if (finders.length > 0) return finders.map((finder) => ({ ...hit, ...finder }));
+  throw new InputError(
+    'joined_hits',
+    'this answer of SearXNG does not name all the engines that found a result; save it with format=json',
+  );
+}
+
 /** A saved list cannot tell an engine that failed from one that found nothing, so one without hits is left out. */
 export async function* compareSaved(
-  lists: AsyncIterable<HitList>,
+  lists: AsyncIterable<SavedList>,
   only?: readonly string[],
 ): AsyncGenerator<Comparison> {
   const known = new Set<string>();
+  let warned = false;
   for await (const list of lists) {
-    const all = list.hits.map((hit) => ({ ...hit, engine: hit.engine?.trim() || UNNAMED }));
+    if (!warned && list.hits.some(({ finders = [] }) => finders.length > 1)) {
+      console.error(`onefold: ${ROUGH_RANKS}`);
+      warned = true;
+    }
+    const all = list.hits.flatMap(takenApart).map((hit) => ({ ...hit, engine: hit.engine?.trim() || UNNAMED }));
     const present = new Set(all.map(({ engine }) => engine));
     for (const engine of present) known.add(engine);
     if ((only?.length ?? known.size) > MAX_ENGINES) {

@@ -20,7 +20,7 @@ const lineOf = (id) => JSON.stringify({ id, results: HITS });
 async function read(content) {
   const path = join(tempDir({ saved: content }), 'saved');
   const [lists, faults] = [[], []];
-  for await (const list of readLists(path, (fault) => faults.push(fault.replace(`${path}, `, '')))) lists.push(list);
+  for await (const list of readLists(path, (line, cause) => faults.push(`line ${line}: ${cause}`))) lists.push(list);
   return {
     lists,
     faults,
@@ -86,7 +86,7 @@ describe('JSON', () => {
 
   test('a fault inside a printed value is named by its own line', async () => {
     const { faults } = await read(JSON.stringify(HITS, null, 2).replace('"rank": 2', '"rank": NaN'));
-    expect(faults).toEqual(["line 14: not valid JSON: Unexpected token 'N'"]);
+    expect(faults).toEqual([expect.stringContaining("line 14: not valid JSON: Unexpected token 'N';")]);
   });
 
   test('a bad hit is named and left out, and the others keep their positions', async () => {
@@ -123,7 +123,7 @@ describe('CSV', () => {
       'title,url,content,host,engine,score,type\r\nU,u,One,h,a,4.0,result\r\n42,,,,,,\r\nteas,,,,,,suggestion\r\n',
     );
     expect(faults).toEqual([]);
-    expect(lists[0].hits).toEqual([{ url: 'u', title: 'U', snippet: 'One', engine: 'a', rank: 1 }]);
+    expect(lists[0].hits).toMatchObject([{ url: 'u', title: 'U', snippet: 'One', engine: 'a', rank: 1 }]);
   });
 
   test('a query column makes one list a query', async () => {
@@ -177,7 +177,23 @@ describe('the limit', () => {
   });
 });
 
-test('with no one to tell, the first fault is thrown', async () => {
-  const lists = readLists(join(tempDir({ saved: '{oops' }), 'saved'));
-  await expect(lists.next()).rejects.toMatchObject({ name: 'InputError', message: expect.stringContaining('line 1') });
+describe('a syntax error in a value of many lines', () => {
+  const HIT = JSON.stringify(HITS[0]);
+
+  test.each([
+    ['a missing comma', ['[', `${HIT},`, HIT, `${HIT},`, HIT, ']'], 4],
+    ['a missing comma in a list', ['{"results": [', `${HIT},`, HIT, HIT, ']}'], 4],
+    ['a stray brace', ['[', `  ${HIT},`, `  ${HIT}},`, `  ${HIT},`, `  ${HIT}`, ']'], 3],
+    ['a stray brace without indentation', ['[', `${HIT}},`, `${HIT},`, HIT, ']'], 2],
+    ['a bare word', ['[', `  ${HIT},`, '  {"url": oops},', `  ${HIT}`, ']'], 3],
+  ])('is named once, and leaves no part of it as a list: %s', async (_name, lines, number) => {
+    const { lists, faults } = await read([...lines, lineOf('next')].join('\n'));
+    expect(lists.map(({ id }) => id)).toEqual(['next']);
+    expect(faults).toEqual([expect.stringMatching(`^line ${number}: not valid JSON.*starts on line 1 is left out`)]);
+  });
+});
+
+test('a syntax error in a long line is named by its character', async () => {
+  const sound = JSON.stringify([...HITS, ...HITS]).slice(0, -1);
+  expect((await read(`${sound} {}]`)).faults).toEqual([expect.stringContaining(`at character ${sound.length + 2}:`)]);
 });
