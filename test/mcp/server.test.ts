@@ -12,7 +12,10 @@ async function commandLine() {
     withEngine([{ ...hit('y'), url: 'http://www.y.example/' }]),
     withEngine(({ response }) => void response.writeHead(500).end()),
   ]);
-  const settings = testSettings({ engines: { a: a.settings, b: b.settings, down: down.settings } });
+  const settings = testSettings({
+    engines: { a: a.settings, b: b.settings, down: down.settings },
+    search: { deadlineMs: 60_000 },
+  });
   return ['mcp', '--config', join(tempDir({ 'onefold.yaml': JSON.stringify(settings) }), 'onefold.yaml')];
 }
 

@@ -8,7 +8,7 @@ const closed = (_key, value) =>
 
 /** A running Onefold whose every answer is checked against the OpenAPI document that it serves. */
 export async function withCheckedApi(settings?) {
-  const { url } = await withOnefold(settings);
+  const { url } = await withOnefold({ search: { deadlineMs: 60_000 }, ...settings });
   const document = JSON.parse(await (await fetch(`${url}api/openapi.json`)).text(), closed);
   const ajv = new Ajv2020({ allowUnionTypes: true }).addVocabulary(['components']);
 

@@ -31,7 +31,7 @@ describe.skipIf(!hasChromium('the pages'))('in a browser', () => {
       const body = readFileSync(sharedPath(`captures/${name}/${file}.html`));
       engines[name] = { baseUrl: (await withServer((_request, response) => response.end(body))).url };
     }
-    const site = await withSite({}, { engines, search: { deadlineMs: 60_000 } });
+    const site = await withSite({}, { engines });
     const page = await openPage();
     await page.goto(site.url);
     await search(page, 'javascript tutorial');

@@ -5,7 +5,6 @@ import { withServer } from '../../helpers/loopback.js';
 import { hit } from '../../helpers/onefold.js';
 import { held, original, reprint, withSite } from './pages.js';
 
-const PATIENT = { search: { deadlineMs: 60_000 } };
 /** Three results reach into this window. */
 const SHORT = { viewport: { width: 800, height: 420 } };
 const FAST = ['assam', 'bancha', 'ceylon', 'dragon', 'earl', 'fujian'];
@@ -24,7 +23,7 @@ describe.skipIf(!hasChromium('results that arrive one engine at a time'))('while
   /** A page that shows the fast engine's results, with the pointer on the first. `finish` lets the slow one answer. */
   async function reading(fastHits, slowHits, settings = {}) {
     const slow = held(slowHits);
-    const site = await withSite({ fast: fastHits, slow: slow.answer }, { ...PATIENT, ...settings });
+    const site = await withSite({ fast: fastHits, slow: slow.answer }, settings);
     const page = await openPage(SHORT);
     await page.goto(`${site.url}search?q=tea`, { waitUntil: 'commit' });
     await page.locator('.result a').first().hover();
@@ -64,7 +63,7 @@ describe.skipIf(!hasChromium('results that arrive one engine at a time'))('while
 
   it('settles by itself before the reader has had time to look', async () => {
     const slow = held([hit('bancha')]);
-    const site = await withSite({ fast: [hit('assam'), hit('bancha')], slow: slow.answer }, PATIENT);
+    const site = await withSite({ fast: [hit('assam'), hit('bancha')], slow: slow.answer });
     const page = await openPage();
     await page.clock.install({ time: 0 });
     await page.clock.pauseAt(3_600_000);
@@ -142,7 +141,7 @@ describe.skipIf(!hasChromium('results that arrive one engine at a time'))('while
 
   it('without JavaScript, shows who is out and then the whole final list', async () => {
     const slow = held([hit('bancha')]);
-    const site = await withSite({ fast: [hit('assam'), hit('bancha')], slow: slow.answer }, PATIENT);
+    const site = await withSite({ fast: [hit('assam'), hit('bancha')], slow: slow.answer });
     const page = await openPage({ javaScriptEnabled: false });
     await page.goto(`${site.url}search?q=tea`, { waitUntil: 'commit' });
     await page.locator('.waiting').waitFor();

@@ -7,7 +7,9 @@ export async function withSite(answers = {}, settings = {}) {
     Object.entries(answers).map(async ([name, answer]) => [name, await withEngine(answer)]),
   );
   const configured = Object.fromEntries(entries.map(([name, engine]) => [name, engine.settings]));
-  const { url } = await withOnefold({ ...settings, engines: { ...configured, ...settings.engines } });
+  // No test of the pages is about the deadline, and a loaded machine must not run into it.
+  const search = { deadlineMs: 60_000, ...settings.search };
+  const { url } = await withOnefold({ ...settings, search, engines: { ...configured, ...settings.engines } });
 
   /** A page as a plain HTTP client gets it. */
   async function get(path: string, options: RequestInit = {}) {

@@ -121,6 +121,28 @@ describe('without results', () => {
     expect(texts('.engines td')[0]).toMatch(/^blocked .*403/);
   });
 
+  it('says in Chinese why each engine failed', async () => {
+    const gone = await listen(() => {});
+    const answers = {
+      refusing: refuse,
+      failing: ({ response }) => void response.writeHead(500).end(),
+      garbled: ({ response }) => void response.end('<p>Hello</p>'),
+      resetting: ({ request }) => void request.socket.destroy(),
+    };
+    const site = await withSite(answers, { engines: { gone: htmlEngine(gone.url) } });
+    await gone.close();
+    expect((await site.get('search?q=tea', CHINESE)).texts('.engines small')).toEqual([
+      '对方拒绝了请求（HTTP 403）。',
+      '对方返回了 HTTP 500。',
+      expect.stringContaining('select.result 没有匹配到内容'),
+      '连接被重置。',
+      `无法连接 ${new URL(gone.url).host}。`,
+    ]);
+    const { $, texts } = await site.get('compare?q=milk', CHINESE);
+    expect(texts('[data-engine=refusing]')[0]).toMatch(/暂停中 – 它拒绝过请求，\d+ 秒后再试。/);
+    expect($('.left-out [lang=en]')).toHaveLength(0);
+  });
+
   it('links to the sample when no engine can be reached, and marks the sample', async () => {
     const gone = await listen(() => {});
     const site = await withSite({}, { engines: { gone: htmlEngine(gone.url) } });

@@ -8,6 +8,7 @@ export async function withInstance({ engines = {}, ...settings } = {}) {
     withEngine([hit('forge')], { categories: ['code'] }),
   ]);
   const { url } = await withOnefold({
+    search: { deadlineMs: 60_000 },
     ...settings,
     engines: { one: one.settings, two: two.settings, forge: forge.settings, ...engines },
   });

@@ -100,7 +100,7 @@ test('a form outranks the URL, and a JSON body is not read', async () => {
 });
 
 test.each(['q=tea&timeout_limit=0.15', 'q=tea <150'])('%s shortens the deadline', async (parameters) => {
-  const slow = await withEngine(({ response }) => void setTimeout(() => response.writeHead(500).end(), 2000).unref());
+  const slow = await withEngine(({ response }) => void setTimeout(() => response.writeHead(500).end(), 4000).unref());
   const { search } = await withInstance({ engines: { slow: slow.settings } });
   expect(await search(`${parameters}&engines=slow`)).toMatchObject({
     query: 'tea',

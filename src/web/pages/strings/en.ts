@@ -24,6 +24,7 @@ export const en = {
   engineLabels: {} as Lookup,
   categories: { general: 'General', code: 'Code', science: 'Science', sample: 'Sample' } as Lookup,
   reason: ({ why }: Pick<Source, 'why' | 'match'>) => why,
+  failure: (_message: string): string | undefined => undefined,
   statuses: {
     ok: 'answered',
     empty: 'found nothing',

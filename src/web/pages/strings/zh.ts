@@ -1,4 +1,5 @@
 import type { Strings } from './en.js';
+import { chineseFailure } from './zh-failures.js';
 import { chineseReason } from './zh-reasons.js';
 
 export const zh: Strings = {
@@ -28,6 +29,7 @@ export const zh: Strings = {
   },
   categories: { general: '综合', code: '编程', science: '学术', sample: '示例' },
   reason: chineseReason,
+  failure: chineseFailure,
   statuses: {
     ok: '正常',
     empty: '无结果',
