@@ -128,7 +128,7 @@ test('/config lists the engines that can be asked, and none of their settings', 
     disabled: false,
     paging: true,
     time_range_support: false,
-    timeout: 3,
+    timeout: 60,
   });
   expect(JSON.stringify(config)).not.toContain(one.url);
 });
