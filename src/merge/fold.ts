@@ -5,7 +5,7 @@ import { ChainGuard } from './match/chains.js';
 import { match } from './match/match.js';
 import { showsBoilerplate } from './match/one-site.js';
 import { Pair } from './match/pair.js';
-import { Profile } from './match/profile.js';
+import { type Profile, profilesOf } from './match/profile.js';
 import { Vocabulary } from './match/vocabulary.js';
 
 /** A fold that may be made, and how much speaks for it. From 1 it is enough. */
@@ -37,7 +37,7 @@ export function foldByEvidence(
   query: string | undefined,
   mayJoin: (a: Group, b: Group) => boolean = () => true,
 ): WeighedFold[] {
-  const profiles = entries.map((entry) => new Profile(entry));
+  const profiles = profilesOf(entries);
   const profileOf = new Map(profiles.map((profile) => [profile.entry, profile]));
   const vocabulary = new Vocabulary(
     profiles.map(({ title }) => title),

@@ -1,10 +1,10 @@
+import { publishedAt } from './dates.js';
 import type { Entry } from './entry.js';
 import { MIRROR } from './url/schemes.js';
 
 const SIDE_FORM = /\/\/(?:[\w-]+\.)?(?:m|mobile|wap|3g|amp|touch)\.[^/]+\.|[/.?&=]amp(?:$|[/.?&=])|\/print\b|\.pdf$/i;
 const REPRINT_MARK =
   /转载|转自|原标题|[(（[【]转[)）\]】]|\b(?:reposted|reprinted|republished|originally published)\b/i;
-const DATE_IN_URL = /\b((?:19|20)\d\d)[-/]?([01]\d)[-/]?([0-3]\d)\b/;
 
 /** What speaks against a hit leading its result, worst first. */
 const FLAWS: readonly ((entry: Entry) => boolean)[] = [
@@ -19,12 +19,6 @@ const BLEMISHES: readonly ((entry: Entry) => boolean)[] = [
   ({ url }) => !/^https:/i.test(url),
   ({ url }) => url.includes('#'),
 ];
-
-/** When the page was published, in milliseconds, by the hit's date or else by its URL. */
-export function publishedAt({ date, address }: Entry): number | undefined {
-  const time = Date.parse(date ?? DATE_IN_URL.exec(address.bare)?.slice(1).join('-') ?? '');
-  return Number.isNaN(time) ? undefined : time;
-}
 
 function preferWithout(entries: readonly Entry[], hasFlaw: (entry: Entry) => boolean): readonly Entry[] {
   const sound = entries.filter((entry) => !hasFlaw(entry));

@@ -3,7 +3,7 @@ import type { Fold, Group, Reason } from './groups.js';
 import { leaderOf } from './leader.js';
 import { scoreOf } from './rank.js';
 import { WHY } from './reasons.js';
-import { isStockText } from './stock-text.js';
+import { isStockText, isStockTitle } from './stock-text.js';
 import { endsInEllipsis } from './title.js';
 import type { MergeOptions, Result, Source } from './types.js';
 import { withoutTrackers } from './url/link.js';
@@ -42,8 +42,13 @@ function sourcesOf(entries: readonly Entry[], reasons: Map<string, Reason>): Sou
   });
 }
 
+/** An engine that could not read a page gives it no title, its address, or the title of an error. */
+const hasRealTitle = ({ title, address }: Entry): boolean =>
+  !address.bare.startsWith(title.replace(/^www\./, '')) && !isStockTitle(title.toLowerCase().replace(/[ .!]/g, ''));
+
 function bestTitle(entries: readonly Entry[]): string {
-  const titled = entries.filter(({ title, address }) => title && !address.bare.startsWith(title.replace(/^www\./, '')));
+  if (entries.length === 1) return entries[0]?.title ?? '';
+  const titled = entries.filter(hasRealTitle);
   return (titled.find(({ title }) => !endsInEllipsis(title)) ?? titled[0] ?? entries[0])?.title ?? '';
 }
 

@@ -10,12 +10,24 @@ let simplify: ((text: string) => string) | undefined;
 function loadSimplifier(): (text: string) => string {
   const table: { default: string } = createRequire(import.meta.url)('opencc-js/dict/TSCharacters');
   const simplified = new Map(table.default.split('|').map((entry) => entry.split(' ') as [string, string]));
-  const traditional = new RegExp(`[${[...simplified.keys()].join('')}]`, 'gu');
+  // A table of first units finds the few characters to replace far faster than a pattern of thousands does.
+  const mayBeTraditional = new Uint8Array(0x10000);
+  for (const character of simplified.keys()) mayBeTraditional[character.charCodeAt(0)] = 1;
   const simplest = (character: string): string => {
     const next = simplified.get(character) ?? character;
     return simplified.get(next) ?? next;
   };
-  return (text) => text.replace(traditional, simplest);
+  return (text) => {
+    let done = '';
+    let from = 0;
+    for (let at = 0; at < text.length; at++) {
+      if (!mayBeTraditional[text.charCodeAt(at)]) continue;
+      const character = String.fromCodePoint(text.codePointAt(at) as number);
+      done += text.slice(from, at) + simplest(character);
+      from = at + character.length;
+    }
+    return done + text.slice(from);
+  };
 }
 
 /** The form in which texts are compared: ordinary width, lower case, simplified characters, nothing invisible. */

@@ -7,6 +7,7 @@ export { hasHan };
 const HAN_RUNS = /\p{Script=Han}+/gu;
 const ASCII = /^[\0-\x7f]*$/;
 const ASCII_WORD = /\w+(?:['.]\w+)*/g;
+const LETTER_OR_NUMBER = /[\p{L}\p{N}]/u;
 /** Intl.Segmenter slows down with the square of a text's length. */
 const INTL_PIECES = /.{1,400}(?:\s|$)|.{1,400}/gsu;
 
@@ -31,6 +32,7 @@ function loadCutter(): Cutter {
 
 function intlWords(text: string): string[] {
   if (ASCII.test(text)) return text.match(ASCII_WORD) ?? [];
+  if (!LETTER_OR_NUMBER.test(text)) return [];
   const words: string[] = [];
   intl ??= new Intl.Segmenter('zh', { granularity: 'word' });
   for (const piece of text.match(INTL_PIECES) ?? []) {

@@ -12,10 +12,10 @@ export interface Shingles {
   hashes: number[];
 }
 
-/** The position after the shingle that starts at a token. Past the end of the text where too little of it is left. */
+/** The position after the shingle that starts at a token. */
 export function shingleEnd(tokens: readonly number[], start: number): number {
   let end = start;
-  for (let size = 0; size < SHINGLE_WORDS; end++) size += end < tokens.length ? sizeOf(tokens[end] as number) : 1;
+  for (let size = 0; size < SHINGLE_WORDS; end++) size += sizeOf(tokens[end] as number);
   return end;
 }
 
@@ -23,10 +23,13 @@ export function shinglesOf(text: string): Shingles {
   const tokens = hashedTokens(text);
   const hashes: number[] = [];
   for (let start = 0; start < tokens.length; start++) {
-    const end = shingleEnd(tokens, start);
-    if (end > tokens.length) break;
     let hash = 0;
-    for (let at = start; at < end; at++) hash = Math.imul(hash ^ (tokens[at] as number), MULTIPLIER);
+    let size = 0;
+    for (let at = start; size < SHINGLE_WORDS && at < tokens.length; at++) {
+      hash = Math.imul(hash ^ (tokens[at] as number), MULTIPLIER);
+      size += sizeOf(tokens[at] as number);
+    }
+    if (size < SHINGLE_WORDS) break;
     hashes.push(hash >>> 2);
   }
   // A copy has no spare room, and a long list keeps these for every hit.

@@ -7,6 +7,8 @@ it.each([
   ['3 December 2026 - Divers', '2026-12-03'],
   ['2026年5月3日-Divers', '2026-05-03'],
   ['2026-05-03... Divers', '2026-05-03'],
+  ['2026年5月3日 Divers', '2026-05-03'],
+  ['昨天 Divers', undefined],
   ['Feb 31, 2026 — Divers', undefined],
   ['3 days ago · Divers', undefined],
   ['2年前 -Divers', undefined],

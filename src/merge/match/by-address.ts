@@ -16,7 +16,7 @@ const PAGE_ID =
 const ARTICLE_ID = /\w{6}/;
 
 const hasSameTitle = ({ titles, a, b }: Pair): boolean => titles.likeness === 'same' && !asidesDiffer(a.title, b.title);
-const lacksSummary = (pair: Pair): boolean => pair.either(({ prose }) => prose.hashes.length === 0);
+const lacksSummary = (pair: Pair): boolean => pair.either(({ summary }) => summary.prose.hashes.length === 0);
 
 const sharesSummary = ({ summaries }: Pair, asked = FAIR_AGREEMENT): boolean =>
   summaries.shared >= SUMMARY_BESIDE_ADDRESS && summaries.agreement >= asked;
@@ -67,8 +67,7 @@ function isRetitled(pair: Pair): boolean {
 
 /** One id on one site, under two slugs or in two sections. */
 function isOneId(pair: Pair, a: Place, b: Place): boolean {
-  if (pair.a.entry.address.brand !== pair.b.entry.address.brand || a.ids !== b.ids || !isOneLanguage(pair))
-    return false;
+  if (pair.a.entry.address.brand !== pair.b.entry.address.brand || a.ids !== b.ids) return false;
   const [one, other] = [withoutSlugs(a.path), withoutSlugs(b.path)];
   if (one === other)
     return (PAGE_ID.test(one) || a.ids !== '') && (hasSameTitle(pair) || (ARTICLE_ID.test(a.ids) && isRetitled(pair)));
@@ -81,9 +80,11 @@ const isCopiedTree = (inner: string, outer: string): boolean => inner.includes('
 /** One site under two names, or its mirror: the same path under the same title. */
 function isOnTwoDomains(pair: Pair, a: Place, b: Place): boolean {
   const isOnePath = a.path === b.path || isCopiedTree(a.path, b.path) || isCopiedTree(b.path, a.path);
-  if (!isOnePath || a.site === b.site || pair.titles.likeness !== 'same' || !isOneLanguage(pair)) return false;
+  if (!isOnePath || a.site === b.site || pair.titles.likeness !== 'same') return false;
   const isWhollyEqual = pair.a.title.wholeKey === pair.b.title.wholeKey;
   if (a.ids !== '' || (isWhollyEqual && a.parameters.some((parameter) => /=[\w-]{8}/.test(parameter)))) return true;
+  // Every site built on one theme has its `/about`, and some keep the sample text.
+  if (pair.titles.shared.length === 0) return false;
   // The subdomains of one site share their paths and titles, each for its own town, team or customer.
   if (a.path === '' || (a.domain === b.domain && !namesDocument(a)) || pair.either(isListing)) return false;
   return (
@@ -91,6 +92,10 @@ function isOnTwoDomains(pair: Pair, a: Place, b: Place): boolean {
     (isWhollyEqual && a.path.includes('/') && pair.either(({ title }) => title.hasSuffix))
   );
 }
+
+/** A front end such as Invidious shows a video under its id, on a host of its own. */
+const isOneVideo = (pair: Pair, a: Place, b: Place): boolean =>
+  a.video !== undefined && a.video === b.video && titlesAgree(pair.titles);
 
 const isHomePage = (pair: Pair, a: Place, b: Place): boolean =>
   pair.a.entry.address.url?.host === pair.b.entry.address.url?.host &&
@@ -101,8 +106,10 @@ const isHomePage = (pair: Pair, a: Place, b: Place): boolean =>
 /** Why two addresses are one page, if the addresses suggest it and the text bears them out. */
 export function byAddress(pair: Pair): string | undefined {
   const [a, b] = [pair.a.place, pair.b.place];
-  if (!a || !b || !parametersAgree(pair, a, b)) return undefined;
+  if (!a || !b) return undefined;
+  if (isOneVideo(pair, a, b)) return WHY.sameId;
+  if (!parametersAgree(pair, a, b)) return undefined;
   if (isTwin(pair, a, b) || isHomePage(pair, a, b)) return WHY.sameSitePage;
-  if (isOneId(pair, a, b)) return WHY.sameId;
-  return isOnTwoDomains(pair, a, b) ? WHY.samePath : undefined;
+  if (isOneId(pair, a, b) && isOneLanguage(pair)) return WHY.sameId;
+  return isOnTwoDomains(pair, a, b) && isOneLanguage(pair) ? WHY.samePath : undefined;
 }

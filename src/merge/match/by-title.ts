@@ -1,51 +1,61 @@
-import { publishedAt } from '../leader.js';
+import { lengthInWords } from '../../text/words.js';
 import { WHY } from '../reasons.js';
 import { type Overlap, sharedText } from './compare-summaries.js';
 import { capped, type Evidence } from './evidence.js';
-import { asksQuestion, describesThing, hasHeadline, isListing, isNamedAfterSubject } from './genre.js';
+import { describesThing, hasHeadline, isListing, isNamedAfterSubject } from './genre.js';
 import { mayBeFiledTwice } from './one-site.js';
 import type { Pair } from './pair.js';
 import * as limit from './thresholds.js';
+import { isBorrowed, isEvergreen } from './title-forms.js';
 
-const DAY_MS = 86_400_000;
+const FILE = /\.(?:pdf|docx?|pptx?)(?:\?|$)/i;
 /** On these, many pages carry one question or one name as their title. */
 const MANY_AUTHORS = /知道|问答|问问|经验|文库|知乎|视频|bilibili|youtube|answers/;
 
 /** The share of a distinctive title that the shared words make up. */
 function distinctiveness(pair: Pair): number {
-  const { shared } = pair.titles;
-  const weight = pair.vocabulary.weigh(shared);
+  const { shared, weight } = pair.titles;
   const share = pair.isChinese
     ? Math.max(weight, shared.length * limit.QUERY_WORD) / limit.DISTINCTIVE_CHINESE_TITLE
     : weight / limit.DISTINCTIVE_TITLE;
-  return pair.either(asksQuestion) ? share * limit.QUESTION_TITLE : share;
+  return pair.either(isEvergreen) ? share * limit.EVERGREEN_TITLE : share;
 }
 
-function datesAreFarApart({ a, b }: Pair): boolean {
-  const days = Math.abs((publishedAt(a.entry) ?? Number.NaN) - (publishedAt(b.entry) ?? Number.NaN)) / DAY_MS;
-  return days > limit.REPRINT_WITHIN_DAYS;
+const datesAreFarApart = (pair: Pair): boolean => pair.daysApart > limit.REPRINT_WITHIN_DAYS;
+
+/** Whether the two could have come by their title without one copying the other. */
+function mayBeChance(pair: Pair): boolean {
+  if (pair.isChinese && pair.either(({ title }) => lengthInWords(title.tokens) < limit.LONGER_THAN_A_NAME)) return true;
+  // An engine titles a file by its first line, which is often a letterhead.
+  if (pair.either(isBorrowed) || pair.both(({ entry }) => FILE.test(entry.address.bare))) return true;
+  const areAddressesKnown = pair.both(({ place }) => place !== undefined);
+  if (pair.either(isNamedAfterSubject) && areAddressesKnown) return true;
+  if (pair.either(isEvergreen)) return pair.titles.weight * limit.EVERGREEN_TITLE < limit.DISTINCTIVE_TITLE;
+  // A site uses one heading for many of its pages.
+  return pair.isOneSite && areAddressesKnown && pair.titles.weight < limit.DISTINCTIVE_TITLE;
 }
 
 /** Chinese portals reprint under an added label, years later, and within one site. Elsewhere that is another article. */
-function titleStrength(pair: Pair): number {
+function titleStrength(pair: Pair, share: number): number {
   const { likeness } = pair.titles;
-  if (likeness === 'alike') return Math.min(distinctiveness(pair), 1) * limit.ALIKE_TITLE;
+  if (likeness === 'alike') return Math.min(share, 1) * limit.ALIKE_TITLE;
   const isPlain = likeness === 'same' && !pair.isOneSite;
-  const sharesSubject = pair.either(isNamedAfterSubject) && pair.both(({ place }) => place !== undefined);
   const isLikelyReprint = pair.isChinese
     ? !(pair.isOneSite && datesAreFarApart(pair))
     : isPlain && !datesAreFarApart(pair);
-  return capped(distinctiveness(pair) * (isPlain ? 1 : limit.CONTAINED_TITLE), isLikelyReprint && !sharesSubject);
+  return capped(share * (isPlain ? 1 : limit.CONTAINED_TITLE), isLikelyReprint && !mayBeChance(pair));
 }
 
 /** Whether shared text can make up for what the titles lack. */
-function summaryMayDecide(pair: Pair, { agreement }: Overlap, isTelling: boolean): boolean {
+function summaryMayDecide(pair: Pair, { agreement }: Overlap, share: number): boolean {
+  const isTelling = share >= limit.TELLING_TITLE;
   const isOneText = agreement >= limit.ONE_TEXT;
   if (pair.either(isListing) || pair.hasBoilerplate) return false;
-  const namesOnePage = pair.isChinese ? isTelling : distinctiveness(pair) >= 1;
+  const namesOnePage = pair.isChinese ? isTelling : share >= 1;
   if (pair.isOneSite) return isOneText && (namesOnePage || mayBeFiledTwice(pair));
   // Two reports of one event share the start of their titles and a sentence of the official statement.
-  if (isTelling) return pair.titles.likeness !== 'alike' || agreement >= limit.REWORDED_AGREEMENT;
+  if (isTelling && pair.titles.likeness === 'alike') return agreement >= limit.REWORDED_AGREEMENT;
+  if (isTelling) return agreement >= limit.FAIR_AGREEMENT || !mayBeChance(pair);
   const isSame = pair.titles.likeness === 'same';
   if (describesThing(pair)) return isSame && isOneText;
   return isSame ? agreement >= limit.FAIR_AGREEMENT : isOneText || pair.both(hasHeadline);
@@ -53,15 +63,16 @@ function summaryMayDecide(pair: Pair, { agreement }: Overlap, isTelling: boolean
 
 /** Titles that agree, with whatever the summaries add. */
 export function byTitle(pair: Pair): Evidence {
-  const title = titleStrength(pair);
+  const share = distinctiveness(pair);
+  const title = titleStrength(pair, share);
   const isSame = pair.titles.likeness === 'same';
-  const isTelling = distinctiveness(pair) >= limit.TELLING_TITLE;
+  const isTelling = share >= limit.TELLING_TITLE;
   const overlap = isSame && isTelling ? pair.summaries : pair.ownSummaries;
   const needed = isSame ? limit.SUMMARY_BESIDE_SAME_TITLE : limit.SUMMARY_BESIDE_ALIKE_TITLE;
   const strength = title + sharedText(overlap, isTelling ? limit.FAIR_AGREEMENT : limit.ONE_TEXT) / needed;
   if (title >= 1) return { strength, match: 'title', why: WHY.title };
   return {
-    strength: capped(strength, summaryMayDecide(pair, overlap, isTelling)),
+    strength: capped(strength, strength >= limit.UNDECIDED && summaryMayDecide(pair, overlap, share)),
     match: isSame ? 'title' : 'summary',
     why: WHY.titleAndSummary,
   };

@@ -10,6 +10,9 @@ const MOST_CANDIDATES = 8;
 const LEAST_SUMMARY_CODES = 2;
 /** With this many counters for each code, few lone codes are mistaken for repeated ones. */
 const COUNTERS_PER_CODE = 8;
+/** A code as frequent as this is a template or a flood of copies. Its latest hits are enough to link the copies up. */
+const CROWD = 200;
+const NEIGHBOURS_IN_CROWD = 2;
 
 type Candidates = [Entry, Entry][];
 
@@ -18,31 +21,40 @@ function nameCodesOf({ entry, place, title, titleShingles }: Profile): number[] 
   const codes = featureCodes(titleShingles);
   // A title that has been given a label still has one of its two ends.
   if (codes.length > 0) codes.push(titleShingles.hashes[0] as number, titleShingles.hashes.at(-1) as number);
-  for (const key of [title.key, place && `${place.site}/${place.path}`, place?.ids, entry.address.item?.id]) {
+  for (const key of [
+    title.key,
+    place && `${place.site}/${place.path}`,
+    place?.ids,
+    place?.video,
+    entry.address.item?.id,
+  ]) {
     if (key) codes.unshift(hash32(key) >>> 2);
   }
   return codes;
 }
 
 /** Most codes occur once and can pair nothing. Counting them roughly first spares the tree nearly all its work. */
-function repeatTest(codeLists: readonly number[][]): (code: number) => boolean {
+function roughCounts(codeLists: readonly number[][]): (code: number) => number {
   const total = codeLists.reduce((sum, codes) => sum + codes.length, 1);
   const counts = new Uint8ClampedArray(total * COUNTERS_PER_CODE + 1);
   for (const codes of codeLists) for (const code of codes) (counts[code % counts.length] as number)++;
-  return (code) => (counts[code % counts.length] as number) > 1;
+  return (code) => counts[code % counts.length] as number;
 }
 
 function bySharedCode(profiles: readonly Profile[]): Candidates {
   const nameCodes = profiles.map(nameCodesOf);
-  const summaryCodes = profiles.map(({ shingles }) => featureCodes(shingles));
-  const isRepeated = repeatTest(nameCodes.concat(summaryCodes));
+  const summaryCodes = profiles.map(({ summary }) => summary.codes);
+  const countOf = roughCounts(nameCodes.concat(summaryCodes));
   const tree = new CandidateTree<number, Entry>();
   return profiles.flatMap(({ entry }, at) => {
     const counts = new Map<Entry, number>();
     const file = (worth: number, codes: readonly number[] = []): void => {
       for (const code of codes) {
-        if (!isRepeated(code)) continue;
-        for (const other of tree.add(code, entry)) counts.set(other, (counts.get(other) ?? 0) + worth);
+        const count = countOf(code);
+        if (count < 2) continue;
+        const filed = tree.add(code, entry);
+        const others = count < CROWD ? filed : filed.slice(-1 - NEIGHBOURS_IN_CROWD);
+        for (const other of others) counts.set(other, (counts.get(other) ?? 0) + worth);
       }
     };
     file(LEAST_SUMMARY_CODES, nameCodes[at]);

@@ -13,6 +13,8 @@ export interface TitleComparison {
   likeness: Likeness;
   /** The words that say something and are in both. */
   shared: string[];
+  /** What those words prove in this list. */
+  weight: number;
 }
 
 /** A subject that fills a template is a name of a word or two. Titles that each have more of their own are different. */
@@ -38,7 +40,7 @@ function isSwap(a: readonly string[], b: readonly string[]): boolean {
   return !isCharacter(textA) || !(textA.includes(textB) || textB.includes(textA));
 }
 
-export function compareTitles(a: Title, b: Title, vocabulary: Vocabulary): TitleComparison {
+function compareWords(a: Title, b: Title, vocabulary: Vocabulary): Omit<TitleComparison, 'weight'> {
   if (!a.key || !b.key) return { likeness: 'different', shared: [] };
   const [short, long] =
     a.key.length < b.key.length || (a.key.length === b.key.length && a.key < b.key) ? [a, b] : [b, a];
@@ -55,6 +57,11 @@ export function compareTitles(a: Title, b: Title, vocabulary: Vocabulary): Title
   if (holds(long, short) && 2 * short.key.length >= long.key.length) return { likeness: 'contained', shared };
   if (isSwap(words, longWords)) return { likeness: 'swapped', shared };
   return { likeness: isMost ? 'alike' : 'different', shared };
+}
+
+export function compareTitles(a: Title, b: Title, vocabulary: Vocabulary): TitleComparison {
+  const { likeness, shared } = compareWords(a, b, vocabulary);
+  return { likeness, shared, weight: vocabulary.weigh(shared) };
 }
 
 export const titlesAgree = ({ likeness }: TitleComparison): boolean =>

@@ -1,5 +1,5 @@
 import { namesDocument } from '../url/place.js';
-import { figuresDiffer } from './compare-summaries.js';
+import { figuresDiffer } from './figures.js';
 import { isDiscussionOfOther } from './genre.js';
 import { itemsDiffer } from './items.js';
 import type { Pair } from './pair.js';
@@ -37,8 +37,12 @@ const editionsDiffer = ({ a, b }: Pair): boolean =>
   a.marks.series === b.marks.series && a.marks.edition !== b.marks.edition;
 
 const languagesDiffer = (pair: Pair): boolean =>
-  pair.a.entry.summary !== pair.b.entry.summary &&
+  pair.a.summary !== pair.b.summary &&
   pair.both(({ language }, other) => language !== '' && language !== other.language);
+
+/** A daily report or a regular briefing keeps its title and its opening words. */
+const instalmentsDiffer = (pair: Pair): boolean =>
+  pair.a.marks.column !== undefined && pair.a.marks.column === pair.b.marks.column && pair.daysApart >= 1;
 
 /** Another item, year, version, part, page or language: however alike the two look, a reader needs both. */
 export const conflict = (pair: Pair): boolean =>
@@ -54,4 +58,5 @@ export const conflict = (pair: Pair): boolean =>
 export const conflictInText = (pair: Pair): boolean =>
   conflict(pair) ||
   isDiscussionOfOther(pair) ||
-  (pair.summaries.shared > 0 && figuresDiffer(pair.a.prose, pair.b.prose));
+  instalmentsDiffer(pair) ||
+  (figuresDiffer(pair.a.summary.figures, pair.b.summary.figures) && pair.summaries.shared > 0);

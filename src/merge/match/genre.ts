@@ -9,14 +9,16 @@ import { HEADLINE_WORDS } from './thresholds.js';
 const DEFINITION =
   /^((?:\S+ ){1,12}?)(?:(?:is|are|was) (?:a|an|the|one of)|refers to)\b|^([^。]{2,30}?)是(?:指|一[种个家款所门位座])/;
 
-const QUESTION =
-  /^(?:(?:the )?(?:\d+ )?(?:best|top)|how|what|why|is|are|can|does|do|should)\b|怎么|怎样|如何|什么|哪些|教程/i;
+/** The paragraph that ends every press release of a company, and the texts of laws and classics. */
+const SET_TEXT =
+  /^about (?:\S+ ){0,3}\S+(?::| is )|\b(?:founded|established|headquartered) in\b|资料显示|法律依据|》第.{1,6}条|原文.{0,2}(?:翻译|译文)/;
+const OFFER = /^(?:buy|shop) |\bfree (?:\w+ )?(?:shipping|delivery)|\bin stock\b|\badd to (?:cart|basket)|包邮|正品/;
 
 const kindOf = ({ entry }: Profile): string | undefined => entry.address.item?.scheme.kind;
 
 /** Shops and stores all print the maker's text, but each has its own offer. */
 export const isListing = (profile: Profile): boolean =>
-  kindOf(profile) === 'product' || LISTING.test(profile.entry.address.bare);
+  kindOf(profile) === 'product' || LISTING.test(profile.entry.address.bare) || OFFER.test(profile.summary.text);
 
 /** Videos, listings and encyclopaedias take the name of their subject, as the pages that speak of it do. */
 export const isNamedAfterSubject = (profile: Profile): boolean =>
@@ -26,12 +28,10 @@ export const isNamedAfterSubject = (profile: Profile): boolean =>
 export const describesThing = (pair: Pair): boolean =>
   pair.either((profile) => {
     if (isNamedAfterSubject(profile) || profile.place?.path === '') return true;
-    const subject = DEFINITION.exec(profile.text)?.slice(1).join('');
+    if (SET_TEXT.test(profile.summary.text) || SET_TEXT.test(profile.title.topic)) return true;
+    const subject = DEFINITION.exec(profile.summary.text)?.slice(1).join('');
     return subject !== undefined && pair.vocabulary.wordsOf(profile.title).some((word) => subject.includes(word));
   });
-
-/** Many writers answer one question, and each puts it in the title. */
-export const asksQuestion = ({ title }: Profile): boolean => QUESTION.test(title.topic);
 
 export const hasHeadline = ({ title }: Profile): boolean => lengthInWords(title.tokens) >= HEADLINE_WORDS;
 

@@ -1,4 +1,5 @@
 import { foldText } from '../../text/fold.js';
+import { dateInUrl, publishedAt } from '../dates.js';
 import type { Entry } from '../entry.js';
 import type { Title } from '../title.js';
 import { type Place, seriesOf } from '../url/place.js';
@@ -12,6 +13,9 @@ export interface Marks {
   part: string;
   /** A thread, or a reply to another text. */
   isDiscussion: boolean;
+  published: number | undefined;
+  /** For an address with a date in it: what is left without digits, which the pieces of one column share. */
+  column: string | undefined;
   series: string | undefined;
   edition: string | undefined;
 }
@@ -71,6 +75,8 @@ export function readMarks(entry: Entry, title: Title, place: Place | undefined):
     numbers: [...numbers.map(inDigits), ...parts],
     part: parts.filter((part) => part !== '1').join(' '),
     isDiscussion: DISCUSSION_TITLE.test(whole) || THREAD.test(entry.address.bare),
+    published: publishedAt(entry),
+    column: place && dateInUrl(entry) && entry.address.bare.replace(/\d+/g, ''),
     series: undefined,
     edition: undefined,
     ...(place && seriesOf(place)),

@@ -12,9 +12,9 @@ import type { Pair } from './pair.js';
 import { FAINT, ONE_OWN_WORD, RESEMBLANCE, RESEMBLING_TITLE_WORDS } from './thresholds.js';
 
 /** Titles that differ and share only the words of the query are no more alike than any two in the list. */
-function titlesSpeak({ titles, vocabulary }: Pair): boolean {
+function titlesSpeak({ titles }: Pair): boolean {
   if (titles.likeness === 'same') return titles.shared.length > 0;
-  return titlesAgree(titles) && vocabulary.weigh(titles.shared) >= ONE_OWN_WORD;
+  return titlesAgree(titles) && titles.weight >= ONE_OWN_WORD;
 }
 
 /** The evidence that two pages at unrelated addresses carry one text. */
@@ -39,6 +39,6 @@ export const contradict = (pair: Pair): boolean => !isOneItem(pair) && conflict(
 
 /** Less than a match, but enough for two hits to stand in one result that other folds have made. */
 export function resemble(pair: Pair): boolean {
-  if ((match(pair)?.strength ?? 0) >= RESEMBLANCE) return true;
-  return titlesAgree(pair.titles) && pair.titles.shared.length >= RESEMBLING_TITLE_WORDS && !conflictInText(pair);
+  const titlesResemble = titlesAgree(pair.titles) && pair.titles.shared.length >= RESEMBLING_TITLE_WORDS;
+  return (titlesResemble && !conflictInText(pair)) || (match(pair)?.strength ?? 0) >= RESEMBLANCE;
 }

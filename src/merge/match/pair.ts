@@ -1,9 +1,10 @@
 import { hasHan } from '../../text/han.js';
-
 import { compareSummaries, type Overlap } from './compare-summaries.js';
 import { compareTitles, type TitleComparison } from './compare-titles.js';
 import type { Profile } from './profile.js';
 import type { Vocabulary } from './vocabulary.js';
+
+const DAY_MS = 86_400_000;
 
 /** Two hits side by side. Each comparison is made once, and only if a rule asks for it. */
 export class Pair {
@@ -35,7 +36,7 @@ export class Pair {
 
   #compare(part: 'shingles' | 'prose' | 'ownProse'): Overlap {
     const echoes = this.a.titleShingles.hashes.concat(this.b.titleShingles.hashes);
-    return compareSummaries(this.a[part], this.b[part], echoes, this.vocabulary);
+    return compareSummaries(this.a.summary[part], this.b.summary[part], echoes, this.vocabulary);
   }
 
   /** What the summaries share, stock text and all: a quick upper bound. */
@@ -46,7 +47,7 @@ export class Pair {
 
   /** What the summaries share besides stock text. */
   get summaries(): Overlap {
-    if (this.rawSummaries.shared === 0 || this.both(({ prose, shingles }) => prose === shingles))
+    if (this.rawSummaries.shared === 0 || this.both(({ summary }) => summary.prose === summary.shingles))
       return this.rawSummaries;
     this.#summaries ??= this.#compare('prose');
     return this.#summaries;
@@ -54,9 +55,14 @@ export class Pair {
 
   /** What the summaries share outside quotation marks. */
   get ownSummaries(): Overlap {
-    return this.summaries.shared === 0 || this.both(({ prose, ownProse }) => prose === ownProse)
+    return this.summaries.shared === 0 || this.both(({ summary }) => summary.prose === summary.ownProse)
       ? this.summaries
       : this.#compare('ownProse');
+  }
+
+  /** Not a number where a date is unknown. */
+  get daysApart(): number {
+    return Math.abs((this.a.marks.published ?? Number.NaN) - (this.b.marks.published ?? Number.NaN)) / DAY_MS;
   }
 
   get isChinese(): boolean {

@@ -15,8 +15,10 @@ export const QUERY_FROM_SHARE = 0.25;
 /** The weight at which an equal title is proof by itself. Writers in English land on one title far more often. Tuned. */
 export const DISTINCTIVE_TITLE = 5.2;
 export const DISTINCTIVE_CHINESE_TITLE = 2.8;
+/** Thirteen characters. A shorter Chinese title is often the name of a place or a topic, however rare its words. Tuned. */
+export const LONGER_THAN_A_NAME = 7.5;
 /** What a question or a "best of" is worth, as a share of another title with the same words. */
-export const QUESTION_TITLE = 0.75;
+export const EVERGREEN_TITLE = 0.75;
 /** The share of that weight from which a title is more than the name of a thing. Tuned. */
 export const TELLING_TITLE = 0.7;
 /** The weight of one word that is neither common nor in the query. */
@@ -38,8 +40,10 @@ export const SUMMARY_BESIDE_SAME_TITLE = 11;
 export const SUMMARY_BESIDE_ALIKE_TITLE = 16;
 /** The same with no help from the titles: about one whole snippet. Tuned. */
 export const SUMMARY_ALONE = 16;
-/** With this much shared, one of two different titles may be shorter than a headline. */
-export const LONG_SUMMARY = 34;
+/** Less shared text may be a notice or a quotation, so both titles must be headlines. Tuned. */
+export const LONG_SUMMARY = 30;
+/** The weight of the title words that tie two different titles to each other or to their shared text. */
+export const TITLE_TIES = 2;
 /** The shared summary that confirms what two addresses already suggest. */
 export const SUMMARY_BESIDE_ADDRESS = 6;
 /** The agreement of two windows on one text. Below it, each summary also goes its own way. Tuned. */

@@ -5,6 +5,7 @@ import { parseOperators } from '../../text/operators.js';
 import { segmentAll } from '../../text/segment.js';
 import { isCharacter, tokensOf } from '../../text/words.js';
 import type { Title } from '../title.js';
+import { HashSet } from './hash-set.js';
 import { COMMON_FROM_SHARE, COMMON_FROM_TITLES, COMMON_WORD, QUERY_FROM_SHARE, QUERY_WORD } from './thresholds.js';
 
 /** Function words, and the words that any title may have whatever it is about. */
@@ -43,7 +44,7 @@ export class Vocabulary {
   readonly #titles: readonly Title[];
   readonly #query: string;
   readonly #queryWords: Set<string>;
-  readonly #queryTokens: Set<number>;
+  readonly #queryTokens: HashSet;
   #words?: Map<string, string[]>;
   #titleCounts?: Map<string, number>;
 
@@ -52,7 +53,7 @@ export class Vocabulary {
     this.#titles = titles;
     this.#query = foldText([...words, ...phrases].join(' '));
     this.#queryWords = new Set(tokensOf(this.#query).map(singular));
-    this.#queryTokens = new Set(hashedTokens(this.#query));
+    this.#queryTokens = new HashSet().fill(hashedTokens(this.#query));
   }
 
   /** The words of a title that say something, in order. */

@@ -8,6 +8,7 @@ import {
   LANGUAGE,
   LOCALE_PARAMETER,
   REGION,
+  WATCH_LINK,
 } from './schemes.js';
 
 /** An address read loosely. Two equal places are probably one page, but only their text can confirm it. */
@@ -25,6 +26,7 @@ export interface Place {
   locales: string[];
   /** The long ids in the path. */
   ids: string;
+  video: string | undefined;
 }
 
 const LOCALE_PAIR = /^([a-z]{2,3})[-_]([a-z]{2}|hans|hant|419)$/;
@@ -66,7 +68,9 @@ export function readPlace(address: Address): Place | undefined {
   });
   const ids = (path.match(ID) ?? []).filter((id) => !DATE.test(id)).join(' ');
   const identity = parameters.filter((parameter) => IDENTIFYING_PARAMETER.test(nameOf(parameter))).join('&');
-  return { site: labels.join('.') + brandOf(url), domain: url.domain, path, parameters, identity, locales, ids };
+  const site = labels.join('.') + brandOf(url);
+  const video = WATCH_LINK.exec(address.bare)?.[1];
+  return { site, domain: url.domain, path, parameters, identity, locales, ids, video };
 }
 
 /** Three words, or three Chinese characters. */
@@ -79,7 +83,8 @@ export const languageAt = ({ locales }: Place): string | undefined =>
   locales.flatMap((locale) => locale.split(/[-_]/)).find((code) => LANGUAGE.test(code) && !REGION.test(code));
 
 /** A year, a version or a page number with the word before it, or a word that stands for a version. */
-const EDITION = /(?:(?<![a-z])(?:page|part|p|v)[-_/]?)?(?<!\d)\d{1,4}(?!\d)|\b(?:latest|stable|current|dev|nightly)\b/g;
+const EDITION =
+  /(?:(?<![a-z])(?:page|part|p|v)[-_/]?)?(?<!\d)\d{1,4}(?!\d)(?:\.x\b)?|\b(?:latest|stable|current|dev|devel|master|next|beta|nightly)\b/g;
 
 const VERSION_LABEL = /^v\d+\./;
 

@@ -9,7 +9,7 @@ export const TRACKER = anyOf(String.raw`
   gclid gclsrc dclid gbraid wbraid gad_source gad_campaignid srsltid _ga _gl fbclid mibextid igshid igsh msclkid
   msockid yclid ysclid twclid ttclid li_fat_id mc_cid mc_eid mkt_tok vero_id oly_anon_id oly_enc_id s_kwcid ef_id
   wt\.mc_id ocid ncid cmpid icid smid xtor ref_src ref_url guccounter guce_referrer\w* at_medium at_campaign
-  spm spm_id_from scm vd_source share_(?:source|medium|plat|token) bd_vid ops_request_misc depth_1-utm_source
+  spm spm_id_from scm pvid vd_source share_(?:source|medium|plat|token) bd_vid ops_request_misc depth_1-utm_source
   phpsessid jsessionid aspsessionid\w* cfid cftoken`);
 /** Parameters that mostly say where a reader came from or how to lay the page out, but on some sites choose it. */
 export const DECORATION = anyOf(String.raw`
@@ -44,6 +44,8 @@ export const OPAQUE_LINK = anyOf(
   (?:t\.co|t\.cn|bit\.ly|tinyurl\.com|goo\.gl|ow\.ly|lnkd\.in|amzn\.to|b23\.tv|url\.cn|dwz\.cn)/`,
   '^(?:…)',
 );
+/** A video's id in the form that YouTube and its many front ends share. */
+export const WATCH_LINK = /^[^/]+\/watch\?(?:.*&)?v=([\w-]{11})(?:&|$)/;
 /** Archives, each followed by the page's own address. */
 export const ARCHIVE = /^(?:web\.archive\.org\/web|archive\.(?:ph|is|today))\/\d+\w*\/(?:https?:\/)?/;
 /** Sites that mostly carry the text of others. */
@@ -61,10 +63,11 @@ export const THREAD = anyOf(
   '…',
 );
 
-/** Pages of app stores and shops, and a site's own lists of its pages. */
+/** Pages of app stores, shops and directories, and a site's own lists of its pages. */
 export const LISTING = anyOf(
   String.raw`^play\.google\.com/store/ ^apps\.(?:apple|microsoft)\.com/ ^chromewebstore\.google\.com/
-  /(?:tags?|category|products?|itm)/`,
+  ^(?:shop|store|item|product)\. /(?:tags?|category|products?|itm|ip|dp|goods|sku)/
+  /(?:company|companies|organization|profiles?|people|person)/[^/]+$`,
   '…',
 );
 
@@ -231,6 +234,20 @@ export const ITEM_SCHEMES: readonly ItemScheme[] = [
     kind: 'article',
     brands: ['qq'],
     patterns: [/^mp\.weixin\.qq\.com\/s\?__biz=([^&]+).*&idx=(\d+).*&mid=(\d+)/],
+  },
+  {
+    name: 'sina',
+    kind: 'article',
+    brands: ['sina'],
+    patterns: [/\/doc-([a-z]{8}\d{7})\./, /\/detail-([a-z]{8}\d{7})\./],
+  },
+  { name: 'netease', kind: 'article', brands: ['163'], patterns: [/\/([\dA-Z]{16})\.html/] },
+  { name: 'sohu', kind: 'article', brands: ['sohu'], patterns: [/^sohu\.com\/a\/(\d+)_/] },
+  {
+    name: 'tencent-news',
+    kind: 'article',
+    brands: ['qq'],
+    patterns: [/\/(20\d{6}[A-Z][\dA-Z]{7})(?:\.html)?(?:\?|$)/],
   },
   {
     name: 'amazon',

@@ -1,0 +1,58 @@
+import { foldText } from '../../text/fold.js';
+import { featureCodes, type Shingles, shinglesOf } from '../../text/shingles.js';
+import { withoutStockText } from '../stock-text.js';
+import { type Figures, figuresIn } from './figures.js';
+import { withoutQuotations } from './quotations.js';
+
+/** Bounds the work on a summary. Engines give a third of this, and search APIs that give more give the whole page. */
+const LONGEST_SUMMARY = 600;
+
+/** What the matcher reads from a snippet. The getters are worked out only for the few hits that have a candidate. */
+export class Summary {
+  readonly shingles: Shingles;
+  readonly codes: number[];
+  readonly #written: string;
+  #text?: string;
+  #proseText?: string;
+  #prose?: Shingles;
+  #ownProse?: Shingles;
+  #figures?: Figures;
+
+  constructor(written: string) {
+    this.#written = written.slice(0, LONGEST_SUMMARY);
+    this.shingles = shinglesOf(this.#written);
+    this.codes = featureCodes(this.shingles);
+  }
+
+  /** Folded. */
+  get text(): string {
+    this.#text ??= foldText(this.#written);
+    return this.#text;
+  }
+
+  /** Folded, and without stock text. */
+  get proseText(): string {
+    this.#proseText ??= withoutStockText(this.text);
+    return this.#proseText;
+  }
+
+  /** Without stock text. */
+  get prose(): Shingles {
+    this.#prose ??= this.proseText === this.text ? this.shingles : shinglesOf(this.proseText);
+    return this.#prose;
+  }
+
+  /** Without stock text or quotations. */
+  get ownProse(): Shingles {
+    if (!this.#ownProse) {
+      const unquoted = withoutQuotations(this.text);
+      this.#ownProse = unquoted === this.text ? this.prose : shinglesOf(withoutStockText(unquoted));
+    }
+    return this.#ownProse;
+  }
+
+  get figures(): Figures {
+    this.#figures ??= figuresIn(this.prose.tokens);
+    return this.#figures;
+  }
+}
