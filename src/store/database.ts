@@ -31,10 +31,21 @@ export class Database extends SqliteFile {
   }
 
   #create(): void {
-    this.exec('PRAGMA journal_mode = WAL');
+    this.#switchToWal();
     this.write(() => {
       if (this.#isBlank()) this.exec(SCHEMA);
     });
+  }
+
+  /** SQLite does not wait for another process's lock here, as it does at the start of a transaction. */
+  #switchToWal(): void {
+    try {
+      this.exec('PRAGMA journal_mode = WAL');
+    } catch (error) {
+      if (!hasSqliteCode(error, 'SQLITE_BUSY')) throw error;
+      this.exec('BEGIN IMMEDIATE; ROLLBACK');
+      this.#switchToWal();
+    }
   }
 
   #checkFormat(file: string): void {

@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import Sqlite from 'libsql';
@@ -117,6 +119,14 @@ test('another connection opens and searches during a write, and sees only what i
   expect(found('drink')).toEqual([A]);
   store.put(C, page('cocoa', 'drink'));
   expect(reader.found('drink')).toHaveLength(2);
+});
+
+test('waits for another process that is creating the file', async () => {
+  const dir = tempDir();
+  const script = `const file = new (require('libsql'))(process.argv[1]);
+    file.exec('BEGIN IMMEDIATE'); console.log('locked'); setTimeout(() => file.exec('ROLLBACK'), 300)`;
+  await once(spawn(process.execPath, ['-e', script, indexFile(dir)]).stdout, 'data');
+  expect(setUp(dir).store.sites()).toEqual([]);
 });
 
 test.each([
