@@ -113,7 +113,9 @@ test('reaches no private host that was not named, by a link, a redirect, a sitem
   const second = await serveSite({ '/robots.txt': moved });
   const { failures } = await crawlInto(dir, [site.url, second.url], { scope: 'any' });
   expect(hidden.requests).toEqual([]);
-  expect(failures.map(({ reason }) => reason)).toEqual(Array(4).fill(expect.stringMatching(/not a public address/)));
+  expect(failures.map(({ reason }) => reason)).toEqual(
+    Array(4).fill(expect.stringMatching(/not a public address, and no start URL/)),
+  );
 });
 
 test('names what was too large, broken or missing, and goes on', async () => {

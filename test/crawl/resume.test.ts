@@ -103,7 +103,7 @@ test('two crawls share one index', async () => {
 
 test('the same crawl runs once at a time, and Ctrl-C leaves it to be resumed', async () => {
   const [dir, site] = [tempDir(), await serveSite({ '/0': () => {} })];
-  const first = startCli(argsFor([site]), inDir(dir));
+  const first = startCli(argsFor([site]), { env: { ...inDir(dir).env, ONEFOLD_CRAWL_TIMEOUT_MS: '600000' } });
   await once(site.server, 'request');
   const second = await runCli(argsFor([site]), inDir(dir));
   expect(second).toMatchObject({ code: 1, stderr: expect.stringContaining('already running') });

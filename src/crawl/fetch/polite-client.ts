@@ -14,6 +14,9 @@ const REMEMBERED_HOSTS = 20_000;
 
 type PoliteRequest = Omit<NetRequest, 'timeoutMs'>;
 
+const withAdvice = (error: NetError): NetError =>
+  error.kind === 'refused-address' ? new NetError(error.kind, `${error.message}, and no start URL names it`) : error;
+
 /** Makes single requests, paced for each host and each IP address. It follows no redirect: each hop comes back here. */
 export class PoliteClient {
   readonly #client: Client;
@@ -61,7 +64,7 @@ export class PoliteClient {
         follow: () => false,
         guard: this.#named.has(hostOf(request.url)) ? undefined : () => false,
       })
-      .catch(asNetError);
+      .catch((error) => withAdvice(asNetError(error)));
     // A request that we ended says nothing about its page.
     this.#signal.throwIfAborted();
     const trouble = troubleOf(answer);
