@@ -6,6 +6,7 @@ export type Report = (line: number, cause: string) => void;
 export interface JsonValue {
   /** The line on which it starts. */
   line: number;
+  lines: readonly Line[];
   value: unknown;
 }
 
@@ -80,7 +81,7 @@ function* valuesOf(lines: readonly Line[], report: Report): Generator<JsonValue,
   if (!first) return false;
   const parsed = parse(joined(lines));
   if (!(parsed instanceof Error)) {
-    yield { line: first.number, ...parsed };
+    yield { line: first.number, lines, ...parsed };
     return false;
   }
   if (others.length > 0 && others.every((line) => line.text.startsWith('{') && !isItem(line))) {

@@ -1,31 +1,43 @@
 import { checkList, faultOf, type HitList, isFields } from '../../merge/hit-list.js';
 import type { Line } from '../input.js';
 import { type SavedList, withFinders } from './finders.js';
+import { itemLines } from './json-places.js';
 import { type JsonValue, jsonValues, type Report } from './json-values.js';
 import { gatherRows } from './rows.js';
 
 const isList = (value: unknown): boolean => isFields(value) && 'results' in value;
 const isHit = (value: unknown): boolean => isFields(value) && 'url' in value && !isList(value);
 
-function checked({ line, value }: JsonValue, report: Report): SavedList[] {
+/** Names a fault by its path within a JSON value. */
+type ReportAt = (path: readonly (string | number)[], cause: string) => void;
+
+function checked(value: unknown, report: ReportAt): SavedList[] {
   const faults: string[] = [];
-  let list: HitList | undefined;
+  let list: HitList;
   try {
     list = checkList(value, (fault) => faults.push(fault));
   } catch (error) {
-    faults.push(faultOf(error));
+    report([], faultOf(error));
+    return [];
   }
-  for (const fault of faults) report(line, fault);
-  if (!list || (list.hits.length === 0 && faults.length > 0)) return [];
-  const saved = (isFields(value) ? value.results : value) as unknown[];
   const { hits, positions } = list;
+  const [path, saved] = isFields(value) ? [['results'], value.results as unknown[]] : [[], value as unknown[]];
+  const good = new Set(positions);
+  const bad = [...saved.keys()].filter((position) => !good.has(position));
+  for (const [at, fault] of faults.entries()) report([...path, bad[at] ?? 0], fault);
+  if (hits.length === 0 && faults.length > 0) return [];
   return [{ ...list, hits: hits.map((hit, at) => withFinders(hit, saved[positions[at] ?? at])) }];
 }
 
-function* listsIn({ line, value }: JsonValue, report: Report): Generator<SavedList> {
-  if (!Array.isArray(value) || !value.some(isList)) return yield* checked({ line, value }, report);
+function* listsIn({ line, lines, value }: JsonValue, report: Report): Generator<SavedList> {
+  let places: Map<string, number> | undefined;
+  const reportAt: ReportAt = (path, cause) => {
+    places ??= itemLines(lines.length > 1 ? lines : []);
+    report(places.get(path.join('/')) ?? line, cause);
+  };
+  if (!Array.isArray(value) || !value.some(isList)) return yield* checked(value, reportAt);
   for (const [at, list] of value.entries()) {
-    yield* checked({ line, value: list }, (_, cause) => report(line, `list ${at + 1}: ${cause}`));
+    yield* checked(list, (path, cause) => reportAt([at, ...path], `list ${at + 1}: ${cause}`));
   }
 }
 
@@ -33,12 +45,12 @@ function* listsIn({ line, value }: JsonValue, report: Report): Generator<SavedLi
 export async function* jsonLists(lines: AsyncIterable<Line>, report: Report): AsyncGenerator<SavedList> {
   const rows = gatherRows(report);
   let holdsLists = false;
-  for await (const { line, value } of jsonValues(lines, report)) {
-    if (!holdsLists && isHit(value)) {
-      if (!rows.add(line, value)) break;
+  for await (const json of jsonValues(lines, report)) {
+    if (!holdsLists && isHit(json.value)) {
+      if (!rows.add(json.line, json.value)) break;
       continue;
     }
-    for (const list of listsIn({ line, value }, report)) {
+    for (const list of listsIn(json, report)) {
       holdsLists = true;
       yield list;
     }

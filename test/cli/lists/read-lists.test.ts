@@ -197,3 +197,13 @@ test('a syntax error in a long line is named by its character', async () => {
   const sound = JSON.stringify([...HITS, ...HITS]).slice(0, -1);
   expect((await read(`${sound} {}]`)).faults).toEqual([expect.stringContaining(`at character ${sound.length + 2}:`)]);
 });
+
+test.each([
+  ['an array of hits', (hits) => hits],
+  ['a list', (results) => ({ query: 'a: [b], "results"', other: [1, 2, 3], results })],
+  ['an array of lists', (results) => [{ results: HITS }, { results }]],
+])('a bad hit in %s is named by the line on which it is printed', async (_name, wrap) => {
+  const text = JSON.stringify(wrap([{ ...HITS[0], tags: ['x', { y: [] }] }, { nameless: true }, HITS[1]]), null, 2);
+  const brace = text.split('\n').findIndex((line) => line.includes('nameless'));
+  expect((await read(text)).faults).toEqual([expect.stringMatching(`^line ${brace}: .*hit 2: "url" is missing`)]);
+});
