@@ -1,7 +1,10 @@
 import { type Request, Router } from 'express';
+import { suggest } from '../../search/suggest.js';
 import type { Web } from '../context.js';
 import { pageFor } from './page.js';
+import { readPreferences } from './preferences.js';
 import { render } from './render.js';
+import { withoutDefaults } from './search/plan.js';
 
 const text = (value: Request['query'][string]): string => (typeof value === 'string' ? value : '');
 
@@ -15,7 +18,9 @@ export function opensearchRouter(web: Web): Router {
     })
     .get('/suggest', async (request, response) => {
       const typed = text(request.query.q);
-      const suggestions = await web.suggest(request, typed, pageFor(web, request).preferences.lang);
+      const { lang, off } = readPreferences(request);
+      const theirs = withoutDefaults(web.members, off);
+      const suggestions = await web.admit(request, () => suggest(theirs, typed, lang), 'suggest');
       response.type('application/x-suggestions+json').set('Cache-Control', 'no-store').json([typed, suggestions]);
     });
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { withServer } from '../../helpers/loopback.js';
 import { hit } from '../../helpers/onefold.js';
 import { original, reprint, withSite } from './pages.js';
 
@@ -65,6 +66,14 @@ it('describes itself to a browser, with suggestions only for a reader who wants 
   };
   expect(await templatesFor()).toEqual([`${site.url}search`]);
   expect(await templatesFor(await saved(site, 'suggest=true'))).toEqual([`${site.url}search`, `${site.url}suggest`]);
+});
+
+it('sends what is typed to no engine that the reader has turned off', async () => {
+  const completing = await withServer((_request, response) => response.end('["gre", ["green tea"]]'));
+  const site = await withSite({ a: [] }, { engines: { duckduckgo: { baseUrl: completing.url } } });
+  expect(JSON.parse((await site.get('suggest?q=gre', await saved(site, 'engine=a'))).html)).toEqual(['gre', []]);
+  expect(completing.requests).toEqual([]);
+  expect(JSON.parse((await site.get('suggest?q=gre')).html)).toEqual(['gre', ['green tea']]);
 });
 
 it('shows each engine’s reliability, latency and unique results', async () => {
