@@ -13,22 +13,15 @@ if (!existsSync(scorer)) {
 }
 const { groupsOf, readLines, score } = await import(pathToFileURL(scorer).href);
 
-const isCheckList = ({ id }) => Number(id.replace(/\D/g, '')) % 3 === 0;
-const ROWS = [
-  ...['url', 'codes', 'topic', 'fold'].map((method) => [method, 'all', () => true]),
-  ['fold', 'tuning', (list) => !isCheckList(list)],
-  ['fold', 'check', isCheckList],
-];
-
-function cell(language, method, isWanted) {
-  const lists = readLines(join(folder, `lists/${language}.jsonl`)).filter(isWanted);
+function cell(language, method) {
+  const lists = readLines(join(folder, `lists/${language}.jsonl`));
   const merged = lists.map(({ id, query, results }) => ({ id, results: merge(results, { query, method }) }));
   const labels = readLines(join(folder, `lists/${language}.labels.jsonl`));
   const { precision, recall, right, wrong, wanted } = score(lists, labels, groupsOf(merged));
   return `${precision.toFixed(2)} / ${recall.toFixed(2)} (${right}, ${wrong}, ${wanted})`;
 }
 
-console.log('| Method | Lists | English | Chinese |\n|---|---|---|---|');
-for (const [method, name, isWanted] of ROWS) {
-  console.log(`| \`${method}\` | ${name} | ${cell('en', method, isWanted)} | ${cell('zh', method, isWanted)} |`);
+console.log('| Method | English | Chinese |\n|---|---|---|');
+for (const method of ['url', 'codes', 'topic', 'fold']) {
+  console.log(`| \`${method}\` | ${cell('en', method)} | ${cell('zh', method)} |`);
 }

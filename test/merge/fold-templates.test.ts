@@ -114,6 +114,12 @@ describe('one item under two addresses', () => {
     expect(pair([one, '矿坑潜水_旅游_山村'], [other, '矿坑潜水_手机版'])).toBe(1);
   });
 
+  it("a post on a platform and on its publication's own domain", () => {
+    const at = (site: string, id: string): Row => [`https://${site}/cold-water-${id}`, 'Cold water'];
+    expect(pair(at('posts.example/@ana', '7c1e90ab34df'), at('deep.example', '7c1e90ab34df'))).toBe(1);
+    expect(pair(at('posts.example/@ana', '482913'), at('deep.example', '482913'))).toBe(2);
+  });
+
   it('a video on a front end, if its title agrees', () => {
     const video: Row = ['https://www.youtube.com/watch?v=Qr7_dive-01', 'Quarry descent'];
     const frontEnd = 'https://tube.example/watch?v=Qr7_dive-01';

@@ -2,7 +2,7 @@ import { hasHan } from '../../text/han.js';
 import { WHY } from '../reasons.js';
 import { languageAt, namesDocument, type Place } from '../url/place.js';
 import { asidesDiffer, titlesAgree } from './compare-titles.js';
-import { hasHeadline, isListing } from './genre.js';
+import { hasHeadline, isListing, isNamedAfterSubject } from './genre.js';
 import type { Pair } from './pair.js';
 import type { Profile } from './profile.js';
 import { FAIR_AGREEMENT, ONE_TEXT, RESEMBLING_TITLE_WORDS, SUMMARY_BESIDE_ADDRESS } from './thresholds.js';
@@ -14,6 +14,8 @@ const PAGE_ID =
   /(?<!users?|\bu|authors?|category|tags?|shops?|stores?|forums?|page)\/(?!(?:19|20)\d\d\b)\d{2,}\b(?<!\/\d{4}(?:\/\d\d){1,2})/;
 /** Shorter numbers are often a postcode or a category, which many pages share. */
 const ARTICLE_ID = /\w{6}/;
+/** Twelve hexadecimal digits or more, with a letter among them: no two sites draw the same by chance. */
+const RANDOM_ID = /^(?=\d*[a-f])[\da-f]{12,}$/;
 
 const hasSameTitle = ({ titles, a, b }: Pair): boolean => titles.likeness === 'same' && !asidesDiffer(a.title, b.title);
 const lacksSummary = (pair: Pair): boolean => pair.either(({ summary }) => summary.prose.hashes.length === 0);
@@ -65,9 +67,11 @@ function isRetitled(pair: Pair): boolean {
   return summariesAgree(pair, ONE_TEXT) || (titlesAgree(titles) && titles.shared.length >= RESEMBLING_TITLE_WORDS);
 }
 
-/** One id on one site, under two slugs or in two sections. */
+/** One id on one site, under two slugs or in two sections; or one random id on a platform and on a domain that it hosts. */
 function isOneId(pair: Pair, a: Place, b: Place): boolean {
-  if (pair.a.entry.address.brand !== pair.b.entry.address.brand || a.ids !== b.ids) return false;
+  if (a.ids !== b.ids) return false;
+  if (pair.a.entry.address.brand !== pair.b.entry.address.brand)
+    return RANDOM_ID.test(a.ids) && pair.titles.likeness === 'same' && !pair.either(isNamedAfterSubject);
   const [one, other] = [withoutSlugs(a.path), withoutSlugs(b.path)];
   if (one === other)
     return (PAGE_ID.test(one) || a.ids !== '') && (hasSameTitle(pair) || (ARTICLE_ID.test(a.ids) && isRetitled(pair)));

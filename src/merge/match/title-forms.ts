@@ -5,7 +5,7 @@ import type { Profile } from './profile.js';
 const EVERGREEN = new RegExp(
   [
     String.raw`^(?:the )?(?:(?:\d+ )?(?:best|top)|how|what|why|when|where|which|is|are|can|does|do|should)\b`,
-    String.raw`^(?:the )?(?:future|impact|role|importance|benefits) of\b|\bdifferences? between\b|\bpros and cons\b`,
+    String.raw`^(?:the )?(?:future|impact|role|importance) of\b|\bbenefits of\b|\bdifferences? between\b|\bpros and cons\b`,
     '怎么|怎样|如何|什么|哪[些个里种]|多少|多久|吗|好不好|教程|详解|攻略|区别|优缺点|功效',
   ].join('|'),
   'i',
