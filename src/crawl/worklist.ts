@@ -48,7 +48,7 @@ export class Worklist {
   readonly #scheduler: Scheduler;
   readonly #newcomers: Newcomers;
   readonly #discovery: Discovery;
-  #lastCallMade = false;
+  readonly #latecomers: Iterator<Task>;
 
   constructor(options: CrawlOptions, file: StateFile, frontier: Frontier, pass: Pass, store: Store) {
     this.#options = options;
@@ -59,6 +59,7 @@ export class Worklist {
     this.#scheduler = new Scheduler(frontier, new Beast((domain) => this.#star.budgetOf(domain)));
     this.visits = new Visits(file, pass.number);
     this.#newcomers = new Newcomers(this.visits, pass.unfinished, options.maxPages);
+    this.#latecomers = this.visits.overdue();
     const enqueue = (tasks: Iterable<Task>) => this.#scheduler.add(this.#newcomers.admit(tasks));
     this.#discovery = new Discovery(file, new Veuniq(pass.seenDir), enqueue, options.maxDepth !== undefined);
     this.indexer = new Indexer(store, this.visits, this.#scope);
@@ -74,7 +75,7 @@ export class Worklist {
     await this.#scheduler.recover();
     await this.#discovery.recover();
     this.#discovery.offer(this.#options.startUrls.map(startTask));
-    for (const tasks of this.visits.overdue()) {
+    for (const tasks of this.visits.overdueBatches()) {
       this.#discovery.offer(tasks);
       if (this.#discovery.due) await this.#discovery.drain();
     }
@@ -103,7 +104,7 @@ export class Worklist {
   async hasMore(): Promise<boolean> {
     if (this.#hasRoomForAny()) return true;
     await this.#discovery.drain();
-    if (!this.#hasRoomForAny()) await this.#lastCall();
+    if (!this.#hasRoomForAny()) await this.#queueLatecomers();
     return this.#hasRoomForAny();
   }
 
@@ -134,11 +135,15 @@ export class Worklist {
     );
   }
 
-  /** Queues the known pages that were left to come last. */
-  async #lastCall(): Promise<void> {
-    if (this.#lastCallMade || this.visits.pages >= this.#options.maxPages) return;
-    this.#lastCallMade = true;
-    for (const tasks of this.visits.overdue()) await this.#scheduler.add(tasks);
+  /** Queues the known pages that were left to come last, and no more of them than the cap has room for. */
+  async #queueLatecomers(): Promise<void> {
+    const tasks: Task[] = [];
+    while (this.visits.pages + tasks.length < this.#options.maxPages) {
+      const { value, done } = this.#latecomers.next();
+      if (done) break;
+      tasks.push(value);
+    }
+    await this.#scheduler.add(tasks);
   }
 
   /** Sends a task that has tries left to the back of its queue. */

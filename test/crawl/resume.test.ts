@@ -71,6 +71,21 @@ test('a refresh that is killed loses no change', async () => {
   expect(indexed(dir, site)).toEqual(Object.keys(site.routes).sort());
 });
 
+test('a killed refresh that displaces pages stays under the cap, and keeps none that it did not ask for', async () => {
+  const farm = (path) => (path.startsWith('/farm/') ? numbers(5).map((n) => `${path}${n}`) : undefined);
+  const [dir, site] = [tempDir(), await serveSite({ '/0': ['/farm/1'] }, farm)];
+  const args = argsFor([site], '--max-pages', '150');
+  await runCli(args, inDir(dir));
+  for (const n of numbers(5))
+    Object.assign(site.routes, { '/0': [...site.routes['/0'], `/new/${n}`], [`/new/${n}`]: [] });
+  site.requests.length = 0;
+  for (const _ of numbers(3)) await killAtRandom(args, dir, [site]);
+  await runCli(args, inDir(dir));
+  expect(indexed(dir, site)).toEqual([...new Set(site.asked())].sort());
+  expect(indexed(dir, site)).toHaveLength(150);
+  expect(indexed(dir, site)).toContain('/new/4');
+});
+
 const UNSHARE = ['--map-root-user', '--mount', 'sh', '-c'];
 const canMount = spawnSync('unshare', [...UNSHARE, 'mount -t tmpfs none /tmp']).status === 0;
 if (!canMount) console.warn('Skipping the test with a full disk: no tmpfs can be mounted in a private namespace here.');

@@ -83,7 +83,7 @@ export class Visits {
   }
 
   /** The pages of earlier passes that this one has not come to, some at a time. */
-  *overdue(): Generator<Task[]> {
+  *overdueBatches(): Generator<Task[]> {
     for (let after = 0; ; ) {
       const rows = this.#file.all<Place>(
         'SELECT id, url, depth FROM visits WHERE id > ? AND pass < ? ORDER BY id LIMIT ?',
@@ -94,6 +94,10 @@ export class Visits {
       after = lastRow.id;
       yield rows.map(({ url, depth }) => ({ url, depth, first: true }));
     }
+  }
+
+  *overdue(): Generator<Task> {
+    for (const tasks of this.overdueBatches()) yield* tasks;
   }
 
   /** The pages that the crawl holds. */
