@@ -1,0 +1,45 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { parseConfig } from '../src/config/parse.js';
+
+const pages = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
+const read = (page: string) => readFileSync(page, 'utf8');
+const anchorsOf = (page: string) =>
+  [...read(page).matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test.each(pages)('the links of %s lead to a file and a heading', (page) => {
+  const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the README links to every page', () => {
+  expect(pages.slice(1).filter((page) => !read('README.md').includes(`](${page}`))).toEqual([]);
+});
+
+const examples = pages.flatMap((page) =>
+  [...read(page).matchAll(/^```yaml\n([^`]*)```/gm)].map(([, yaml]) => [page, yaml]),
+);
+
+test.each(examples)('a configuration in %s is accepted', (_, yaml) => {
+  expect(() => parseConfig(parse(yaml))).not.toThrow();
+});
+
+test.each([
+  ['server', 'configuration'],
+  ['search', 'configuration'],
+  ['deep', 'deep-search'],
+  ['crawl', 'crawl'],
+])('every key of %s is in docs/%s.md', (section, page) => {
+  const keys = Object.keys(parseConfig()[section]);
+  expect(keys.filter((key) => !read(`docs/${page}.md`).includes(`${key}\``))).toEqual([]);
+});
