@@ -18,11 +18,13 @@ export function exchange(
 ): Promise<NetResponse> {
   return new Promise((resolve, reject) => {
     const stream = got.stream(url, options as { isStream?: true });
+    // The stream outlives the exchange by a full collection, so these are let go however it ends.
     const chunks: Buffer[] = [];
     let size = 0;
     let native: ClientRequest | undefined;
     running.stop = () => stream.destroy();
 
+    stream.once('close', () => chunks.splice(0));
     stream.once('request', (request: ClientRequest) => {
       native = request;
     });
@@ -32,11 +34,10 @@ export function exchange(
       if (stale) resolve(exchange(got, url, options, limits, running));
       else reject(error);
     });
-    stream.once('response', ({ statusCode: status, headers }: Response) => {
+    stream.once('response', ({ statusCode: status, headers, rawHeaders }: Response) => {
       const finish = () => {
-        // The stream outlives the exchange by a full collection, and must not keep the body alive that long.
         const body = Buffer.concat(chunks.splice(0), Math.min(size, limits.maxBytes));
-        resolve({ status, url: url.href, headers, body });
+        resolve({ status, url: url.href, headers, rawHeaders, body });
       };
       if (limits.wantsBody?.(status, headers) === false) {
         stream.destroy();

@@ -8,7 +8,11 @@ const HARMLESS_HEADER = /^(user-agent|accept|accept-language|sec-fetch-\w+)$/i;
 export const isWebUrl = (url: URL): boolean => url.protocol === 'http:' || url.protocol === 'https:';
 
 /** Where a response redirects to, if it does. */
-export function redirectTarget({ status, headers, url }: Omit<NetResponse, 'body'>): URL | undefined {
+export function redirectTarget({
+  status,
+  headers,
+  url,
+}: Pick<NetResponse, 'status' | 'headers' | 'url'>): URL | undefined {
   if (!REDIRECTS.has(status) || !headers.location) return undefined;
   // Node reads headers as Latin-1, and servers put raw UTF-8 there.
   const target = URL.parse(Buffer.from(headers.location, 'latin1').toString(), url);

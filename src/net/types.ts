@@ -35,6 +35,8 @@ export interface NetResponse {
   /** Where the redirects ended. */
   url: string;
   headers: IncomingHttpHeaders;
+  /** Names and values in turn, with repeated headers apart. */
+  rawHeaders: string[];
   body: Buffer;
 }
 

@@ -49,7 +49,7 @@ function legacyEncoding(bytes: Uint8Array): string {
     const trail = bytes[++at] ?? 0;
     pairs.all++;
     if (trail >= 0xa1) pairs.high++;
-    if (trail >= 0xa1 && (lead >= 0xb0 || (lead >= 0xa1 && lead <= 0xa3))) pairs.gb++;
+    if (trail >= 0xa1 && (lead >= 0xb0 || (lead >= 0xa1 && lead <= 0xa9))) pairs.gb++;
     if (lead >= 0xa1 && lead <= 0xc6 && trail >= 0x40 && (trail < 0x7f || trail >= 0xa1)) pairs.big5++;
   }
   // In Western text an accented letter stands between plain ones.

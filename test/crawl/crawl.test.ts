@@ -25,11 +25,12 @@ test('fetches each page of the site once, and none of another', async () => {
 test('obeys robots.txt, noindex and nofollow, in the page and in its headers', async () => {
   const { site, paths } = await crawlSite({
     '/robots.txt': 'User-agent: onefold\nDisallow: /private',
-    '/': ['/private', '/moved', '/noindex', '/nofollow', '/header', '/spaced', '/for-others'],
+    '/': ['/private', '/moved', '/noindex', '/nofollow', '/header', '/two-lines', '/spaced', '/for-others'],
     '/spaced': sending(page('spaced', ['/unreached']), { 'x-robots-tag': 'noindex nofollow' }),
     '/moved': status(302, { location: '/private/2' }),
     '/noindex': page('noindex', ['/reached'], '<meta name="robots" content="noindex">'),
     '/nofollow': page('nofollow', ['/unreached'], '<meta name="robots" content="nofollow">'),
+    '/two-lines': sending(page('lines'), { 'x-robots-tag': ['otherbot: nofollow', 'noindex'] }),
     '/header': sending(page('header', ['/unreached']), { 'x-robots-tag': 'max-snippet: 9, none' }),
     '/for-others': sending(page('others'), { 'x-robots-tag': 'otherbot: nofollow, noindex' }),
     '/reached': [],

@@ -36,6 +36,8 @@ test.each([
   ['北京天气预报查询', '北京市_百科', 'first word'],
   ['雅安 旅游 攻略 美食', '雅安市人民政府', 'first word'],
   ['green tea', 'Sign in to your account', 'another query'],
+  ['红黑树', '中华人民共和国', 'another query'],
+  ['绿茶 功效', '中华人民共和国', 'another query'],
   ['服务机器人应用场景', 'Coffee Company', 'another query'],
 ])('"%s" is not answered by "%s"', (query, title, reason) => {
   expect(offTopicReason(query, pageAbout(title))).toContain(reason);

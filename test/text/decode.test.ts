@@ -13,6 +13,7 @@ test.each([
   ['gbk', false, SIMPLIFIED],
   ['gbk', false, TRADITIONAL],
   ['gbk', false, 'title: 茶'],
+  ['gbk', false, '绿茶 Café'],
   ['big5', false, TRADITIONAL],
   ['windows-1252', false, 'Müller’s café – “naïve”'],
 ])('a file in %s (mark: %s) is read without being told', (encoding, addBOM, text) => {

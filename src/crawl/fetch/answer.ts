@@ -26,9 +26,9 @@ const NAMES_A_CRAWLER = /^(?!max-|unavailable_after)([a-z][\w-]*)\s*:(.*)/;
 export const isHtml = (headers: IncomingHttpHeaders): boolean =>
   /^\s*(text\/html|application\/xhtml\+xml|$)/i.test(headers['content-type'] ?? '');
 
-/** The directives of `X-Robots-Tag` that are for all crawlers or for this one. */
-function directivesOf(headers: IncomingHttpHeaders): string[] {
-  const parts = `${headers['x-robots-tag'] ?? ''}`.toLowerCase().split(',');
+/** The directives of one `X-Robots-Tag` line that are for all crawlers or for this one. */
+function directivesOf(line: string): string[] {
+  const parts = line.toLowerCase().split(',');
   let forUs = true;
   return parts.flatMap((part) => {
     const [, crawler, directive = part] = NAMES_A_CRAWLER.exec(part.trim()) ?? [];
@@ -37,9 +37,11 @@ function directivesOf(headers: IncomingHttpHeaders): string[] {
   });
 }
 
-function pageOf({ url, headers, body }: NetResponse): Answer {
+function pageOf({ url, headers, rawHeaders, body }: NetResponse): Answer {
   const { links, noindex, nofollow, ...text } = scanPage(body, { url, contentType: headers['content-type'] });
-  const directives = directivesOf(headers);
+  const directives = rawHeaders
+    .filter((_, at) => at % 2 === 1 && /^x-robots-tag$/i.test(rawHeaders[at - 1] ?? ''))
+    .flatMap(directivesOf);
   const asks = (directive: string) => directives.includes(directive) || directives.includes('none');
   const page = {
     validators: { etag: headers.etag, lastModified: headers['last-modified'] },

@@ -4,7 +4,7 @@ import { bigramTokens } from '../../text/tokens.js';
 
 /** A word of a query, or a pair of Chinese characters, as it is looked for in folded text. */
 export interface Term {
-  /** Its length in characters. */
+  /** Its length in letters. */
   weight: number;
   /** Whether the text has it, in any inflection. */
   isIn(text: string): boolean;
@@ -34,6 +34,8 @@ const MAX_TERMS = 40;
 const MAX_WORD_LENGTH = 24;
 /** A shorter word is one letter away from too many others. */
 const MIN_MISTYPED_LENGTH = 5;
+/** So that one pair of characters weighs as a short word, and two as more. */
+const LETTERS_A_CHARACTER = 2;
 const ACCENTS = /[\u0300-\u036f]/g;
 
 /** The word with any one letter added, dropped or changed, or any two swapped. */
@@ -61,7 +63,7 @@ function wordTerm(word: string): Term {
 }
 
 const unspacedTerm = (token: string): Term => ({
-  weight: token.length,
+  weight: token.length * LETTERS_A_CHARACTER,
   isIn: (text) => text.includes(token),
   isVariedIn: (text) => [...token].every((character) => text.includes(character)),
 });
