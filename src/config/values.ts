@@ -20,4 +20,4 @@ export const milliseconds = z.int().max(2 ** 31 - 1);
 export const secret = z
   .string()
   .trim()
-  .regex(/^[!-~]+$/, 'must be printable ASCII without spaces');
+  .regex(/^[^\s\p{Cc}]+$/u, 'must be one word, without spaces or line breaks');
