@@ -1,23 +1,30 @@
 import { publishedAt } from './dates.js';
 import type { Entry } from './entry.js';
-import { MIRROR } from './url/schemes.js';
+import { AMP_CACHE, COPY_LABEL, DECORATION, MIRROR } from './url/schemes.js';
+import { nameOf } from './url-key.js';
 
-const SIDE_FORM = /\/\/(?:[\w-]+\.)?(?:m|mobile|wap|3g|amp|touch)\.[^/]+\.|[/.?&=]amp(?:$|[/.?&=])|\/print\b|\.pdf$/i;
+const SCHEME = /^https?:\/\//i;
+const SIDE_FORM =
+  /\/\/(?:[\w-]+\.)?(?:m|mobile|wap|3g|amp|touch)\.[^/]+\.|[/.?&=]amp(?:$|[/.?&=_])|[/?&]print\b|[./]pdf$/i;
 const REPRINT_MARK =
   /转载|转自|原标题|[(（[【]转[)）\]】]|\b(?:reposted|reprinted|republished|originally published)\b/i;
 
 /** What speaks against a hit leading its result, worst first. */
 const FLAWS: readonly ((entry: Entry) => boolean)[] = [
-  ({ url }) => !/^https?:\/\//i.test(url),
+  ({ url }) => !SCHEME.test(url),
   ({ address }) => !address.url,
   ({ address }) => MIRROR.test(address.bare),
-  ({ url, address }) => SIDE_FORM.test(url) || address.item?.isSideForm === true,
+  ({ url, address }) =>
+    SIDE_FORM.test(url) || AMP_CACHE.test(url.replace(SCHEME, '')) || address.item?.isSideForm === true,
 ];
 /** The same, for what is left after the dates have spoken. */
 const BLEMISHES: readonly ((entry: Entry) => boolean)[] = [
   ({ title, summary }) => REPRINT_MARK.test(title) || REPRINT_MARK.test(summary),
+  ({ address }) => address.url?.host.split(/[.-]/).some((label) => COPY_LABEL.test(label)) === true,
+  ({ address }) => !address.item || address.item.scheme.kind === 'article',
   ({ url }) => !/^https:/i.test(url),
   ({ url }) => url.includes('#'),
+  ({ address }) => address.url?.parameters.some((parameter) => DECORATION.test(nameOf(parameter))) === true,
 ];
 
 function preferWithout(entries: readonly Entry[], hasFlaw: (entry: Entry) => boolean): readonly Entry[] {

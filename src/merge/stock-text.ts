@@ -1,4 +1,4 @@
-/** What engines, consent walls, paywalls and footers say in place of a page's own text. */
+/** What engines, consent walls, paywalls, footers and fresh installations say in place of a page's own text. */
 const STOCK_PHRASES = [
   'no (?:information|description|snippet|preview) (?:is )?available',
   'description (?:here|for this result)',
@@ -14,13 +14,15 @@ const STOCK_PHRASES = [
   'by (?:continuing|clicking|signing|using this)',
   'privacy policy|terms (?:of (?:use|service)|and conditions)|all rights reserved',
   'affiliate (?:links?|commission)|earn (?:a |an )?(?:small )?commission|informational purposes',
-  'forward-looking statements|views expressed',
+  'forward-looking statements|views expressed|substitute for (?:professional|medical)',
   'free (?:shipping|delivery)|money-back guarantee|add to (?:cart|basket)|domain (?:name )?(?:is|may be) for sale',
+  'if you (?:can )?(?:see|read) this page|this is your first post|edit or delete it|lorem ipsum',
+  'not available in your|try again later|(?:under|down for) (?:\\w+ )?(?:maintenance|construction)',
   'enjoy the videos and music you love',
   'from wikipedia, the free',
   '(?:没有|无法提供|暂无).{0,6}(?:信息|描述|简介|说明)|网站不允许',
-  '版权(?:所有|归|声明)|免责声明|如有侵权|不代表.{0,8}(?:观点|立场)|未经.{0,6}(?:授权|许可)|转载请|仅供参考|不构成.{0,4}建议',
-  '为您提供|请(?:先)?登录|(?:启用|开启) ?javascript|浏览器版本|隐私政策|扫码|扫描二维码|页面不存在',
+  '版权(?:所有|归|声明)|(?:免责|特别)声明|信息存储|如有侵权|不代表.{0,8}(?:观点|立场)|未经.{0,6}(?:授权|许可)|转载请|仅供参考|不构成.{0,4}建议',
+  '为您提供|请(?:先)?登录|(?:启用|开启) ?javascript|浏览器版本|隐私政策|扫码|扫描二维码|页面不存在|网站.{0,6}(?:维护|建设)中|请稍后再',
 ];
 const STOCK = new RegExp(STOCK_PHRASES.join('|'), 'i');
 /** The titles of error and challenge pages, as title keys. */

@@ -13,6 +13,8 @@ export interface Title {
   key: string;
   /** The key of the whole title. */
   wholeKey: string;
+  /** The key of its first piece. */
+  headKey: string;
   /** The keys of the stripped pieces that plainly name a site. */
   sources: string[];
   /** The keys of the other stripped pieces: a section or an author, but perhaps a part of the topic. */
@@ -106,6 +108,7 @@ export function readTitle(title: string, brand = ''): Title {
     tokens,
     key: tokens.join(''),
     wholeKey,
+    headKey: pieces[0]?.key ?? '',
     sources,
     asides,
     hasSuffix,

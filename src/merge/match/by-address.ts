@@ -1,6 +1,8 @@
 import { hasHan } from '../../text/han.js';
 import { WHY } from '../reasons.js';
 import { languageAt, namesDocument, type Place } from '../url/place.js';
+import { TEXT_BY_ID } from '../url/schemes.js';
+import { nameOf } from '../url-key.js';
 import { asidesDiffer, titlesAgree } from './compare-titles.js';
 import { hasHeadline, isListing, isNamedAfterSubject } from './genre.js';
 import type { Pair } from './pair.js';
@@ -14,10 +16,16 @@ const PAGE_ID =
   /(?<!users?|\bu|authors?|category|tags?|shops?|stores?|forums?|page)\/(?!(?:19|20)\d\d\b)\d{2,}\b(?<!\/\d{4}(?:\/\d\d){1,2})/;
 /** Shorter numbers are often a postcode or a category, which many pages share. */
 const ARTICLE_ID = /\w{6}/;
+/** Two shared title words may be the name of that postcode or category. */
+const WORDS_BESIDE_SHORT_ID = 3;
 /** Twelve hexadecimal digits or more, with a letter among them: no two sites draw the same by chance. */
 const RANDOM_ID = /^(?=\d*[a-f])[\da-f]{12,}$/;
 
-const hasSameTitle = ({ titles, a, b }: Pair): boolean => titles.likeness === 'same' && !asidesDiffer(a.title, b.title);
+/** A suffix stays on a very short title, since it may be a part of the topic. Beside a like address it is the source. */
+const hasOneTopic = (pair: Pair): boolean =>
+  pair.titles.likeness === 'same' ||
+  pair.either(({ title }, other) => title.key !== '' && title.wholeKey === other.title.headKey);
+const hasSameTitle = (pair: Pair): boolean => hasOneTopic(pair) && !asidesDiffer(pair.a.title, pair.b.title);
 const lacksSummary = (pair: Pair): boolean => pair.either(({ summary }) => summary.prose.hashes.length === 0);
 
 const sharesSummary = ({ summaries }: Pair, asked = FAIR_AGREEMENT): boolean =>
@@ -32,11 +40,18 @@ function languageOf({ language, place, title }: Profile): string {
 
 const isOneLanguage = ({ a, b }: Pair): boolean => languageOf(a) === languageOf(b);
 
+/** `ref` or `from` mostly says where a reader came from, but two values of it may be two branches or two currencies. */
+function setOneParameterApart({ a, b }: Pair): boolean {
+  const [ones = [], others = []] = [a.entry.address.url?.parameters, b.entry.address.url?.parameters];
+  return ones.some((one) => !others.includes(one) && others.some((other) => nameOf(other) === nameOf(one)));
+}
+
 /** Where the path names a document, unknown parameters are mostly noise. Elsewhere they choose or filter the page. */
 function parametersAgree(pair: Pair, a: Place, b: Place): boolean {
-  if (a.parameters.join('&') === b.parameters.join('&')) return true;
+  const areEqual = a.parameters.join('&') === b.parameters.join('&');
+  if (areEqual && (a.ids !== '' || a.identity !== '' || !setOneParameterApart(pair))) return true;
   if (a.identity && b.identity) return a.identity === b.identity && hasSameTitle(pair);
-  if (!namesDocument(a) || !hasSameTitle(pair)) return false;
+  if (!(areEqual || namesDocument(a)) || !hasSameTitle(pair)) return false;
   return a.ids !== '' || hasHeadline(pair.a) || lacksSummary(pair) || summariesAgree(pair);
 }
 
@@ -47,9 +62,9 @@ function isTwin(pair: Pair, a: Place, b: Place): boolean {
     return titlesAgree(pair.titles) || sharesSummary(pair);
   if (summariesAgree(pair, ONE_TEXT)) return true;
   // A site's home page, its prices and its lists are made anew for each country; its articles are not.
-  const isOneDocument =
-    namesDocument(a) || a.parameters.length > 0 || summariesAgree(pair) || (a.path !== '' && lacksSummary(pair));
-  return pair.titles.likeness === 'same' && isOneDocument && isOneLanguage(pair);
+  const isUndisputed = a.path !== '' && (lacksSummary(pair) || pair.a.summary.text === pair.b.summary.text);
+  const isOneDocument = namesDocument(a) || a.parameters.length > 0 || summariesAgree(pair) || isUndisputed;
+  return hasOneTopic(pair) && isOneDocument && isOneLanguage(pair);
 }
 
 function withoutSlugs(path: string): string {
@@ -61,10 +76,15 @@ function withoutSlugs(path: string): string {
 }
 
 /** News sites keep an article's id when they rewrite its headline, and with it the slug. */
-function isRetitled(pair: Pair): boolean {
+function isRetitled(pair: Pair, { ids, path }: Place): boolean {
   const { titles } = pair;
-  if (!pair.both(hasHeadline) || titles.shared.length === 0 || titles.likeness === 'same') return false;
-  return summariesAgree(pair, ONE_TEXT) || (titlesAgree(titles) && titles.shared.length >= RESEMBLING_TITLE_WORDS);
+  if (titles.shared.length === 0 || titles.likeness === 'same') return false;
+  const isOneSubject = titles.shared.length > 1 && titles.likeness !== 'swapped';
+  if (ids !== '' && TEXT_BY_ID.test(path) && isOneSubject)
+    return pair.a.marks.isDiscussion === pair.b.marks.isDiscussion;
+  if (!ARTICLE_ID.test(ids)) return titles.shared.length >= WORDS_BESIDE_SHORT_ID && summariesAgree(pair, ONE_TEXT);
+  if (summariesAgree(pair, ONE_TEXT)) return titlesAgree(titles) || pair.both(hasHeadline);
+  return titlesAgree(titles) && titles.shared.length >= RESEMBLING_TITLE_WORDS;
 }
 
 /** One id on one site, under two slugs or in two sections; or one random id on a platform and on a domain that it hosts. */
@@ -73,10 +93,13 @@ function isOneId(pair: Pair, a: Place, b: Place): boolean {
   if (pair.a.entry.address.brand !== pair.b.entry.address.brand)
     return RANDOM_ID.test(a.ids) && pair.titles.likeness === 'same' && !pair.either(isNamedAfterSubject);
   const [one, other] = [withoutSlugs(a.path), withoutSlugs(b.path)];
-  if (one === other)
-    return (PAGE_ID.test(one) || a.ids !== '') && (hasSameTitle(pair) || (ARTICLE_ID.test(a.ids) && isRetitled(pair)));
+  if (one === other) return (PAGE_ID.test(one) || a.ids !== '') && (hasSameTitle(pair) || isRetitled(pair, a));
   const isSubpage = one.startsWith(`${other}/`) || other.startsWith(`${one}/`);
-  return a.ids !== '' && hasSameTitle(pair) && (!isSubpage || summariesAgree(pair));
+  return (
+    a.ids !== '' &&
+    hasSameTitle(pair) &&
+    (!isSubpage || summariesAgree(pair) || (TEXT_BY_ID.test(a.path) && lacksSummary(pair)))
+  );
 }
 
 const isCopiedTree = (inner: string, outer: string): boolean => inner.includes('/') && outer.endsWith(`/${inner}`);
@@ -90,16 +113,15 @@ function isOnTwoDomains(pair: Pair, a: Place, b: Place): boolean {
   // Every site built on one theme has its `/about`, and some keep the sample text.
   if (pair.titles.shared.length === 0) return false;
   // The subdomains of one site share their paths and titles, each for its own town, team or customer.
-  if (a.path === '' || (a.domain === b.domain && !namesDocument(a)) || pair.either(isListing)) return false;
-  return (
-    summariesAgree(pair, ONE_TEXT) ||
-    (isWhollyEqual && a.path.includes('/') && pair.either(({ title }) => title.hasSuffix))
-  );
+  if (a.path === '' || (a.domain === b.domain && !namesDocument(a))) return false;
+  const isSignedAlike = isWhollyEqual && a.path.includes('/') && pair.either(({ title }) => title.hasSuffix);
+  const isOneText = summariesAgree(pair, ONE_TEXT);
+  return pair.either(isListing) ? isOneText && isSignedAlike : isOneText || isSignedAlike;
 }
 
-/** A front end such as Invidious shows a video under its id, on a host of its own. */
-const isOneVideo = (pair: Pair, a: Place, b: Place): boolean =>
-  a.video !== undefined && a.video === b.video && titlesAgree(pair.titles);
+/** A front end such as Invidious shows an item under its id, on a host of its own. */
+const hasOnePortableId = (pair: Pair, a: Place, b: Place): boolean =>
+  a.portableId !== undefined && a.portableId === b.portableId && titlesAgree(pair.titles);
 
 const isHomePage = (pair: Pair, a: Place, b: Place): boolean =>
   pair.a.entry.address.url?.host === pair.b.entry.address.url?.host &&
@@ -111,7 +133,7 @@ const isHomePage = (pair: Pair, a: Place, b: Place): boolean =>
 export function byAddress(pair: Pair): string | undefined {
   const [a, b] = [pair.a.place, pair.b.place];
   if (!a || !b) return undefined;
-  if (isOneVideo(pair, a, b)) return WHY.sameId;
+  if (hasOnePortableId(pair, a, b)) return WHY.sameId;
   if (!parametersAgree(pair, a, b)) return undefined;
   if (isTwin(pair, a, b) || isHomePage(pair, a, b)) return WHY.sameSitePage;
   if (isOneId(pair, a, b) && isOneLanguage(pair)) return WHY.sameId;

@@ -1,19 +1,22 @@
 import { WHY } from '../reasons.js';
 import { type Overlap, sharedText } from './compare-summaries.js';
 import { capped, type Evidence } from './evidence.js';
-import { describesThing, hasHeadline } from './genre.js';
+import { describesThing, hasHeadline, speaksInPerson } from './genre.js';
 import type { Pair } from './pair.js';
 import type { Profile } from './profile.js';
-import { FAINT, LONG_SUMMARY, ONE_TEXT, QUERY_WORD, SUMMARY_ALONE, TITLE_TIES } from './thresholds.js';
+import { FAINT, LONG_SUMMARY, ONE_OWN_WORD, ONE_TEXT, QUERY_WORD, SUMMARY_ALONE, TITLE_TIES } from './thresholds.js';
 
 const STATEMENT = /\b(?:said|told|according to)\b|表示|指出|强调/;
+/** Words that bring in a quotation, which the other page may give without them. */
+const CITATION = /\b(?:wrote|writes)\b|\bsaid:|写道|[说曰]:/;
 
-/** The weight of the title words that the other title or both summaries have too. */
-function titleTies({ a, b, titles, vocabulary }: Pair): number {
+const repeatsOthers = (pair: Pair): boolean =>
+  pair.both(({ summary }) => STATEMENT.test(summary.text)) || pair.either(({ summary }) => CITATION.test(summary.text));
+
+/** The title words that both summaries have too. */
+function titleWordsInText({ a, b, vocabulary }: Pair): string[] {
   const words = vocabulary.wordsOf(a.title).concat(vocabulary.wordsOf(b.title));
-  return vocabulary.weigh(
-    words.filter((word) => a.summary.text.includes(word) && b.summary.text.includes(word)).concat(titles.shared),
-  );
+  return words.filter((word) => a.summary.text.includes(word) && b.summary.text.includes(word));
 }
 
 /** Editors change a verb; a template changes a name. Only a word in lower case is surely no name. */
@@ -25,14 +28,25 @@ function namesOtherSubject(pair: Pair): boolean {
   return pair.titles.likeness === 'swapped' && pair.both(hasOwnName);
 }
 
+/** Stock text is the same from its first word, and many writers repeat one statement. Neither is about the titles. */
+function isAboutTitles(pair: Pair, isLong: boolean): boolean {
+  const { a, b, titles, vocabulary } = pair;
+  const inText = titleWordsInText(pair);
+  const isPersonal = pair.both(speaksInPerson);
+  // Two articles on one subject may well carry one notice.
+  const ties = vocabulary.weigh(isPersonal ? inText : inText.concat(titles.shared));
+  const opensAlike = a.summary.shingles.hashes[0] === b.summary.shingles.hashes[0];
+  if (isLong) return !opensAlike || ties >= QUERY_WORD;
+  if (ties >= TITLE_TIES) return true;
+  if (repeatsOthers(pair)) return false;
+  if (!opensAlike && !isPersonal) return pair.both(hasHeadline) || ties >= ONE_OWN_WORD;
+  const isTied = ({ title }: Profile): boolean => vocabulary.wordsOf(title).some((word) => inText.includes(word));
+  return pair.both(hasHeadline) && vocabulary.weigh(inText) >= ONE_OWN_WORD && pair.both(isTied);
+}
+
 function isRetitledArticle(pair: Pair, { shared }: Overlap): boolean {
-  if (pair.hasBoilerplate || namesOtherSubject(pair)) return false;
-  const isLong = shared >= LONG_SUMMARY;
-  if (!(isLong ? pair.either(hasHeadline) : pair.both(hasHeadline)) || describesThing(pair)) return false;
-  // Stock text is the same from its first word, and many reports repeat one statement. Neither is about the titles.
-  if (pair.a.summary.shingles.hashes[0] === pair.b.summary.shingles.hashes[0])
-    return titleTies(pair) >= (isLong ? QUERY_WORD : TITLE_TIES);
-  return isLong || !pair.both(({ summary }) => STATEMENT.test(summary.text)) || titleTies(pair) >= TITLE_TIES;
+  if (pair.hasBoilerplate || !pair.either(hasHeadline) || namesOtherSubject(pair) || describesThing(pair)) return false;
+  return isAboutTitles(pair, shared >= LONG_SUMMARY);
 }
 
 /** Titles that prove nothing, over summaries that are windows on one text. */

@@ -25,7 +25,7 @@ function nameCodesOf({ entry, place, title, titleShingles }: Profile): number[] 
     title.key,
     place && `${place.site}/${place.path}`,
     place?.ids,
-    place?.video,
+    place?.portableId,
     entry.address.item?.id,
   ]) {
     if (key) codes.unshift(hash32(key) >>> 2);

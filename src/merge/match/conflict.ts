@@ -6,6 +6,7 @@ import type { Pair } from './pair.js';
 
 /** `js`, `Js`, `JS` and `JavaScript` are words; `aBcD` and `x7Kq` are ids. */
 const WORD = /^(?:[a-z]+|[A-Z]+|[A-Z][a-z]+|(?:[a-z]{3,})?(?:[A-Z][a-z]{2,})+|\d+)$/;
+const DIRECTION = / (?:to|into|转|到|至) /;
 const RUNS = /[A-Za-z\d]+/g;
 
 /** Shorteners and video sites hand out ids that differ in nothing but case. */
@@ -44,6 +45,17 @@ const languagesDiffer = (pair: Pair): boolean =>
 const instalmentsDiffer = (pair: Pair): boolean =>
   pair.a.marks.column !== undefined && pair.a.marks.column === pair.b.marks.column && pair.daysApart >= 1;
 
+/** "Text to bytes" and "Bytes to text": a word from each side of the direction has changed to the other. */
+function directionsDiffer({ a, b, titles }: Pair): boolean {
+  const [one = [], other = []] = [a, b].map(({ title }) => title.tokens.join(' ').split(DIRECTION));
+  if (one.length !== 2 || other.length !== 2) return false;
+  const isOnlyOn = (side: number, sides: string[], word: string): boolean =>
+    sides.every((text, at) => text.replaceAll(' ', '').includes(word) === (at === side));
+  const crosses = (side: number): boolean =>
+    titles.shared.some((word) => isOnlyOn(side, one, word) && isOnlyOn(1 - side, other, word));
+  return crosses(0) && crosses(1);
+}
+
 /** Another item, year, version, part, page or language: however alike the two look, a reader needs both. */
 export const conflict = (pair: Pair): boolean =>
   itemsDiffer(pair) ||
@@ -59,4 +71,5 @@ export const conflictInText = (pair: Pair): boolean =>
   conflict(pair) ||
   isDiscussionOfOther(pair) ||
   instalmentsDiffer(pair) ||
+  directionsDiffer(pair) ||
   (figuresDiffer(pair.a.summary.figures, pair.b.summary.figures) && pair.summaries.shared > 0);

@@ -11,8 +11,11 @@ const DEFINITION =
 
 /** The paragraph that ends every press release of a company, and the texts of laws and classics. */
 const SET_TEXT =
-  /^about (?:\S+ ){0,3}\S+(?::| is )|\b(?:founded|established|headquartered) in\b|资料显示|法律依据|》第.{1,6}条|原文.{0,2}(?:翻译|译文)/;
+  /^about (?:\S+ ){0,3}\S+(?::| is )|\b(?:founded|formed|established|headquartered) in\b|[成创]立于|资料显示|法律依据|》第.{1,6}条|原文.{0,2}(?:翻译|译文)/;
 const OFFER = /^(?:buy|shop) |\bfree (?:\w+ )?(?:shipping|delivery)|\bin stock\b|\badd to (?:cart|basket)|包邮|正品/;
+
+/** A site speaks of itself and to its reader, and so does a speaker who is quoted without quotation marks. */
+const PERSONAL = /\b(?:we|our|you|your|this (?:\w*site|page|content|article))\b|您|我们|本(?:站|网|文|平台|公司)/;
 
 const kindOf = ({ entry }: Profile): string | undefined => entry.address.item?.scheme.kind;
 
@@ -33,6 +36,8 @@ export const describesThing = (pair: Pair): boolean =>
     return subject !== undefined && pair.vocabulary.wordsOf(profile.title).some((word) => subject.includes(word));
   });
 
+export const speaksInPerson = ({ summary }: Profile): boolean => PERSONAL.test(summary.text);
+
 export const hasHeadline = ({ title }: Profile): boolean => lengthInWords(title.tokens) >= HEADLINE_WORDS;
 
 /**
@@ -40,7 +45,9 @@ export const hasHeadline = ({ title }: Profile): boolean => lengthInWords(title.
  * hidden link under the thread's own title may be the thread again.
  */
 export function isDiscussionOfOther(pair: Pair): boolean {
-  if (!pair.either(({ marks }) => marks.isDiscussion)) return false;
+  const isThread = ({ marks }: Profile): boolean =>
+    marks.isDiscussion || (marks.isOnBoard && pair.rawSummaries.agreement === 0);
+  if (!pair.either(isThread)) return false;
   const mayBeSameThread = pair.either(({ place }) => !place) && pair.a.title.wholeKey === pair.b.title.wholeKey;
   return !mayBeSameThread;
 }

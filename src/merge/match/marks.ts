@@ -13,6 +13,8 @@ export interface Marks {
   part: string;
   /** A thread, or a reply to another text. */
   isDiscussion: boolean;
+  /** On a Chinese bulletin board, where a thread is as often a reprint as a discussion. */
+  isOnBoard: boolean;
   published: number | undefined;
   /** For an address with a date in it: what is left without digits, which the pieces of one column share. */
   column: string | undefined;
@@ -39,10 +41,12 @@ const IN_CHINESE = '[一二三四五六七八九十百]+';
 const PART = new RegExp(
   [
     String.raw`\b(?:part|pt|page|chapter|episode|ep|season|volume|vol|lesson)\.? ?(\d+|(?:${IN_WORDS})\b)`,
-    String.raw`第 ?(\d+|${IN_CHINESE}) ?[章节部集期页季篇卷课讲回]`,
+    String.raw`第 ?(\d+|${IN_CHINESE}) ?[章节部集期页季篇卷课讲回版]`,
+    String.raw`\b(\d\d?|${IN_WORDS})(?:st|nd|rd|th)? edition|\b(continued)\)?(?:$| [-|])`,
     String.raw`[([【](\d\d?|${IN_CHINESE}|[上中下续])(?:[篇集]|/\d+| of \d+)?[)\]】]`,
     `之(${IN_CHINESE})(?:$|[ :_-])`,
     '([上中下])[篇集册]',
+    String.raw`#(\d\d?)(?:$|[ :])`,
   ].join('|'),
   'g',
 );
@@ -57,7 +61,8 @@ const NUMBER = new RegExp(
   'g',
 );
 const DISCUSSION_TITLE =
-  /: r\/\w|[-|] (?:reddit|hacker news|lobsters|quora|v2ex|[\w ]{0,30}forums?)$|^(?:re|discussion|thread):|^(?:comments?|reply|response) (?:on|to)\b|如何(?:看待|评价)|读后感|百度贴吧/;
+  /: r\/\w|[-|] (?:reddit|hacker news|lobsters|quora|v2ex|discussions?|comments|[\w ]{0,30}forums?)$|^(?:re|discussion|thread):|^(?:comments?|reply|response) (?:on|to)\b|如何(?:看待|评价)|读后感|百度贴吧/;
+const REPLY_COUNT = /^(?:\d+ (?:votes|points), )?\d+ (?:comments|replies)\b|^\d+ points by /;
 
 const inDigits = (number: string): string => DIGITS.get(number) ?? number.replace(/^0+(?=\d)/, '');
 
@@ -74,7 +79,8 @@ export function readMarks(entry: Entry, title: Title, place: Place | undefined):
   return {
     numbers: [...numbers.map(inDigits), ...parts],
     part: parts.filter((part) => part !== '1').join(' '),
-    isDiscussion: DISCUSSION_TITLE.test(whole) || THREAD.test(entry.address.bare),
+    isDiscussion: DISCUSSION_TITLE.test(whole) || THREAD.test(entry.address.bare) || REPLY_COUNT.test(entry.summary),
+    isOnBoard: entry.address.bare.startsWith('bbs.') || whole.endsWith('论坛'),
     published: publishedAt(entry),
     column: place && dateInUrl(entry) && entry.address.bare.replace(/\d+/g, ''),
     series: undefined,

@@ -36,7 +36,8 @@ function itemAt(bare: string, brand: string): Item | undefined {
   for (const scheme of SCHEMES_BY_BRAND.get(brand) ?? []) {
     for (const [form, pattern] of scheme.patterns.entries()) {
       const id = pattern.exec(bare)?.slice(1).join(' ').trim().replaceAll('%20', '_');
-      if (id) return { scheme, id: `${scheme.name} ${id}`, isSideForm: form > 0 };
+      if (id)
+        return { scheme, id: `${scheme.name} ${scheme.ignoresCase ? id.toLowerCase() : id}`, isSideForm: form > 0 };
     }
   }
   return undefined;

@@ -2,13 +2,14 @@ import { type NormalUrl, nameOf, normalUrl } from '../url-key.js';
 import { type Address, brandOf } from './address.js';
 import {
   ARCHIVE,
+  COPY_LABEL,
   DECORATION,
   EDITION_PARAMETER,
   IDENTIFYING_PARAMETER,
   LANGUAGE,
   LOCALE_PARAMETER,
+  PORTABLE_ID,
   REGION,
-  WATCH_LINK,
 } from './schemes.js';
 
 /** An address read loosely. Two equal places are probably one page, but only their text can confirm it. */
@@ -26,15 +27,18 @@ export interface Place {
   locales: string[];
   /** The long ids in the path. */
   ids: string;
-  video: string | undefined;
+  /** The id of a video or a paper, which other hosts use too. */
+  portableId: string | undefined;
 }
 
 const LOCALE_PAIR = /^([a-z]{2,3})[-_]([a-z]{2}|hans|hant|419)$/;
 /** A bare code deeper in a path is more often a state or an abbreviation. */
 const LOCALE_DEPTH = 2;
 const LAYOUT = /^(?:amp|print|printable|mobile|m|wap|big5)$/;
-const PAGE_ENDING = /(?:\.amp)?\.(?:s?html?|php|aspx?|jsp|pdf)$|\.amp$|\/page\/1$/;
-const FIRST_PAGE = /^(?:(?:page|paged|pg)=1|(?:start|offset)=0)$/;
+const PAGE_ENDING =
+  /(?:\.amp)?\.(?:s?html?|php|aspx?|jsp|pdf)$|\.amp$|\/(?:page\/1|index)$|(?<=\d)\/(?:abstract|full|e?pdf)$/;
+/** The first page, or a session. */
+const CHOOSES_NOTHING = /^(?:(?:page|paged|pg)=1|(?:start|offset)=0|(?:s|sid|session_?id)=[\da-f]{32})$/;
 /** Five digits or more, or eight letters and digits with three digits among them. */
 const ID = /(?<![a-z\d%])(?:\d{5,}|(?=(?:[a-z]*\d){3})[a-z\d]{8,})(?![a-z\d])/g;
 const DATE = /^[a-z]?(?:19|20)\d\d(?:0\d|1[0-2])(?:[0-3]\d)?$/;
@@ -64,13 +68,13 @@ export function readPlace(address: Address): Place | undefined {
   const parameters = url.parameters.filter((parameter) => {
     const name = nameOf(parameter);
     if (LOCALE_PARAMETER.test(name)) locales.push(parameter.slice(name.length + 1).toLowerCase());
-    return !LOCALE_PARAMETER.test(name) && !DECORATION.test(name) && !FIRST_PAGE.test(parameter);
+    return !LOCALE_PARAMETER.test(name) && !DECORATION.test(name) && !CHOOSES_NOTHING.test(parameter);
   });
   const ids = (path.match(ID) ?? []).filter((id) => !DATE.test(id)).join(' ');
   const identity = parameters.filter((parameter) => IDENTIFYING_PARAMETER.test(nameOf(parameter))).join('&');
-  const site = labels.join('.') + brandOf(url);
-  const video = WATCH_LINK.exec(address.bare)?.[1];
-  return { site, domain: url.domain, path, parameters, identity, locales, ids, video };
+  const site = labels.filter((label) => !COPY_LABEL.test(label)).join('.') + brandOf(url);
+  const portableId = PORTABLE_ID.exec(address.bare)?.slice(1).join('');
+  return { site, domain: url.domain, path, parameters, identity, locales, ids, portableId };
 }
 
 /** Three words, or three Chinese characters. */

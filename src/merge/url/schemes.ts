@@ -13,7 +13,7 @@ export const TRACKER = anyOf(String.raw`
   phpsessid jsessionid aspsessionid\w* cfid cftoken`);
 /** Parameters that mostly say where a reader came from or how to lay the page out, but on some sites choose it. */
 export const DECORATION = anyOf(String.raw`
-  ref ref_ referrer referer source src from via share shared \w*campaign\w* feature fr wfr rss partner
+  ref ref_ referrer referer source src from via share shared \w*campaign\w* feature fr wfr rss partner trk\w* aff(?:iliate)?(?:_?id)?
   amp output outputtype print mobile m nocache redirect\w* return_?(?:to|url)`);
 export const LOCALE_PARAMETER = anyOf('hl gl lang language locale lng setlang mkt region country');
 export const EDITION_PARAMETER = anyOf(`
@@ -30,6 +30,8 @@ export const REGION = anyOf(`
 
 /** Labels of a host that name a device or a server and not another site. */
 export const DEVICE_LABEL = anyOf(String.raw`www\d? m mobile wap 3g amp touch`);
+/** Labels of a host that mostly serves the pages of the main one. */
+export const COPY_LABEL = anyOf(String.raw`(?:mirrors?|cdn|cache|origin|backup|staging)\d*`);
 /** The AMP caches, each followed by the page's own host and path. */
 export const AMP_CACHE =
   /^(?:(?:www\.)?google\.[a-z.]{2,6}\/amp|[\w-]+\.cdn\.ampproject\.org\/[cv])\/(?:s\/)?(?=[\w-]+\.)/;
@@ -40,12 +42,13 @@ export const AMP_CACHE =
 export const OPAQUE_LINK = anyOf(
   String.raw`(?:baidu|sogou|so|weixin\.sogou)\.com/link\? baidu\.com/from= bing\.com/ck/ google\.com/(?:url|goto)\?
   news\.google\.com/(?:rss/)?(?:articles|read)/ vertexaisearch\.cloud\.google\.com/ r\.search\.yahoo\.com/
-  mp\.weixin\.qq\.com/s\?.*signature= feedproxy\.google\.com/
+  mp\.weixin\.qq\.com/s\?.*signature= feedproxy\.google\.com/ search\.brave\.com/go/ [^/]+/(?:link|redirect|goto)\?url=
   (?:t\.co|t\.cn|bit\.ly|tinyurl\.com|goo\.gl|ow\.ly|lnkd\.in|amzn\.to|b23\.tv|url\.cn|dwz\.cn)/`,
   '^(?:…)',
 );
-/** A video's id in the form that YouTube and its many front ends share. */
-export const WATCH_LINK = /^[^/]+\/watch\?(?:.*&)?v=([\w-]{11})(?:&|$)/;
+/** An id in the form that YouTube shares with its front ends, or arXiv with its mirrors and readers. */
+export const PORTABLE_ID =
+  /^[^/]+\/(?:watch\?(?:.*&)?v=([\w-]{11})(?:&|$)|(?:abs|pdf|html|papers?)\/(\d{4}\.\d{4,5})(?:v\d+)?(?:\.pdf)?$)/;
 /** Archives, each followed by the page's own address. */
 export const ARCHIVE = /^(?:web\.archive\.org\/web|archive\.(?:ph|is|today))\/\d+\w*\/(?:https?:\/)?/;
 /** Sites that mostly carry the text of others. */
@@ -58,10 +61,15 @@ export const MIRROR = anyOf(
 export const THREAD = anyOf(
   String.raw`^(?:[\w-]+\.)?(?:reddit|quora|v2ex)\.com/ ^redd\.it/ ^news\.ycombinator\.com/ ^lobste\.rs/
   ^(?:[\w-]+\.)?slashdot\.org/ ^tieba\.baidu\.com/ ^zhihu\.com/question/ ^douban\.com/group/
-  ^(?:forums?|discuss|discussions|discourse)\. /(?:forums?|threads?|discussions?)/.*\d /t/[^/]+/\d+
+  ^(?:[\w-]*forums?|discuss|discussions|discourse|community|boards?|lemmy)\. /(?:forums?|threads?|discussions?)/.*\d
+  /t/[^/]+/\d+ /(?:topic|comments)/\d /r/\w+/comments/
   /(?:viewtopic|showthread)\.php /thread-\d [?&]mod=viewthread`,
   '…',
 );
+
+/** A path that says that its number is the id of one text, whatever slug stands beside it. */
+export const TEXT_BY_ID =
+  /(?:^|\/)(?:articles?|questions?|posts?|t|threads?|topics?)\/(?:[^/]+[/.-])?\d{5}|[a-z]-(?:\d{7,}|[\da-f]{12})$/;
 
 /** Pages of app stores, shops and directories, and a site's own lists of its pages. */
 export const LISTING = anyOf(
@@ -81,6 +89,8 @@ export interface ItemScheme {
   brands: string[];
   /** The groups of the first pattern that fits make the id. The first pattern is the form to show. */
   patterns: RegExp[];
+  /** Most ids that differ in case are two ids. */
+  ignoresCase?: true;
 }
 
 const ARXIV_ID = String.raw`(\d{4}\.\d{4,5}|[a-z.-]+/\d{7})(?:v\d+)?(?:\.pdf)?(?:\?|$)`;
@@ -127,6 +137,7 @@ export const ITEM_SCHEMES: readonly ItemScheme[] = [
   {
     name: 'doi',
     kind: 'paper',
+    ignoresCase: true,
     brands: ['doi', 'acm', 'wiley', 'springer', 'tandfonline', 'sagepub', 'acs', 'science', 'pnas', 'nejm'],
     patterns: [
       /^(?:(?:dx\.)?doi\.org|[^/]+\/(?:doi|doi\/abs|doi\/full|article|chapter))\/(10\.\d+\/[^?#]+)/,
@@ -221,6 +232,13 @@ export const ITEM_SCHEMES: readonly ItemScheme[] = [
     kind: 'article',
     brands: ['instagram'],
     patterns: [/^instagram\.com\/(?:[\w.]+\/)?(?:p|reel)\/([\w-]+)/],
+  },
+  {
+    name: 'github',
+    kind: 'article',
+    ignoresCase: true,
+    brands: ['github'],
+    patterns: [/^github\.com\/([\w-]+\/[\w.-]+)(?:\?tab=readme-ov-file)?$/],
   },
   { name: 'medium', kind: 'article', brands: ['medium'], patterns: [/medium\.com\/[^?]*[-/]([\da-f]{12})(?:\?|$)/] },
   {
