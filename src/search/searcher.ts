@@ -71,7 +71,8 @@ export async function openSearcher(
     const [arrivals, shown] = await Promise.all([arriving, recalling]);
 
     prepareFor(arrivals, shown);
-    if (dictionary) await byDeadline(dictionary, own, undefined);
+    // A reader who watches the list fill is not kept waiting for it: without it, the folds are nearly the same.
+    if (dictionary && !onProgress) await byDeadline(dictionary, own, undefined);
     if (!request.deep || !fold || plan.sample) return answerOf(arrivals, shown);
     report(arrivals, []);
     return merger.answerDeeply({ plan, arrivals, earlier: shown, fold });
