@@ -72,7 +72,7 @@ export function register(program: Command): void {
     .command('engines')
     .description('list the member engines')
     .addOption(configOption())
-    .addOption(enginesOption())
+    .addOption(enginesOption('list or check only these engines'))
     .option('--check', 'ask each engine once, and say what works and what to do about the rest')
     .action(engines);
 }

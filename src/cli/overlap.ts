@@ -7,7 +7,7 @@ import { LOCALES } from '../web/pages/preferences.js';
 import { inputName, type Line } from './input.js';
 import { faultLog } from './lists/index.js';
 import type { Report } from './lists/json-values.js';
-import { configOption, enginesOption, wholeNumber } from './options.js';
+import { searchCommand, wholeNumber } from './options.js';
 import { type Gathered, gather, interruption } from './overlap/gather.js';
 import { compareLive, jobsOf } from './overlap/live.js';
 import { checkOutput, type OutputOptions, writeOutput } from './overlap/output.js';
@@ -64,16 +64,9 @@ async function overlap(path: string, options: OverlapOptions): Promise<void> {
 }
 
 export function register(program: Command): void {
-  program
-    .command('overlap')
+  searchCommand(program, 'overlap')
     .description("measure how far the engines' results overlap, over many queries or saved lists")
     .argument('<file>', 'one query a line, or saved lists as merge reads them (no network); - for standard input')
-    .addOption(configOption())
-    .addOption(enginesOption())
-    .option('--category <name>', 'general (the default), code, science or sample')
-    .option('--lang <tag>', 'the language of the results, such as en or zh-CN')
-    .option('--time <range>', 'only the past day, week, month or year')
-    .option('--safe <level>', 'off, moderate (the default) or strict')
     .option(
       '--delay-ms <n>',
       "the least pause between queries; an engine's own pace holds too",

@@ -3,7 +3,7 @@ import { loadConfig } from '../config/load.js';
 import type { Result } from '../merge/types.js';
 import { requestFromParameters } from '../search/request.js';
 import type { Answer } from '../search/types.js';
-import { configOption, enginesOption } from './options.js';
+import { searchCommand } from './options.js';
 import { printable, table } from './terminal.js';
 import { withSearcher } from './with-searcher.js';
 
@@ -63,17 +63,10 @@ async function search(words: string[], { config, json, deep, fold, ...filters }:
 }
 
 export function register(program: Command): void {
-  program
-    .command('search')
+  searchCommand(program, 'search')
     .description('ask the engines and print one folded, ranked list')
     .argument('<query...>', 'what to search for; quote it if it holds -word or !bang')
-    .addOption(configOption())
-    .addOption(enginesOption())
-    .option('--category <name>', 'general (the default), code, science or sample')
     .option('--page <n>', 'the page of results')
-    .option('--lang <tag>', 'the language of the results, such as en or zh-CN')
-    .option('--time <range>', 'only the past day, week, month or year')
-    .option('--safe <level>', 'off, moderate (the default) or strict')
     .option('--no-fold', 'join equal URLs only')
     .option('--deep', 'fetch the pages of doubtful pairs from their sites, and fold on their content')
     .option('--json', 'print the answer of /api/search')
