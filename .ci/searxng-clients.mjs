@@ -12,8 +12,8 @@ import { whileServing } from './serve.mjs';
 
 const clients = resolve(process.argv[2]);
 const RESULTS = [
-  { url: 'https://tea.example/brew', title: 'Brewing green tea', content: 'Warm the pot first.' },
-  { url: 'http://www.tea.example/brew/', title: 'Brewing green tea', content: 'Warm the pot first.' },
+  { url: 'https://tea.example/brew', title: 'A first cup of sencha', content: 'Let the kettle cool.' },
+  { url: 'http://www.tea.example/brew/', title: 'A first cup of sencha', content: 'Let the kettle cool.' },
   { url: 'https://leaf.example/store', title: 'Storing leaves', content: 'Keep them dark and dry.' },
 ];
 

@@ -12,5 +12,3 @@ export const deepSchema = z.strictObject({
   /** Host names, addresses and ranges that may be read although they are not public. */
   allowPrivate: z.array(z.string().min(1)).default([]),
 });
-
-export type DeepConfig = z.output<typeof deepSchema>;

@@ -6,7 +6,7 @@ import { readJson, textAt, valueAt } from './read/json.js';
 import { API_HEADERS, EVERY_RANGE, escapeUrlPart, likelyLocale, localeOf } from './request.js';
 import type { Engine, EngineQuery, EngineRequest, EngineResponse, Outcome } from './types.js';
 
-export { type Definition, definitionSchema } from './configured/definition.js';
+export { definitionSchema } from './configured/definition.js';
 
 const DEFAULT_PAGE_SIZE = 10;
 const ACCEPT = {

@@ -5,7 +5,7 @@ import { type Comparison, compareSamples } from './fingerprint/verdict.js';
 import type { Page } from './page-tokens.js';
 import { canBeJudged } from './stand-in.js';
 
-export type { Comparison, Page };
+export type { Page };
 
 /** The first byte of a fingerprint. It goes up whenever a page's bytes or candidate keys would change. */
 export const FINGERPRINT_VERSION = 1;

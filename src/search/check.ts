@@ -1,4 +1,5 @@
 import { LOCAL_ENGINE } from '../config/engines.js';
+import { isSample } from './members.js';
 import { memberNamed } from './plan.js';
 import type { SearchService } from './searcher.js';
 import type { EngineReport, EngineStatus, Member } from './types.js';
@@ -48,9 +49,7 @@ async function ask(searcher: SearchService, member: Member): Promise<Check> {
 
 /** Asks the named engines, or all that use the network, once each. */
 export function checkEngines(searcher: SearchService, names?: readonly string[]): Promise<Check[]> {
-  const remote = searcher.members.filter(
-    ({ name, categories }) => name !== LOCAL_ENGINE && !categories.includes('sample'),
-  );
+  const remote = searcher.members.filter((member) => member.name !== LOCAL_ENGINE && !isSample(member));
   const members = names?.map((name) => memberNamed(searcher.members, name)) ?? remote;
   return Promise.all(members.map((member) => (member.unavailable ? notAsked(member) : ask(searcher, member))));
 }

@@ -32,7 +32,7 @@ function withSettings(member: Member, entry: EngineEntry): Member {
   return {
     ...member,
     weight: entry.weight ?? member.weight,
-    categories: member.categories.includes('sample') ? member.categories : (entry.categories ?? member.categories),
+    categories: isSample(member) ? member.categories : (entry.categories ?? member.categories),
     unavailable,
     isDefault: () => !unavailable && member.isDefault(),
   };
@@ -55,3 +55,5 @@ export function createMembers(context: Context): Member[] {
 export const categoriesOf = (members: readonly Member[]): string[] => [
   ...new Set(['general', ...members.flatMap((member) => member.categories)]),
 ];
+
+export const isSample = (member: Pick<Member, 'categories'>): boolean => member.categories.includes('sample');

@@ -2,7 +2,7 @@ import type { EngineQuery } from '../engines/types.js';
 import { InputError } from '../text/input-error.js';
 import { parseBangs } from './bangs.js';
 import { engineLanguages, languageTag } from './language.js';
-import { categoriesOf } from './members.js';
+import { categoriesOf, isSample } from './members.js';
 import { checkRequest } from './request.js';
 import type { Member, SearchRequest, SkippedEngine } from './types.js';
 
@@ -17,8 +17,6 @@ export interface Plan {
   skipped: SkippedEngine[];
   sample: boolean;
 }
-
-const isSample = (member: Member): boolean => member.categories.includes('sample');
 
 export function memberNamed(members: readonly Member[], name: string): Member {
   const member = members.find((one) => one.name === name) ?? members.find((one) => one.name === name.toLowerCase());

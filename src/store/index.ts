@@ -6,7 +6,7 @@ import { digestOf, place, replace } from './placement.js';
 import { search } from './search.js';
 import type { PutOptions, PutOutcome, SiteSummary, StoreHit, StoreQuery, Validators } from './types.js';
 
-export type { PutOptions, PutOutcome, SiteSummary, StoreHit, StoreQuery, Validators };
+export type { SiteSummary, Validators };
 
 interface PageRow {
   id: number;

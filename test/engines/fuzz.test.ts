@@ -114,7 +114,7 @@ test('any query can be taken apart, sent and judged', () => {
 });
 
 test.each([
-  'https://www.bing.com/ck/a?p=1&u=a1aHR0cHM6Ly90ZWEuZXhhbXBsZS8',
+  'https://www.bing.com/ck/a?p=1&u=a1aHR0cHM6Ly9raWxuLmV4YW1wbGUvZ2xhemVz',
   'https://r.search.yahoo.com/RU=https%3a%2f%2ftea.example%2f/RK=2',
   '/url?q=https://tea.example/%3Fa',
 ])('a mutation of %s unwraps to the web or not at all', (tracker) => {

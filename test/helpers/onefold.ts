@@ -29,12 +29,9 @@ export async function withSearcher(settings?) {
   return searcher;
 }
 
-/** A real Onefold server in this process. `url` ends in a slash. The caller closes it. */
-export const startOnefold = (settings?) => startServer(parseConfig(testSettings(settings)));
-
-/** The same, closed after the running test. */
+/** A real Onefold server in this process, closed after the running test. `url` ends in a slash. */
 export async function withOnefold(settings?) {
-  const server = await startOnefold(settings);
+  const server = await startServer(parseConfig(testSettings(settings)));
   onTestFinished(server.close);
   return server;
 }

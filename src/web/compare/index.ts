@@ -1,4 +1,5 @@
 import { Router } from 'express';
+import { isSample } from '../../search/members.js';
 import { compareAnswer, forComparing } from '../../search/overlap/compare.js';
 import type { Member } from '../../search/types.js';
 import type { Web } from '../context.js';
@@ -23,7 +24,7 @@ const frameOf = (page: Page, query?: string): Frame => ({
 /** The sample's engines are never offered together with real ones. */
 function choicesOf(members: readonly Member[], ticked: readonly string[] = [], sample = false): object[] {
   return members
-    .filter(({ unavailable, categories }) => !unavailable && categories.includes('sample') === sample)
+    .filter((member) => !member.unavailable && isSample(member) === sample)
     .map(({ name }) => ({ name, ticked: ticked.includes(name) }));
 }
 

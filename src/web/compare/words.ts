@@ -1,7 +1,7 @@
 import { PERSISTENCE } from '../../search/overlap/rbo.js';
 import type { Page } from '../pages/page.js';
+import { counted } from '../pages/strings/en.js';
 
-const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 const queries = (count: number): string => counted(count, 'query', 'queries');
 
 const en = {

@@ -1,4 +1,5 @@
 import express, { type Request, Router } from 'express';
+import { isSample } from '../../search/members.js';
 import type { Member } from '../../search/types.js';
 import type { Web } from '../context.js';
 import { HttpError } from '../http-error.js';
@@ -17,8 +18,7 @@ import { sendPage } from './render.js';
 
 const SWITCHES = ['fold', 'deep', 'suggest'] as const;
 
-const isListed = ({ categories, unavailable }: Member): boolean =>
-  !categories.includes('sample') && unavailable?.code !== 'engine_disabled';
+const isListed = (member: Member): boolean => !isSample(member) && member.unavailable?.code !== 'engine_disabled';
 
 function engineRow({ t, preferences, engineLabel }: Page, { name, shortcut, languages, unavailable }: Member): object {
   const onlyFor = languages?.length === 1 ? languages[0] : undefined;

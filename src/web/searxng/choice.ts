@@ -1,3 +1,4 @@
+import { isSample } from '../../search/members.js';
 import { defaultMembers } from '../../search/plan.js';
 import type { Member } from '../../search/types.js';
 import { asksForAny, resolveNames, usableOnly } from './names.js';
@@ -8,8 +9,6 @@ export interface Choice {
   /** Categories that were asked for and have no engine. */
   notOffered: string[];
 }
-
-const isSample = ({ categories }: Member): boolean => categories.includes('sample');
 
 /** The union of the engines and categories in the first of `wishes` that names any; else the category `general`. */
 export function choose(members: readonly Member[], wishes: readonly Wishes[], text: string, lang?: string): Choice {

@@ -5,7 +5,7 @@ import type { DeepReport, EngineStatus } from '../../../search/types.js';
 /** Wordings by a key that may be missing, in which case the original text is shown. */
 export type Lookup = Partial<Record<string, string>>;
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 
 export const en = {
   tag: 'en',
