@@ -1,4 +1,4 @@
-/** One row from one engine. */
+/** An entry in one engine's list. */
 export interface Hit {
   url: string;
   title: string;
@@ -30,7 +30,7 @@ export interface Source {
   index: number;
 }
 
-/** A group of hits that are the same document. */
+/** One document, with all the hits that lead to it. */
 export interface Result {
   url: string;
   title: string;

@@ -1,5 +1,4 @@
 import { getDomain } from 'tldts';
-import { unwrapRedirect } from '../text/redirect.js';
 import { AMP_CACHE, DEVICE_LABEL, TRACKER } from './url/schemes.js';
 
 /** A web address in the one spelling that all its spellings share. */
@@ -84,10 +83,4 @@ export function normalUrl(url: string): NormalUrl | undefined {
   const query = parameters.length > 0 ? `?${parameters.join('&')}` : '';
   const key = `https://${host}/${segments.join('/')}${query}${route}`;
   return { key, host, domain: domain + port, segments, parameters, route };
-}
-
-/** What all spellings of one address have in common. For comparing only, never for showing. */
-export function urlKey(url: string): string {
-  const target = unwrapRedirect(url.trim());
-  return normalUrl(target)?.key ?? target;
 }

@@ -32,11 +32,11 @@ describe('a result', () => {
   it.each([
     ['https://lab.example/Manual/', 'https://lab.example/Manual/'],
     [
-      'https://v.example/view?viewkey=a%20b&utm_medium=m&autumn_id=3#top',
-      'https://v.example/view?viewkey=a%20b&autumn_id=3#top',
+      'https://v.example/play?clip=a%20b&utm_medium=m&my_utm_note=3#top',
+      'https://v.example/play?clip=a%20b&my_utm_note=3#top',
     ],
     ['https://v.example/?gclid=1', 'https://v.example/'],
-    ['/url?q=https://n.example/item%3Fid%3D5%26t%3Da%2526b&sa=U', 'https://n.example/item?id=5&t=a%26b'],
+    ['/url?q=https://shop.example/cup%3Fsize%3D2%26mix%3Dx%2526y&usg=1', 'https://shop.example/cup?size=2&mix=x%26y'],
   ])('shows %s as %s', (given, shown) => {
     expect(only([[given, 'A page']]).url).toBe(shown);
   });

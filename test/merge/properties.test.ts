@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { merge } from '../../src/merge/merge.js';
 import { WHY } from '../../src/merge/reasons.js';
-import { urlKey } from '../../src/merge/url-key.js';
 import { HEADLINE, SENTENCES, ZH_HEADLINE, ZH_LEAD } from './helpers.js';
+import { urlKey } from './key-of.js';
 
 const RUNS = { seed: 20_260_503, numRuns: Number(process.env.PROPERTY_RUNS ?? 150) };
 const joined = (pieces: string[], maxLength: number) =>

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { urlKey } from '../../src/merge/url-key.js';
+import { urlKey } from './key-of.js';
 
 describe('urlKey', () => {
   it.each([

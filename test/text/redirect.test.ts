@@ -18,9 +18,9 @@ test.each([
 });
 
 test.each([
-  'https://o.example/?u=a1aHR0cHM6Ly90ZWEuZXhhbXBsZS8',
+  'https://o.example/?u=a1aHR0cHM6Ly9rZXR0bGUuZXhhbXBsZS9h',
   'https://o.example/url?q=https://tea.example/',
-  'https://notbing.com/ck/a?u=a1aHR0cHM6Ly90ZWEuZXhhbXBsZS8',
+  'https://notbing.com/ck/a?u=a1aHR0cHM6Ly9rZXR0bGUuZXhhbXBsZS9h',
   'https://www.google.com/search?q=https://tea.example/',
   'https://www.google.com/url?q=https://tea.example/%E0%A4%A',
   '/login?url=https://tea.example/',
