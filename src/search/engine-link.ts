@@ -4,6 +4,7 @@ import type { Engine, EngineQuery, EngineRequest, EngineResponse, EngineSettings
 import { NetError, timedOut } from '../net/errors.js';
 import { redirectTarget } from '../net/redirect.js';
 import { retryAfterMs } from '../net/retry-after.js';
+import { asSentence } from '../text/sentence.js';
 import { turnToRead } from './backlog.js';
 import { type Context, MEGABYTE } from './context.js';
 import { withoutKey, withoutLogin } from './secrets.js';
@@ -41,7 +42,7 @@ function failure(error: unknown): Reply {
   return {
     status: 'error',
     hits: [],
-    message: `${error.message.charAt(0).toUpperCase()}${error.message.slice(1)}.`,
+    message: asSentence(error.message),
     ...(error.kind === 'unreachable' && { unreachable: true }),
   };
 }

@@ -1,9 +1,9 @@
 import type { ErrorRequestHandler } from 'express';
+import { asSentence } from '../../text/sentence.js';
 import type { Web } from '../context.js';
 import { handleErrors } from '../http-error.js';
 import { pageFor } from './page.js';
 import { sendPage } from './render.js';
-import { asSentence } from './sentence.js';
 import type { Strings } from './strings/en.js';
 
 function titleOf({ errors }: Strings, status: number): string {

@@ -1,7 +1,7 @@
 import { MAX_PAGE } from '../../../search/request.js';
 import type { Answer } from '../../../search/types.js';
+import { asSentence } from '../../../text/sentence.js';
 import { linkOf } from '../link.js';
-import { asSentence } from '../sentence.js';
 import type { Strings } from '../strings/en.js';
 import { highlighter } from './highlight.js';
 import { resultView } from './result-view.js';

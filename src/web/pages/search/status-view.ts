@@ -1,6 +1,6 @@
 import { isAnswer } from '../../../search/replies.js';
 import type { Answer } from '../../../search/types.js';
-import { asSentence } from '../sentence.js';
+import { asSentence } from '../../../text/sentence.js';
 import { hrefWith, type Visit, withoutBangs } from './visit.js';
 
 /** A line in the table of what the engines did. */

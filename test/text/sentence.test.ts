@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { asSentence } from '../../../src/web/pages/sentence.js';
+import { asSentence } from '../../src/text/sentence.js';
 
 test.each([
   ['the query is empty', 'The query is empty.'],
