@@ -44,9 +44,10 @@ function leanRegion(html: string, { keep, drop }: Layout): string {
 }
 
 function readRegion(response: EngineResponse, layout: Layout): Outcome {
+  const { utf8 } = response;
   // Cuts fall on ASCII only, so they can be made on the bytes, and a twentieth of the page is left to decode.
-  const lean = response.utf8
-    ? Buffer.from(leanRegion(response.utf8.toString('latin1'), layout), 'latin1').toString()
+  const lean = utf8
+    ? Buffer.from(leanRegion(utf8.toString('latin1'), layout), 'latin1').toString()
     : leanRegion(response.body, layout);
   return outcomeOf(parseMarkup(lean), layout);
 }
