@@ -20,7 +20,10 @@ export interface Verdict {
   why: string;
 }
 
-type FoldOptions = Omit<MergeOptions, 'method'>;
+export interface FoldOptions extends Omit<MergeOptions, 'method'> {
+  /** An engine whose hits are known to be different documents. */
+  distinctEngine?: string;
+}
 
 /** 1 at the threshold, and less the further the evidence is from it on either side. */
 const doubtAt = (strength: number): number => Math.min(strength, 1 / strength);
@@ -54,7 +57,10 @@ export function mergeWithVerdicts(
     return a && b ? [{ ...verdict, a, b }] : [];
   });
   const apart = judged.filter(({ same }) => !same);
+  const hasDistinctHit = (group: Group): boolean =>
+    group.entries.some(({ engine }) => engine === options.distinctEngine);
   const mayJoin = (one: Group, other: Group): boolean =>
+    !(hasDistinctHit(one) && hasDistinctHit(other)) &&
     !apart.some(({ a, b }) => {
       const [groupA, groupB] = [groups.of(a), groups.of(b)];
       return (groupA === one && groupB === other) || (groupA === other && groupB === one);

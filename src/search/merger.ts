@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { LOCAL_ENGINE } from '../config/engines.js';
-import { mergeWithVerdicts, type Verdict } from '../merge/doubts.js';
+import { type FoldOptions, mergeWithVerdicts } from '../merge/doubts.js';
 import { merge } from '../merge/merge.js';
-import type { Hit, MergeOptions, Result } from '../merge/types.js';
+import type { Hit, Result } from '../merge/types.js';
 import { type Arrival, buildAnswer } from './answer.js';
 import type { Context } from './context.js';
 import type { Deepener } from './deep/index.js';
@@ -27,21 +27,16 @@ export interface Merger {
   close(): Promise<void>;
 }
 
-function inputOf({ plan, arrivals, earlier, fold }: Gathered): { hits: Hit[]; count: number; options: MergeOptions } {
+function inputOf({ plan, arrivals, earlier }: Gathered): { hits: Hit[]; count: number; options: FoldOptions } {
   const before = (name: string) => earlier.filter((hit) => hit.engine === name).length;
   const own = arrivals.flatMap(({ name, reply }) => hitsOf(name, reply, before(name)));
   const engines = Object.fromEntries(plan.chosen.map(({ name, weight, index }) => [name, { weight, index }]));
   return {
     hits: own.length > 0 ? [...own, ...earlier] : [],
     count: own.length,
-    options: { query: plan.query.text, method: fold ? 'fold' : 'url', engines },
+    // The local index has compared its pages whole and holds each once, so alike snippets must not fold two of them.
+    options: { query: plan.query.text, engines, distinctEngine: LOCAL_ENGINE },
   };
-}
-
-/** The local index has compared its pages whole and holds each once, so alike snippets must not fold two of them. */
-function knownApart(hits: readonly Hit[]): Verdict[] {
-  const local = hits.flatMap(({ engine }, at) => (engine === LOCAL_ENGINE ? at : []));
-  return local.flatMap((a, at) => local.slice(0, at).map((b) => ({ a, b, same: false, why: '' })));
 }
 
 /** Names the input of a first page whose replies are all stamped. */
@@ -64,8 +59,10 @@ export function createMerger(context: Context): Merger {
       let results = key ? kept.get(key) : undefined;
       if (!results) {
         const { hits, count, options } = inputOf(gathered);
-        const apart = gathered.fold ? knownApart(hits) : [];
-        results = onlyNew(apart.length > 0 ? mergeWithVerdicts(hits, apart, options) : merge(hits, options), count);
+        const merged = gathered.fold
+          ? mergeWithVerdicts(hits, [], options)
+          : merge(hits, { ...options, method: 'url' });
+        results = onlyNew(merged, count);
         if (key) kept.set(key, results);
       }
       return buildAnswer(gathered.plan, gathered.arrivals, results);
@@ -73,7 +70,7 @@ export function createMerger(context: Context): Merger {
     async answerDeeply(gathered) {
       deepener ??= import('./deep/index.js').then(({ createDeepener }) => createDeepener(context));
       const { hits, count, options } = inputOf(gathered);
-      const { results, report } = await (await deepener).merge(hits, options, knownApart(hits));
+      const { results, report } = await (await deepener).merge(hits, options);
       return { ...buildAnswer(gathered.plan, gathered.arrivals, onlyNew(results, count)), deep: report };
     },
     close: async () => (await deepener)?.close(),

@@ -1,5 +1,5 @@
-import { type Doubt, findDoubts, mergeWithVerdicts, type Verdict } from '../../merge/doubts.js';
-import type { Hit, MergeOptions, Result, Source } from '../../merge/types.js';
+import { type Doubt, type FoldOptions, findDoubts, mergeWithVerdicts, type Verdict } from '../../merge/doubts.js';
+import type { Hit, Result, Source } from '../../merge/types.js';
 import { isWebUrl } from '../../net/redirect.js';
 import type { Context } from '../context.js';
 import { byDeadline } from '../time.js';
@@ -14,12 +14,7 @@ const TOP_RESULTS = 20;
 const LATE: Unread = { message: 'it was not read in time' };
 
 export interface Deepener {
-  /** `known` are the verdicts that need no page to be read. */
-  merge(
-    hits: readonly Hit[],
-    options: MergeOptions,
-    known: readonly Verdict[],
-  ): Promise<{ results: Result[]; report: DeepReport }>;
+  merge(hits: readonly Hit[], options: FoldOptions): Promise<{ results: Result[]; report: DeepReport }>;
   close(): Promise<void>;
 }
 
@@ -51,7 +46,7 @@ function choosePairs(doubts: Doubt[], results: Result[], maxPages: number): Pair
 }
 
 /** The merge's own doubts first. Look-alikes get what is left of the budget. */
-function allDoubts(hits: readonly Hit[], results: Result[], options: MergeOptions): Doubt[] {
+function allDoubts(hits: readonly Hit[], results: Result[], options: FoldOptions): Doubt[] {
   const doubts = findDoubts(hits, options);
   const isNew = ({ a, b }: Doubt) => !doubts.some((doubt) => [doubt.a, doubt.b].every((hit) => hit === a || hit === b));
   return [...doubts, ...findLookAlikes(results.slice(0, TOP_RESULTS), options.query).filter(isNew)];
@@ -94,12 +89,12 @@ export function createDeepener(context: Context): Deepener {
   }
 
   return {
-    async merge(hits, options, known) {
-      const bySnippets = mergeWithVerdicts(hits, known, options);
+    async merge(hits, options) {
+      const bySnippets = mergeWithVerdicts(hits, [], options);
       const pairs = choosePairs(allDoubts(hits, bySnippets, options), bySnippets, maxPages);
       const { pages, unread } = await readPages(pairs);
       const verdicts = pairs.flatMap((pair) => verdictOn(pair, pages));
-      const results = verdicts.length > 0 ? mergeWithVerdicts(hits, [...known, ...verdicts], options) : bySnippets;
+      const results = verdicts.length > 0 ? mergeWithVerdicts(hits, verdicts, options) : bySnippets;
       return { results, report: { pairs: pairs.length, read: pages.size, unread, ...countChanges(pairs, results) } };
     },
     close: () => reader.close(),
