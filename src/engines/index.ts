@@ -1,20 +1,20 @@
-import { arxiv } from './api/arxiv.js';
-import { braveApi } from './api/brave-api.js';
-import { github } from './api/github.js';
-import { hackernews } from './api/hackernews.js';
-import { searxng } from './api/searxng.js';
-import { serper } from './api/serper.js';
-import { stackexchange } from './api/stackexchange.js';
-import { wikipedia } from './api/wikipedia.js';
+import { github } from './code/github.js';
+import { hackernews } from './code/hackernews.js';
+import { stackexchange } from './code/stackexchange.js';
+import { baidu } from './general/baidu.js';
+import { bing } from './general/bing.js';
+import { brave } from './general/brave.js';
+import { braveApi } from './general/brave-api.js';
+import { duckduckgo } from './general/duckduckgo.js';
+import { mojeek } from './general/mojeek.js';
+import { searxng } from './general/searxng.js';
+import { serper } from './general/serper.js';
+import { so360 } from './general/so360.js';
+import { sogou } from './general/sogou.js';
+import { wikipedia } from './general/wikipedia.js';
+import { yahoo } from './general/yahoo.js';
+import { arxiv } from './science/arxiv.js';
 import type { Engine } from './types.js';
-import { baidu } from './web/baidu.js';
-import { bing } from './web/bing.js';
-import { brave } from './web/brave.js';
-import { duckduckgo } from './web/duckduckgo.js';
-import { mojeek } from './web/mojeek.js';
-import { so360 } from './web/so360.js';
-import { sogou } from './web/sogou.js';
-import { yahoo } from './web/yahoo.js';
 
 export { sampleEngines } from './sample/engines.js';
 

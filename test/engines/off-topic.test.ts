@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { offTopicReason } from '../../src/engines/web/off-topic.js';
+import { offTopicReason } from '../../src/engines/read/off-topic.js';
 import { hasShared, sharedPath } from '../helpers/shared.js';
 
 const pageAbout = (title, host = 'a.example') =>

@@ -1,8 +1,8 @@
 import { htmlAt, type JsonLayout, parseJson, readJson, textAt, valueAt } from '../read/json.js';
+import { badKey } from '../read/key.js';
 import { blocked } from '../read/outcome.js';
 import { API_HEADERS, EVERY_RANGE, rangeStart, withParameters } from '../request.js';
 import type { Engine } from '../types.js';
-import { badKey } from './key.js';
 
 /** The API sends the whole question. This much of it is about what a web engine shows. */
 const SNIPPET_LENGTH = 300;

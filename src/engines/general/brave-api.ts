@@ -1,5 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { htmlAt, type JsonLayout, readJson, textAt, valueAt } from '../read/json.js';
+import { badKey } from '../read/key.js';
 import { blocked, failed } from '../read/outcome.js';
 import {
   API_HEADERS,
@@ -11,7 +12,6 @@ import {
   withParameters,
 } from '../request.js';
 import type { Engine } from '../types.js';
-import { badKey } from './key.js';
 
 /** Where the API's name for a language is not its usual code. */
 const LANGUAGES: Record<string, string> = { ja: 'jp', pt: 'pt-br', no: 'nb', zh: 'zh-hans' };

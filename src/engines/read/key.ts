@@ -1,4 +1,4 @@
-import { failed } from '../read/outcome.js';
 import type { Outcome } from '../types.js';
+import { failed } from './outcome.js';
 
 export const badKey = (engine: string): Outcome => failed(`It rejected the API key. Check engines.${engine}.apiKey.`);

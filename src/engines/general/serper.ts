@@ -1,8 +1,8 @@
 import { type JsonLayout, readJson, textAt, valueAt } from '../read/json.js';
+import { badKey } from '../read/key.js';
 import { blocked } from '../read/outcome.js';
 import { API_HEADERS, EVERY_RANGE, type Locale, localeOf, RANGE_LETTER } from '../request.js';
 import type { Engine } from '../types.js';
-import { badKey } from './key.js';
 
 function languageName({ language, traditional }: Locale): string {
   if (language !== 'zh') return language;

@@ -1,5 +1,6 @@
 import { css, first, preferred, textOf } from '../read/dom.js';
 import { readSuggestions } from '../read/json.js';
+import { offTopicReason } from '../read/off-topic.js';
 import { type Layout, readPage } from '../read/page.js';
 import {
   browserHeaders,
@@ -10,7 +11,6 @@ import {
   withParameters,
 } from '../request.js';
 import type { Engine } from '../types.js';
-import { offTopicReason } from './off-topic.js';
 
 const PAGE_SIZE = 10;
 /** Naming one of these countries makes Bing answer with junk. */

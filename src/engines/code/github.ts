@@ -1,8 +1,8 @@
 import { type JsonLayout, readJson, textAt, valueAt } from '../read/json.js';
+import { badKey } from '../read/key.js';
 import { blocked, failed } from '../read/outcome.js';
 import { API_HEADERS, EVERY_RANGE, rangeStart, withParameters } from '../request.js';
 import type { Engine } from '../types.js';
-import { badKey } from './key.js';
 
 const layout: JsonLayout = {
   rows: (data) => valueAt(data, 'items'),
