@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
-import { openStore } from '../dist/store/index.js';
+import { openStore } from '../dist/local-index/index.js';
 import { serveSites } from './crawl/sites.mjs';
 
 const quick = process.argv.includes('--quick');

@@ -1,8 +1,8 @@
 // Main text against the reference texts in ../shared/pages/extraction.
 // `--pages` also prints each page's score; `--scores` prints the table as JSON, without timing.
 import { existsSync, readFileSync } from 'node:fs';
-import { extractMainText } from '../dist/pages/extract.js';
-import { scanPage } from '../dist/pages/scan.js';
+import { extractMainText } from '../dist/extract/main-text.js';
+import { scanPage } from '../dist/extract/scan.js';
 
 const FOLDER = new URL('../../shared/pages/extraction/', import.meta.url);
 const TARGETS = { en: 0.93, zh: 0.88 };

@@ -1,11 +1,11 @@
 // Speed and memory of the Hamming searches, and recall on real text. docs/hamming.md explains the method.
 
-import { FingerprintArray } from '../dist/pages/hamming/fingerprint-array.js';
-import { HammingIndex } from '../dist/pages/hamming/hamming-index.js';
-import { PermutedTables } from '../dist/pages/hamming/permuted-tables.js';
-import { ProbabilisticTable } from '../dist/pages/hamming/probabilistic-table.js';
-import { fingerprintOf, simhash } from '../dist/pages/hamming/simhash.js';
-import { headerBitsFor } from '../dist/pages/hamming/sorted-table.js';
+import { FingerprintArray } from '../dist/dedup/hamming/fingerprint-array.js';
+import { HammingIndex } from '../dist/dedup/hamming/hamming-index.js';
+import { PermutedTables } from '../dist/dedup/hamming/permuted-tables.js';
+import { ProbabilisticTable } from '../dist/dedup/hamming/probabilistic-table.js';
+import { fingerprintOf, simhash } from '../dist/dedup/hamming/simhash.js';
+import { headerBitsFor } from '../dist/dedup/hamming/sorted-table.js';
 import { mix32 } from '../dist/text/hash.js';
 import { measureRecall } from './hamming/recall.mjs';
 import { editedCopies, hasTexts, readTexts, weightings } from './hamming/texts.mjs';

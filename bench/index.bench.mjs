@@ -4,8 +4,8 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { openStore } from '../dist/store/index.js';
-import { indexFile } from '../dist/store/location.js';
+import { openStore } from '../dist/local-index/index.js';
+import { indexFile } from '../dist/local-index/location.js';
 import { mix32 } from '../dist/text/hash.js';
 
 const PAGES = process.argv.includes('--quick') ? 3000 : 100_000;

@@ -1,5 +1,5 @@
 // The comparison of the page methods in docs/dedup.md. Every score comes from the real command.
-import { METHODS } from '../dist/pages/methods/all.js';
+import { METHODS } from '../dist/dedup/methods/all.js';
 import { countLookAlikes, distinctArticles, hasPages, pageOf, readRecords } from './dedup/articles.mjs';
 import { runDedup } from './dedup/command.mjs';
 import { crossValidate } from './dedup/cross-validation.mjs';

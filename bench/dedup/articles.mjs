@@ -1,9 +1,9 @@
 // Real articles from ../shared/pages, without the reprints that are among them already.
 import { existsSync, readFileSync } from 'node:fs';
-import { rarityIn, weighTerms } from '../../dist/pages/methods/text/rarity.js';
-import { heaviest } from '../../dist/pages/methods/text/terms.js';
-import { cosine, vectorOf } from '../../dist/pages/methods/text/vector.js';
-import { countWords } from '../../dist/pages/page-tokens.js';
+import { rarityIn, weighTerms } from '../../dist/dedup/methods/text/rarity.js';
+import { heaviest } from '../../dist/dedup/methods/text/terms.js';
+import { cosine, vectorOf } from '../../dist/dedup/methods/text/vector.js';
+import { countWords } from '../../dist/dedup/page-tokens.js';
 import { characterTokens } from '../../dist/text/tokens.js';
 
 const FOLDER = new URL('../../../shared/pages/', import.meta.url);

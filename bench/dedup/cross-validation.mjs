@@ -1,8 +1,8 @@
 // Chooses the default method's two page limits on nine tenths of the pairs, and scores them on the rest.
-import { measureOverlap } from '../../dist/pages/fingerprint/overlap.js';
-import { samplePage } from '../../dist/pages/fingerprint/sample.js';
-import { isSamePage } from '../../dist/pages/fingerprint/verdict.js';
-import { countEach, heaviest } from '../../dist/pages/methods/text/terms.js';
+import { measureOverlap } from '../../dist/dedup/fingerprint/overlap.js';
+import { samplePage } from '../../dist/dedup/fingerprint/sample.js';
+import { isSamePage } from '../../dist/dedup/fingerprint/verdict.js';
+import { countEach, heaviest } from '../../dist/dedup/methods/text/terms.js';
 import { randomFrom } from './reprints.mjs';
 import { scorePairs } from './scores.mjs';
 

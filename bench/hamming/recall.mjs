@@ -1,8 +1,8 @@
 // Recall of the probabilistic search: the share of the exact search's neighbours that it finds too.
-import { FingerprintArray } from '../../dist/pages/hamming/fingerprint-array.js';
-import { PermutedTables } from '../../dist/pages/hamming/permuted-tables.js';
-import { ProbabilisticTable } from '../../dist/pages/hamming/probabilistic-table.js';
-import { bitSums, fingerprintOf } from '../../dist/pages/hamming/simhash.js';
+import { FingerprintArray } from '../../dist/dedup/hamming/fingerprint-array.js';
+import { PermutedTables } from '../../dist/dedup/hamming/permuted-tables.js';
+import { ProbabilisticTable } from '../../dist/dedup/hamming/probabilistic-table.js';
+import { bitSums, fingerprintOf } from '../../dist/dedup/hamming/simhash.js';
 
 /** Equal fingerprints cannot be missed, and each text would find itself, so they do not count. */
 const countUnequal = (neighbours) => neighbours.filter(({ distance }) => distance > 0).length;

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { Collection } from '../pages/collection.js';
-import { DEFAULT_METHOD, METHODS, type MethodName } from '../pages/methods/all.js';
+import { Collection } from '../dedup/collection.js';
+import { DEFAULT_METHOD, METHODS, type MethodName } from '../dedup/methods/all.js';
 import { fileErrorCause } from '../text/file-error.js';
 import { InputError } from '../text/input-error.js';
 import { readFileText } from './dedup/documents.js';

@@ -1,4 +1,4 @@
-import { openStore, type Store } from '../store/index.js';
+import { openStore, type Store } from '../local-index/index.js';
 import { SqliteFrontier } from './frontier/sqlite.js';
 import { webUrlsAmong } from './links/url.js';
 import { run } from './run.js';

@@ -1,4 +1,4 @@
-import type { Store, Validators } from '../store/index.js';
+import type { Store, Validators } from '../local-index/index.js';
 import type { Answer } from './fetch/answer.js';
 import type { Scope } from './links/scope.js';
 import type { HeldPage, Visit, Visits } from './state/visits.js';

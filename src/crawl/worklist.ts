@@ -1,4 +1,4 @@
-import type { Store } from '../store/index.js';
+import type { Store } from '../local-index/index.js';
 import type { Answer } from './fetch/answer.js';
 import type { Fetched } from './fetch/fetcher.js';
 import type { Frontier, Lease } from './frontier/types.js';

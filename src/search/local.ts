@@ -2,8 +2,8 @@ import { existsSync, statSync } from 'node:fs';
 import { LOCAL_ENGINE } from '../config/engines.js';
 import { EVERY_RANGE, rangeStart } from '../engines/request.js';
 import type { EngineQuery } from '../engines/types.js';
-import type { Store } from '../store/index.js';
-import { indexFile } from '../store/location.js';
+import type { Store } from '../local-index/index.js';
+import { indexFile } from '../local-index/location.js';
 import type { Member, Reply } from './types.js';
 
 const HITS_A_PAGE = 10;
@@ -21,7 +21,7 @@ export function localMember(dataDir: string): Member {
   /** The index can appear, or be replaced by another, while a server runs. */
   async function currentStore(): Promise<Store | undefined> {
     if (!existsSync(file)) return undefined;
-    const { openStore } = await import('../store/index.js');
+    const { openStore } = await import('../local-index/index.js');
     const inode = statSync(file).ino;
     if (open?.inode !== inode) close();
     open ??= { store: openStore(dataDir), inode };

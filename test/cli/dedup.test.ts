@@ -2,10 +2,10 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
+import { chinese, EDITS, english, textOf } from '../dedup/articles.js';
 import { runCli } from '../helpers/cli.js';
 import { hasShared, sharedPath } from '../helpers/shared.js';
 import { tempDir } from '../helpers/temp.js';
-import { chinese, EDITS, english, textOf } from '../pages/articles.js';
 
 const full = textOf(english.article);
 const cut = textOf(EDITS['a cut ending'](english));

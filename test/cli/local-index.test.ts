@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { openStore } from '../../src/store/index.js';
+import { openStore } from '../../src/local-index/index.js';
 import { runCli } from '../helpers/cli.js';
 import { articlePage, prose } from '../helpers/prose.js';
 import { tempDir } from '../helpers/temp.js';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { crawl } from '../../src/crawl/index.js';
-import { openStore } from '../../src/store/index.js';
+import { openStore } from '../../src/local-index/index.js';
 import { withServer } from '../helpers/loopback.js';
 
 const digest = (text: string) => createHash('shake256', { outputLength: 160 }).update(text).digest('hex');

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { openStore } from '../../src/local-index/index.js';
+import { indexFile } from '../../src/local-index/location.js';
 import { merge } from '../../src/merge/merge.js';
-import { openStore } from '../../src/store/index.js';
-import { indexFile } from '../../src/store/location.js';
 import { hit, withEngine, withSearcher } from '../helpers/onefold.js';
 import { prose } from '../helpers/prose.js';
 import { tempDir } from '../helpers/temp.js';

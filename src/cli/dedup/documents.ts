@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { readPlainText } from '../../pages/plain-text.js';
-import type { MainText } from '../../pages/types.js';
+import { readPlainText } from '../../extract/plain-text.js';
+import type { MainText } from '../../extract/types.js';
 import { decodeText } from '../../text/decode.js';
 import { fileErrorCause } from '../../text/file-error.js';
 import { InputError } from '../../text/input-error.js';
@@ -34,7 +34,7 @@ export function readFileText(path: string): string {
 
 async function pageOfHtml(html: string): Promise<MainText> {
   // Collections of plain text do not pay for loading the extractor.
-  const { extractMainText } = await import('../../pages/extract.js');
+  const { extractMainText } = await import('../../extract/main-text.js');
   return extractMainText(html);
 }
 

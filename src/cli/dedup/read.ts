@@ -1,4 +1,4 @@
-import type { Collection } from '../../pages/collection.js';
+import type { Collection } from '../../dedup/collection.js';
 import type { Progress } from '../progress.js';
 import { Catalogue, type Entry } from './catalogue.js';
 import { readDocuments } from './documents.js';

@@ -1,4 +1,4 @@
-import type { Copy } from '../../pages/collection.js';
+import type { Copy } from '../../dedup/collection.js';
 import { printable } from '../terminal.js';
 import type { Entry } from './catalogue.js';
 import { type KeepRule, whyKept } from './keep.js';

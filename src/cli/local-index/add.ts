@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { basename, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { MainText } from '../../pages/types.js';
-import { openStore, type Store } from '../../store/index.js';
+import type { MainText } from '../../extract/types.js';
+import { openStore, type Store } from '../../local-index/index.js';
 import { fileErrorCause } from '../../text/file-error.js';
 import { InputError } from '../../text/input-error.js';
 import type { OnUnreadable, Source } from '../dedup/sources.js';

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Store } from '../../store/index.js';
+import type { Store } from '../../local-index/index.js';
 
 /** A commit costs about as much as ten pages, and a crawl that writes too should not wait long. */
 const BATCH = 200;

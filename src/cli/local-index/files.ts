@@ -1,7 +1,7 @@
 import { basename, extname, relative, sep } from 'node:path';
-import { readPlainText } from '../../pages/plain-text.js';
-import { scanPage } from '../../pages/scan.js';
-import type { MainText } from '../../pages/types.js';
+import { readPlainText } from '../../extract/plain-text.js';
+import { scanPage } from '../../extract/scan.js';
+import type { MainText } from '../../extract/types.js';
 import { readFileText } from '../dedup/documents.js';
 import { findSources, type OnUnreadable, type Source } from '../dedup/sources.js';
 

@@ -1,9 +1,9 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import { scanPage } from '../../extract/scan.js';
+import type { MainText } from '../../extract/types.js';
 import { redirectTarget } from '../../net/redirect.js';
 import { ROBOTS_NAME } from '../../net/robots.js';
 import type { NetResponse } from '../../net/types.js';
-import { scanPage } from '../../pages/scan.js';
-import type { MainText } from '../../pages/types.js';
 import { normalise, webUrlsAmong } from '../links/url.js';
 import type { HeldPage } from '../state/visits.js';
 import type { Task } from '../types.js';

@@ -1,6 +1,6 @@
+import type { Validators } from '../../local-index/index.js';
 import { NetError } from '../../net/errors.js';
 import { createRobots, type Robots, type RobotsRules } from '../../net/robots.js';
-import type { Validators } from '../../store/index.js';
 import { leadsOfRobots } from '../links/leads.js';
 import { hostOf } from '../links/url.js';
 import type { CrawlOptions, Task } from '../types.js';

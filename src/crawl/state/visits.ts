@@ -1,5 +1,5 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { Validators } from '../../store/index.js';
+import type { Validators } from '../../local-index/index.js';
 import { type CrawlSummary, type Failure, type Outcome, PAGE_OUTCOMES, type Task } from '../types.js';
 import type { StateFile } from './file.js';
 

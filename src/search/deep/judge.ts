@@ -1,7 +1,7 @@
+import { compareFingerprints } from '../../dedup/fingerprint.js';
 import type { Verdict } from '../../merge/doubts.js';
 import type { Source } from '../../merge/types.js';
 import { type NormalUrl, normalUrl } from '../../merge/url-key.js';
-import { compareFingerprints } from '../../pages/fingerprint.js';
 import { foldText } from '../../text/fold.js';
 import { type Reading, wordHashes } from './reading.js';
 

@@ -1,10 +1,10 @@
 // Runs in a thread of its own: reading a page takes tens of milliseconds, for which no other search should wait.
 import { parentPort } from 'node:worker_threads';
-import { extractMainText } from '../../pages/extract.js';
-import { fingerprintPage } from '../../pages/fingerprint.js';
-import { wholeText } from '../../pages/page-tokens.js';
-import { readPlainText } from '../../pages/plain-text.js';
-import { isNotice } from '../../pages/stand-in.js';
+import { fingerprintPage } from '../../dedup/fingerprint.js';
+import { wholeText } from '../../dedup/page-tokens.js';
+import { isNotice } from '../../dedup/stand-in.js';
+import { extractMainText } from '../../extract/main-text.js';
+import { readPlainText } from '../../extract/plain-text.js';
 import { decodeText } from '../../text/decode.js';
 import { type Download, type Reading, wordHashes } from './reading.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fingerprintPage } from '../../../src/pages/fingerprint.js';
+import { fingerprintPage } from '../../../src/dedup/fingerprint.js';
 import { judge } from '../../../src/search/deep/judge.js';
 import { prose } from '../../helpers/prose.js';
 

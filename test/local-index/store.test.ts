@@ -4,12 +4,12 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import Sqlite from 'libsql';
 import { expect, onTestFinished, test } from 'vitest';
-import { candidateKeys, FINGERPRINT_VERSION, fingerprintPage } from '../../src/pages/fingerprint.js';
-import { openStore } from '../../src/store/index.js';
-import { indexFile } from '../../src/store/location.js';
-import { digestOf } from '../../src/store/placement.js';
-import { FORMAT } from '../../src/store/schema.js';
-import { indexTerms } from '../../src/store/terms.js';
+import { candidateKeys, FINGERPRINT_VERSION, fingerprintPage } from '../../src/dedup/fingerprint.js';
+import { openStore } from '../../src/local-index/index.js';
+import { indexFile } from '../../src/local-index/location.js';
+import { digestOf } from '../../src/local-index/placement.js';
+import { FORMAT } from '../../src/local-index/schema.js';
+import { indexTerms } from '../../src/local-index/terms.js';
 import { prose } from '../helpers/prose.js';
 import { tempDir } from '../helpers/temp.js';
 

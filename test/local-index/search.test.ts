@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { openStore } from '../../src/store/index.js';
-import { snippetOf } from '../../src/store/snippet.js';
+import { openStore } from '../../src/local-index/index.js';
+import { snippetOf } from '../../src/local-index/snippet.js';
 import { prose } from '../helpers/prose.js';
 import { tempDir } from '../helpers/temp.js';
 

@@ -6,7 +6,7 @@ import {
   compareFingerprints,
   FINGERPRINT_VERSION,
   fingerprintPage,
-} from '../../src/pages/fingerprint.js';
+} from '../../src/dedup/fingerprint.js';
 import { chinese, EDITS, english, filler, textOf } from './articles.js';
 
 const untitled = (...paragraphs) => ({ title: '', paragraphs: paragraphs.flat() });

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { concepts } from '../../../src/pages/methods/concepts.js';
-import { KeyIndex } from '../../../src/pages/methods/indexes/key-index.js';
-import { sentences } from '../../../src/pages/methods/sentences.js';
-import { bloomFilter, sharedItems } from '../../../src/pages/methods/text/bloom.js';
-import { keyConcepts } from '../../../src/pages/methods/text/concept-graph.js';
-import { BODY_RANK, rankOf } from '../../../src/pages/methods/text/outline.js';
-import { thesaurus } from '../../../src/pages/methods/text/thesaurus.js';
+import { concepts } from '../../../src/dedup/methods/concepts.js';
+import { KeyIndex } from '../../../src/dedup/methods/indexes/key-index.js';
+import { sentences } from '../../../src/dedup/methods/sentences.js';
+import { bloomFilter, sharedItems } from '../../../src/dedup/methods/text/bloom.js';
+import { keyConcepts } from '../../../src/dedup/methods/text/concept-graph.js';
+import { BODY_RANK, rankOf } from '../../../src/dedup/methods/text/outline.js';
+import { thesaurus } from '../../../src/dedup/methods/text/thesaurus.js';
 import { mix32 } from '../../../src/text/hash.js';
 import { english } from '../articles.js';
 

@@ -1,4 +1,4 @@
-import type { Page } from '../pages/fingerprint.js';
+import type { Page } from '../dedup/fingerprint.js';
 import type { Database } from './database.js';
 import { indexTerms } from './terms.js';
 

@@ -1,4 +1,4 @@
-import { candidateKeys, compareFingerprints } from '../pages/fingerprint.js';
+import { candidateKeys, compareFingerprints } from '../dedup/fingerprint.js';
 import type { Database } from './database.js';
 
 /** A key of a site's template is shared by all its pages. A duplicate shares keys of its text too, which are rare. */

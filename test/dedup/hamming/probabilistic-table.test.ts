@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hammingDistance } from '../../../src/pages/hamming/fingerprint.js';
-import { PermutedTables } from '../../../src/pages/hamming/permuted-tables.js';
-import { ProbabilisticTable } from '../../../src/pages/hamming/probabilistic-table.js';
-import { bitSums, fingerprintOf, simhash } from '../../../src/pages/hamming/simhash.js';
+import { hammingDistance } from '../../../src/dedup/hamming/fingerprint.js';
+import { PermutedTables } from '../../../src/dedup/hamming/permuted-tables.js';
+import { ProbabilisticTable } from '../../../src/dedup/hamming/probabilistic-table.js';
+import { bitSums, fingerprintOf, simhash } from '../../../src/dedup/hamming/simhash.js';
 import { collections, inOrder, join, pack, scan } from './collections.js';
 
 const sumsOf = (value: bigint) =>

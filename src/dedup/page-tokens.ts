@@ -1,5 +1,5 @@
+import type { MainText } from '../extract/types.js';
 import { foldText } from '../text/fold.js';
-import type { MainText } from './types.js';
 
 /** What the near-duplicate methods read of a page. */
 export type Page = Pick<MainText, 'title' | 'paragraphs'>;

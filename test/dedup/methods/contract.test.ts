@@ -1,7 +1,7 @@
 // What every page method must do.
 import { describe, expect, test } from 'vitest';
-import { Collection } from '../../../src/pages/collection.js';
-import { METHODS } from '../../../src/pages/methods/all.js';
+import { Collection } from '../../../src/dedup/collection.js';
+import { METHODS } from '../../../src/dedup/methods/all.js';
 import { chinese, EDITS, english, filler } from '../articles.js';
 
 const context = { warn() {} };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hashTokens } from '../../src/pages/token-hashes.js';
+import { hashTokens } from '../../src/dedup/token-hashes.js';
 import { hash32 } from '../../src/text/hash.js';
 import { characterTokens } from '../../src/text/tokens.js';
 

@@ -1,4 +1,4 @@
-import type { MainText } from '../pages/types.js';
+import type { MainText } from '../extract/types.js';
 import { Database } from './database.js';
 import { indexFile } from './location.js';
 import { reversedHost } from './page-filter.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { HammingIndex } from '../../../src/pages/hamming/hamming-index.js';
+import { HammingIndex } from '../../../src/dedup/hamming/hamming-index.js';
 import { collections, scan, split } from './collections.js';
 
 test('agrees with a scan while it grows', () => {

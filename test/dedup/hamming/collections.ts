@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import type { Fingerprint, Neighbour } from '../../../src/pages/hamming/fingerprint.js';
-import { FingerprintArray } from '../../../src/pages/hamming/fingerprint-array.js';
+import type { Fingerprint, Neighbour } from '../../../src/dedup/hamming/fingerprint.js';
+import { FingerprintArray } from '../../../src/dedup/hamming/fingerprint-array.js';
 
 export const split = (value: bigint) => ({ high: Number(value >> 32n), low: Number(value & 0xffffffffn) });
 export const join = ({ high, low }: Fingerprint) => (BigInt(high) << 32n) | BigInt(low);

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { extractMainText } from '../../src/pages/extract.js';
-import { scanPage } from '../../src/pages/scan.js';
+import { extractMainText } from '../../src/extract/main-text.js';
+import { scanPage } from '../../src/extract/scan.js';
 import { articlePage, prose } from '../helpers/prose.js';
 import { hasShared } from '../helpers/shared.js';
 

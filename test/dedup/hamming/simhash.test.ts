@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hammingDistance } from '../../../src/pages/hamming/fingerprint.js';
-import { bitSums, simhash } from '../../../src/pages/hamming/simhash.js';
+import { hammingDistance } from '../../../src/dedup/hamming/fingerprint.js';
+import { bitSums, simhash } from '../../../src/dedup/hamming/simhash.js';
 import { hash32 } from '../../../src/text/hash.js';
 
 const words = (prefix: string, length: number) => Array.from({ length }, (_, at) => `${prefix}${at}`);

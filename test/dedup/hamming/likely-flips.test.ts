@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { likelyFlips } from '../../../src/pages/hamming/likely-flips.js';
+import { likelyFlips } from '../../../src/dedup/hamming/likely-flips.js';
 
 test('flips the bits whose sums are nearest 0 first', () => {
   expect(likelyFlips(Float64Array.of(1.9, 0.01, -0.5), 3, 2, 5)).toEqual([0b000, 0b010, 0b001, 0b011, 0b100]);

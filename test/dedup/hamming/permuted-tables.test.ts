@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PermutedTables } from '../../../src/pages/hamming/permuted-tables.js';
+import { PermutedTables } from '../../../src/dedup/hamming/permuted-tables.js';
 import { anyValue, collections, inOrder, pack, scan, split } from './collections.js';
 
 test('finds exactly what a scan finds', () => {

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { scanPage } from '../../src/pages/scan.js';
+import { scanPage } from '../../src/extract/scan.js';
 import { prose } from '../helpers/prose.js';
 
 const url = 'https://a.example/docs/page.html';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readPlainText } from '../../src/pages/plain-text.js';
+import { readPlainText } from '../../src/extract/plain-text.js';
 
 test.each([
   ['One line\r\nand another', '', ['One line', 'and another']],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Collection } from '../../src/pages/collection.js';
-import { passages } from '../../src/pages/methods/passages.js';
+import { Collection } from '../../src/dedup/collection.js';
+import { passages } from '../../src/dedup/methods/passages.js';
 import { filler } from './articles.js';
 
 function groupsOf(texts) {

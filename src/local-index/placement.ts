@@ -1,6 +1,6 @@
 // Decides whether a page is kept in full or as a duplicate of a kept one, and decides again when that one goes.
 import { hash } from 'node:crypto';
-import { fingerprintPage, type Page } from '../pages/fingerprint.js';
+import { fingerprintPage, type Page } from '../dedup/fingerprint.js';
 import type { Database } from './database.js';
 import { deleteFingerprint, findNearDuplicate, writeFingerprint } from './fingerprints.js';
 import { deleteText, readText, writeText } from './texts.js';
