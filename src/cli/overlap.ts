@@ -1,18 +1,18 @@
 import { type Command, Option } from 'commander';
 import { loadConfig } from '../config/load.js';
-import { studyOf } from '../search/overlap/study.js';
+import { inputName, type Line } from '../files/input.js';
+import { faultLog } from '../lists/index.js';
+import type { Report } from '../lists/json-values.js';
+import { openSource } from '../overlap/input.js';
+import { compareLive, jobsOf } from '../overlap/live.js';
+import { compareSaved } from '../overlap/saved.js';
+import { studyOf } from '../overlap/study.js';
 import { requestFromParameters } from '../search/request.js';
 import { InputError } from '../text/input-error.js';
 import { LOCALES } from '../web/pages/preferences.js';
-import { inputName, type Line } from './input.js';
-import { faultLog } from './lists/index.js';
-import type { Report } from './lists/json-values.js';
 import { searchCommand, wholeNumber } from './options.js';
 import { type Gathered, gather, interruption } from './overlap/gather.js';
-import { compareLive, jobsOf } from './overlap/live.js';
 import { checkOutput, type OutputOptions, writeOutput } from './overlap/output.js';
-import { compareSaved } from './overlap/saved.js';
-import { openSource } from './overlap/source.js';
 import { withSearcher } from './with-searcher.js';
 
 const DAY_MS = 86_400_000;

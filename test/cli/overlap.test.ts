@@ -6,7 +6,7 @@ import { stringify } from 'yaml';
 import { runCli, startCli } from '../helpers/cli.js';
 import { hit, testSettings, withEngine } from '../helpers/onefold.js';
 import { tempDir } from '../helpers/temp.js';
-import { hitsOf, LISTS } from '../search/overlap/lists.js';
+import { hitsOf, LISTS } from '../overlap/lists.js';
 
 /** A folder with `files` and a configuration of loopback engines, and the queries that the first of them got. */
 async function project(answers, files, { engine = {}, search = { deadlineMs: 60_000 } } = {}) {

@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { readPlainText } from '../../extract/plain-text.js';
 import type { MainText } from '../../extract/types.js';
+import { inputName } from '../../files/input.js';
 import { decodeText } from '../../text/decode.js';
 import { fileErrorCause } from '../../text/file-error.js';
 import { InputError } from '../../text/input-error.js';
-import { inputName } from '../input.js';
 import { readRecords } from './records.js';
 import { isBinary, type Source } from './sources.js';
 

@@ -1,9 +1,9 @@
 // Everything that can be wrong with --output is found before the reading starts.
 import { accessSync, constants, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { inputName } from '../../files/input.js';
 import { fileErrorCause } from '../../text/file-error.js';
 import { InputError } from '../../text/input-error.js';
-import { inputName } from '../input.js';
 import { exists, type Source } from './sources.js';
 
 export const isRecordsFile = (output: string): boolean => /\.(?:jsonl?|ndjson)$/i.test(output);

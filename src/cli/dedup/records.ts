@@ -1,4 +1,4 @@
-import { type Line, readLines } from '../input.js';
+import { type Line, readLines } from '../../files/input.js';
 
 export interface RecordText extends Line {
   /** Whether it is an item of a JSON array. `number` then counts items, since they can share a line. */

@@ -1,5 +1,5 @@
-import { bothEmpty, pairIn, type Study } from '../../search/overlap/study.js';
-import type { Comparison } from '../../search/overlap/types.js';
+import { bothEmpty, pairIn, type Study } from '../../overlap/study.js';
+import type { Comparison } from '../../overlap/types.js';
 import { type Cell, toCsv } from '../../text/csv.js';
 import { table } from '../terminal.js';
 

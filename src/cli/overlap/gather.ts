@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import type { Comparison } from '../../search/overlap/types.js';
+import type { Comparison } from '../../overlap/types.js';
 import { showProgress } from '../progress.js';
 import { printable } from '../terminal.js';
 

@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Study } from '../../search/overlap/study.js';
+import type { Study } from '../../overlap/study.js';
 import { fileErrorCause } from '../../text/file-error.js';
 import { InputError } from '../../text/input-error.js';
 import type { Locale } from '../../web/pages/preferences.js';

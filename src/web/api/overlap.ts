@@ -1,5 +1,5 @@
 import type { RequestHandler } from 'express';
-import { compareAnswer, forComparing } from '../../search/overlap/compare.js';
+import { compareAnswer, forComparing } from '../../overlap/compare.js';
 import { requestFromParameters } from '../../search/request.js';
 import type { Web } from '../context.js';
 

@@ -1,5 +1,5 @@
-import { bothEmpty, pairIn } from '../../search/overlap/study.js';
-import type { Overlap, Pair } from '../../search/overlap/types.js';
+import { bothEmpty, pairIn } from '../../overlap/study.js';
+import type { Overlap, Pair } from '../../overlap/types.js';
 import type { Page } from '../pages/page.js';
 
 const MEASURES = ['shared', 'jaccard', 'rbo'] as const;

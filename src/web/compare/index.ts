@@ -1,6 +1,6 @@
 import { Router } from 'express';
+import { compareAnswer, forComparing } from '../../overlap/compare.js';
 import { isSample } from '../../search/members.js';
-import { compareAnswer, forComparing } from '../../search/overlap/compare.js';
 import type { Member } from '../../search/types.js';
 import type { Web } from '../context.js';
 import { type Page, pageFor } from '../pages/page.js';

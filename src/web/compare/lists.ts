@@ -1,4 +1,4 @@
-import type { Comparison, EngineList, ListedHit } from '../../search/overlap/types.js';
+import type { Comparison, EngineList, ListedHit } from '../../overlap/types.js';
 import { linkOf } from '../pages/link.js';
 import type { Page } from '../pages/page.js';
 

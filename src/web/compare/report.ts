@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { figuresOfPair, type Study } from '../../search/overlap/study.js';
-import type { Comparison } from '../../search/overlap/types.js';
+import { figuresOfPair, type Study } from '../../overlap/study.js';
+import type { Comparison } from '../../overlap/types.js';
 import { VERSION } from '../../text/version.js';
 import type { Page } from '../pages/page.js';
 import { type Locale, parsePreferences } from '../pages/preferences.js';

@@ -1,4 +1,4 @@
-import { PERSISTENCE } from '../../search/overlap/rbo.js';
+import { PERSISTENCE } from '../../overlap/rbo.js';
 import type { Page } from '../pages/page.js';
 import { counted } from '../pages/strings/en.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { withEngine } from '../../helpers/onefold.js';
-import { LISTS } from '../../search/overlap/lists.js';
+import { LISTS } from '../../overlap/lists.js';
 import { withCheckedApi } from './checked-api.js';
 
 async function withApi() {

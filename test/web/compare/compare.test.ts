@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { accessibilityFaults, hasChromium, scrollsSideways, useBrowser } from '../../helpers/browser.js';
 import { runCli } from '../../helpers/cli.js';
 import { hit } from '../../helpers/onefold.js';
-import { hitsOf, LISTS } from '../../search/overlap/lists.js';
+import { hitsOf, LISTS } from '../../overlap/lists.js';
 import { withSite } from '../pages/pages.js';
 
 const down = ({ response }) => void response.writeHead(429).end();

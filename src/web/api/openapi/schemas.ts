@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { METHODS, type MergedList } from '../../../merge/hit-list.js';
 import { MAX_HITS } from '../../../merge/merge.js';
 import type { Result, Source } from '../../../merge/types.js';
-import type { Comparison } from '../../../search/overlap/types.js';
+import type { Comparison } from '../../../overlap/types.js';
 import type { Answer, DeepReport, EngineReport } from '../../../search/types.js';
 
 const text = (description: string) => z.string().describe(description);

@@ -1,5 +1,5 @@
-import { hit } from '../../helpers/onefold.js';
-import { original, reprint } from '../../web/pages/pages.js';
+import { hit } from '../helpers/onefold.js';
+import { original, reprint } from '../web/pages/pages.js';
 
 /** Three engines. All find `x`; `a` and `b` find one story under two URLs; `b` has `x` twice. */
 export const LISTS = {

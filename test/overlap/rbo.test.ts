@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { rankBiasedOverlap } from '../../../src/search/overlap/rbo.js';
+import { rankBiasedOverlap } from '../../src/overlap/rbo.js';
 
 test.each([
   // Agreements 0, 1, 2/3: 0.1 × (0 + 0.9 + 0.81 × 2/3) + 0.729 × 2/3.

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { merge } from '../../../src/merge/merge.js';
-import { compareResults } from '../../../src/search/overlap/compare.js';
-import { studyOf } from '../../../src/search/overlap/study.js';
-import { hit } from '../../helpers/onefold.js';
+import { merge } from '../../src/merge/merge.js';
+import { compareResults } from '../../src/overlap/compare.js';
+import { studyOf } from '../../src/overlap/study.js';
+import { hit } from '../helpers/onefold.js';
 import { hitsOf, LISTS } from './lists.js';
 
 const compare = (lists) => compareResults('tea', Object.keys(lists), merge(hitsOf(lists)));

@@ -1,4 +1,4 @@
-import type { SkippedEngine } from '../types.js';
+import type { SkippedEngine } from '../search/types.js';
 import { pairsOf, rounded, tallySets } from './measures.js';
 import type { Comparison, EngineCount, Failure, Overlap, Pair } from './types.js';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { readLines } from '../../src/cli/input.js';
+import { readLines } from '../../src/files/input.js';
 import { tempDir } from '../helpers/temp.js';
 
 /** The size of the pieces in which Node reads a file. */

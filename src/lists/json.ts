@@ -1,5 +1,5 @@
-import { checkList, faultOf, type HitList, isFields } from '../../merge/hit-list.js';
-import type { Line } from '../input.js';
+import type { Line } from '../files/input.js';
+import { checkList, faultOf, type HitList, isFields } from '../merge/hit-list.js';
 import { type SavedList, withFinders } from './finders.js';
 import { itemLines } from './json-places.js';
 import { type JsonValue, jsonValues, type Report } from './json-values.js';

@@ -1,10 +1,10 @@
 import { setImmediate as letSignalsIn } from 'node:timers/promises';
-import { merge } from '../../merge/merge.js';
-import type { Hit } from '../../merge/types.js';
-import { compareResults } from '../../search/overlap/compare.js';
-import type { Comparison } from '../../search/overlap/types.js';
-import { InputError } from '../../text/input-error.js';
 import type { SavedHit, SavedList } from '../lists/finders.js';
+import { merge } from '../merge/merge.js';
+import type { Hit } from '../merge/types.js';
+import { InputError } from '../text/input-error.js';
+import { compareResults } from './compare.js';
+import type { Comparison } from './types.js';
 
 /** The pairs grow with the square of this, and a column with more names than this does not name engines. */
 const MAX_ENGINES = 50;

@@ -1,5 +1,5 @@
-import { inputName, type Line, readLines } from '../input.js';
-import { printable } from '../terminal.js';
+import { printable } from '../cli/terminal.js';
+import { inputName, type Line, readLines } from '../files/input.js';
 import { csvLists } from './csv.js';
 import { type Header, headerOf } from './csv-header.js';
 import type { SavedList } from './finders.js';

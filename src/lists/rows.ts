@@ -1,5 +1,5 @@
-import { checkHit, faultOf, isFields, TOO_MANY_HITS } from '../../merge/hit-list.js';
-import { MAX_HITS } from '../../merge/merge.js';
+import { checkHit, faultOf, isFields, TOO_MANY_HITS } from '../merge/hit-list.js';
+import { MAX_HITS } from '../merge/merge.js';
 import { type SavedList, withFinders } from './finders.js';
 import type { Report } from './json-values.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { compareLive, jobsOf } from '../../../src/cli/overlap/live.js';
-import { hit, withEngine, withSearcher } from '../../helpers/onefold.js';
+import { compareLive, jobsOf } from '../../src/overlap/live.js';
+import { hit, withEngine, withSearcher } from '../helpers/onefold.js';
 
 test('asks again when another search has taken the turn', async () => {
   const { settings, requests } = await withEngine([hit('x')], { minIntervalMs: 2500 });

@@ -1,7 +1,7 @@
-import { merge } from '../../merge/merge.js';
-import type { Result } from '../../merge/types.js';
-import { isAnswer } from '../replies.js';
-import type { Answer, SearchRequest } from '../types.js';
+import { merge } from '../merge/merge.js';
+import type { Result } from '../merge/types.js';
+import { isAnswer } from '../search/replies.js';
+import type { Answer, SearchRequest } from '../search/types.js';
 import { overlapOf } from './measures.js';
 import type { Comparison, EngineList, ListedHit, Overlap } from './types.js';
 

@@ -1,5 +1,5 @@
-import type { Fields } from '../../merge/hit-list.js';
-import type { Line } from '../input.js';
+import type { Line } from '../files/input.js';
+import type { Fields } from '../merge/hit-list.js';
 import { cellsOf, type Header } from './csv-header.js';
 import type { SavedList } from './finders.js';
 import type { Report } from './json-values.js';

@@ -1,4 +1,4 @@
-import type { Answer, EngineReport, SkippedEngine } from '../types.js';
+import type { Answer, EngineReport, SkippedEngine } from '../search/types.js';
 
 export interface EngineCount {
   name: string;

@@ -1,4 +1,4 @@
-import type { Line } from '../input.js';
+import type { Line } from '../files/input.js';
 
 /** Names a bad line, and returns if reading may go on. */
 export type Report = (line: number, cause: string) => void;

@@ -1,4 +1,4 @@
-import type { Line } from '../input.js';
+import type { Line } from '../files/input.js';
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{},:]|[^\s"[\]{},:]+/g;
 /** An array of lists, a list, its `results`: nothing deeper is ever named. */

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { faultOf } from '../../merge/hit-list.js';
-import { compareAnswer, forComparing } from '../../search/overlap/compare.js';
-import type { Comparison } from '../../search/overlap/types.js';
-import { planSearch } from '../../search/plan.js';
-import type { SearchService } from '../../search/searcher.js';
-import type { Member, SearchRequest } from '../../search/types.js';
-import type { Line } from '../input.js';
+import type { Line } from '../files/input.js';
 import type { Report } from '../lists/json-values.js';
+import { faultOf } from '../merge/hit-list.js';
+import { planSearch } from '../search/plan.js';
+import type { SearchService } from '../search/searcher.js';
+import type { Member, SearchRequest } from '../search/types.js';
+import { compareAnswer, forComparing } from './compare.js';
+import type { Comparison } from './types.js';
 
 /** A server that shares the Redis may take the turn that was waited for. */
 const TRIES_FOR_A_TURN = 5;

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { readLists } from '../../../src/cli/lists/index.js';
-import { MAX_HITS } from '../../../src/merge/merge.js';
-import { tempDir } from '../../helpers/temp.js';
+import { readLists } from '../../src/lists/index.js';
+import { MAX_HITS } from '../../src/merge/merge.js';
+import { tempDir } from '../helpers/temp.js';
 
 const HITS = [
   { url: 'https://tea.example/brew', title: 'Brewing, the "slow" way', snippet: 'Warm; steep.', engine: 'a', rank: 1 },
