@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import { Collection } from '../dedup/collection.js';
 import { DEFAULT_METHOD, METHODS, type MethodName } from '../dedup/methods/all.js';
+import { InputError } from '../model/input-error.js';
 import { fileErrorCause } from '../text/file-error.js';
-import { InputError } from '../text/input-error.js';
 import { readFileText } from './dedup/documents.js';
 import { KEEP_RULES, type KeepRule, keepOrder } from './dedup/keep.js';
 import { canCopy, writeOutput } from './dedup/output.js';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { loadConfig } from '../config/load.js';
+import { memberNamed } from '../query/plan.js';
 import { type Check, checkEngines } from '../search/check.js';
-import { memberNamed } from '../search/plan.js';
 import type { SearchService } from '../search/searcher.js';
 import type { Member } from '../search/types.js';
 import { configOption, enginesOption } from './options.js';

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../text/input-error.js';
+import { InputError } from '../model/input-error.js';
 import { VERSION } from '../text/version.js';
 
 const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {

@@ -3,7 +3,7 @@ import { type Command, Option } from 'commander';
 import { faultLog, readLists } from '../lists/index.js';
 import { METHODS, mergeList } from '../merge/hit-list.js';
 import type { MergeMethod } from '../merge/types.js';
-import { InputError } from '../text/input-error.js';
+import { InputError } from '../model/input-error.js';
 
 async function mergeFile(path: string, { method, query }: { method: MergeMethod; query?: string }): Promise<void> {
   const faults = faultLog(path);

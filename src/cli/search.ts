@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { loadConfig } from '../config/load.js';
 import type { Result } from '../merge/types.js';
-import { requestFromParameters } from '../search/request.js';
+import { requestFromParameters } from '../query/request.js';
 import type { Answer } from '../search/types.js';
 import { searchCommand } from './options.js';
 import { printable, table } from './terminal.js';

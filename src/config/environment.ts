@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../text/input-error.js';
+import { InputError } from '../model/input-error.js';
 import { BUILT_IN_NAMES, definedSchemas } from './engines.js';
 import { configSchema } from './schema.js';
 

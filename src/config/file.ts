@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { InputError } from '../model/input-error.js';
 import { decodeText } from '../text/decode.js';
 import { fileErrorCause } from '../text/file-error.js';
-import { InputError } from '../text/input-error.js';
 import type { Locate } from './parse.js';
 
 const MAX_BYTES = 1024 * 1024;

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { InputError } from '../text/input-error.js';
+import { InputError } from '../model/input-error.js';
 import { type Config, configSchema } from './schema.js';
 
 /** Names the place, such as a file and line, that set a key. */

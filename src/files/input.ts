@@ -1,8 +1,8 @@
 import { isAscii } from 'node:buffer';
 import { createReadStream } from 'node:fs';
+import { InputError } from '../model/input-error.js';
 import { decoderFor, guessEncoding, markedEncoding } from '../text/decode.js';
 import { fileErrorCause } from '../text/file-error.js';
-import { InputError } from '../text/input-error.js';
 
 /** Bounds the memory that one line may take. */
 const MAX_LINE_CHARS = 128 * 1024 * 1024;

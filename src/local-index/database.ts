@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError } from '../text/input-error.js';
+import { InputError } from '../model/input-error.js';
 import { APPLICATION_ID, FORMAT, SCHEMA } from './schema.js';
 import { hasSqliteCode, SqliteFile } from './sqlite-file.js';
 

@@ -1,7 +1,7 @@
 import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { z } from 'zod';
+import { MAX_PAGE, MAX_QUERY_CHARS, TIME_RANGES } from '../query/request.js';
 import { categoriesOf } from '../search/members.js';
-import { MAX_PAGE, MAX_QUERY_CHARS, TIME_RANGES } from '../search/request.js';
 import type { SearchService } from '../search/searcher.js';
 import type { Member } from '../search/types.js';
 import { VERSION } from '../text/version.js';

@@ -1,5 +1,5 @@
+import { InputError } from '../model/input-error.js';
 import { cleanText } from '../text/clean.js';
-import { InputError } from '../text/input-error.js';
 import { splitLeadingDate } from '../text/leading-date.js';
 import { unwrapRedirect } from '../text/redirect.js';
 import type { Hit } from './types.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../text/input-error.js';
+import { InputError } from '../model/input-error.js';
 import { MAX_HITS, merge } from './merge.js';
 import type { Hit, MergeMethod, Result } from './types.js';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../text/input-error.js';
+import { InputError } from '../model/input-error.js';
 import { foldByCodes } from './baselines/codes.js';
 import { foldByTopic } from './baselines/topic.js';
 import { type Entry, readEntries } from './entry.js';

@@ -1,6 +1,6 @@
 import { merge } from '../merge/merge.js';
 import type { Result } from '../merge/types.js';
-import { isAnswer } from '../search/replies.js';
+import { isAnswer } from '../search/remote/replies.js';
 import type { Answer, SearchRequest } from '../search/types.js';
 import { overlapOf } from './measures.js';
 import type { Comparison, EngineList, ListedHit, Overlap } from './types.js';

@@ -2,7 +2,7 @@ import { inputName, type Line, readLines } from '../files/input.js';
 import type { SavedList } from '../lists/finders.js';
 import { findLists, type Signs } from '../lists/index.js';
 import type { Report } from '../lists/json-values.js';
-import { InputError } from '../text/input-error.js';
+import { InputError } from '../model/input-error.js';
 import { queriesIn } from './queries.js';
 
 /** Strict, since a query may start with a bracket, quote some JSON or read "url". */

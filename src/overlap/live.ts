@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Line } from '../files/input.js';
 import type { Report } from '../lists/json-values.js';
 import { faultOf } from '../merge/hit-list.js';
-import { planSearch } from '../search/plan.js';
+import { planSearch } from '../query/plan.js';
 import type { SearchService } from '../search/searcher.js';
 import type { Member, SearchRequest } from '../search/types.js';
 import { compareAnswer, forComparing } from './compare.js';

@@ -1,7 +1,7 @@
 import { inputName, type Line } from '../files/input.js';
 import { cellsOf } from '../lists/csv-header.js';
 import { LEADING_LINES } from '../lists/index.js';
-import { InputError } from '../text/input-error.js';
+import { InputError } from '../model/input-error.js';
 
 /** At an engine's usual pace this is a night's work, and every answer is kept in memory. */
 const MAX_QUERIES = 10_000;

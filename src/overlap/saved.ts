@@ -2,7 +2,7 @@ import { setImmediate as letSignalsIn } from 'node:timers/promises';
 import type { SavedHit, SavedList } from '../lists/finders.js';
 import { merge } from '../merge/merge.js';
 import type { Hit } from '../merge/types.js';
-import { InputError } from '../text/input-error.js';
+import { InputError } from '../model/input-error.js';
 import { compareResults } from './compare.js';
 import type { Comparison } from './types.js';
 

@@ -1,6 +1,6 @@
 import type { Result } from '../merge/types.js';
-import type { Plan } from './plan.js';
-import { isAnswer } from './replies.js';
+import type { Plan } from '../query/plan.js';
+import { isAnswer } from './remote/replies.js';
 import type { Answer, EngineReport, Reply } from './types.js';
 
 /** A reply that has come, and when. */

@@ -1,6 +1,6 @@
 import { LOCAL_ENGINE } from '../config/engines.js';
+import { memberNamed } from '../query/plan.js';
 import { isSample } from './members.js';
-import { memberNamed } from './plan.js';
 import type { SearchService } from './searcher.js';
 import type { EngineReport, EngineStatus, Member } from './types.js';
 

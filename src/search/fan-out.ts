@@ -1,6 +1,6 @@
+import type { Plan } from '../query/plan.js';
 import type { Arrival } from './answer.js';
-import { TIMED_OUT } from './engine-link.js';
-import type { Plan } from './plan.js';
+import { TIMED_OUT } from './remote/link.js';
 import { byDeadline } from './time.js';
 
 export interface Deadlines {

@@ -4,7 +4,7 @@ import { builtInEngines, sampleEngines } from '../engines/index.js';
 import type { Engine, OfflineEngine } from '../engines/types.js';
 import type { Context } from './context.js';
 import { localMember } from './local.js';
-import { askRemotely } from './remote.js';
+import { askRemotely } from './remote/index.js';
 import type { Member } from './types.js';
 
 function remoteMember(engine: Engine, entry: EngineEntry, context: Context): Member {

@@ -3,11 +3,11 @@ import { LOCAL_ENGINE } from '../config/engines.js';
 import { type FoldOptions, mergeWithVerdicts } from '../merge/doubts.js';
 import { merge } from '../merge/merge.js';
 import type { Hit, Result } from '../merge/types.js';
+import type { Plan } from '../query/plan.js';
 import { type Arrival, buildAnswer } from './answer.js';
 import type { Context } from './context.js';
 import type { Deepener } from './deep/index.js';
 import { hitsOf, onlyNew } from './paging.js';
-import type { Plan } from './plan.js';
 import type { Answer } from './types.js';
 
 /** Recent merges are kept, since for a cached search the merge is most of the cost. */

@@ -1,6 +1,6 @@
 import type { Hit, Result } from '../merge/types.js';
+import { type Plan, whySkipped } from '../query/plan.js';
 import type { Deadlines } from './fan-out.js';
-import { type Plan, whySkipped } from './plan.js';
 import { byDeadline } from './time.js';
 import type { Member, Reply } from './types.js';
 

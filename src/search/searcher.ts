@@ -1,6 +1,7 @@
 import type { Config } from '../config/schema.js';
 import type { Hit } from '../merge/types.js';
 import { createClient } from '../net/client.js';
+import { planSearch } from '../query/plan.js';
 import { openState } from '../state/open.js';
 import type { State } from '../state/types.js';
 import { hasHan, warmSegmenter } from '../text/segment.js';
@@ -10,7 +11,6 @@ import { fanOut } from './fan-out.js';
 import { createMembers } from './members.js';
 import { createMerger } from './merger.js';
 import { earlierHits } from './paging.js';
-import { planSearch } from './plan.js';
 import { suggest } from './suggest.js';
 import { byDeadline } from './time.js';
 import type { Answer, Member, OnProgress, SearchRequest } from './types.js';

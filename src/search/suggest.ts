@@ -1,7 +1,7 @@
-import { BANG_LANGUAGES } from './bangs.js';
+import { BANG_LANGUAGES } from '../query/bangs.js';
+import { defaultMembers } from '../query/plan.js';
 import { languageTag } from './language.js';
 import { categoriesOf } from './members.js';
-import { defaultMembers } from './plan.js';
 import type { Member } from './types.js';
 
 const MAX_SUGGESTIONS = 8;

@@ -1,7 +1,7 @@
 import type { Request } from 'express';
 import ipaddr from 'ipaddr.js';
 import type { Config } from '../config/schema.js';
-import { backlogMs } from '../search/backlog.js';
+import { backlogMs } from '../search/remote/backlog.js';
 import type { State } from '../state/types.js';
 import { HttpError } from './http-error.js';
 

@@ -1,6 +1,6 @@
 import type { ErrorRequestHandler, Request, Response } from 'express';
 import type { Logger } from 'pino';
-import { InputError } from '../text/input-error.js';
+import { InputError } from '../model/input-error.js';
 
 /** A refusal, with all that a router needs to word it in its own format. */
 export class HttpError extends Error {

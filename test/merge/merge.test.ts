@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { MAX_HITS, merge } from '../../src/merge/merge.js';
 import { WHY } from '../../src/merge/reasons.js';
-import { InputError } from '../../src/text/input-error.js';
+import { InputError } from '../../src/model/input-error.js';
 import { groupsOf, HEADLINE, hitsOf, LEAD, type Row, SECOND, THIRD } from './helpers.js';
 
 const only = (rows: Row[]) => {

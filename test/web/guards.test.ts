@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { backlogMs, turnToRead } from '../../src/search/backlog.js';
+import { backlogMs, turnToRead } from '../../src/search/remote/backlog.js';
 import { hit, withEngine, withOnefold } from '../helpers/onefold.js';
 
 const SAMPLE = 'api/search?q=green+tea&category=sample';

@@ -2,9 +2,9 @@ import { readFileSync, statSync } from 'node:fs';
 import { readPlainText } from '../../extract/plain-text.js';
 import type { MainText } from '../../extract/types.js';
 import { inputName } from '../../files/input.js';
+import { InputError } from '../../model/input-error.js';
 import { decodeText } from '../../text/decode.js';
 import { fileErrorCause } from '../../text/file-error.js';
-import { InputError } from '../../text/input-error.js';
 import { readRecords } from './records.js';
 import { isBinary, type Source } from './sources.js';
 

@@ -2,8 +2,8 @@
 import { accessSync, constants, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { inputName } from '../../files/input.js';
+import { InputError } from '../../model/input-error.js';
 import { fileErrorCause } from '../../text/file-error.js';
-import { InputError } from '../../text/input-error.js';
 import { exists, type Source } from './sources.js';
 
 export const isRecordsFile = (output: string): boolean => /\.(?:jsonl?|ndjson)$/i.test(output);

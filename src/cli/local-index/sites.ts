@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { openStore, type SiteSummary } from '../../local-index/index.js';
 import { indexFile } from '../../local-index/location.js';
-import { InputError } from '../../text/input-error.js';
+import { InputError } from '../../model/input-error.js';
 import { table } from '../terminal.js';
 import { inBatches } from './batches.js';
 

@@ -1,8 +1,8 @@
 import { accessSync, constants, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { InputError } from '../../model/input-error.js';
 import type { Study } from '../../overlap/study.js';
 import { fileErrorCause } from '../../text/file-error.js';
-import { InputError } from '../../text/input-error.js';
 import type { Locale } from '../../web/pages/preferences.js';
 import { asCsv, asTable } from './formats.js';
 

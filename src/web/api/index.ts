@@ -1,5 +1,5 @@
 import { Router } from 'express';
-import { requestFromParameters } from '../../search/request.js';
+import { requestFromParameters } from '../../query/request.js';
 import type { Web } from '../context.js';
 import { HttpError, handleErrors } from '../http-error.js';
 import { allowOrigins } from './cors.js';

@@ -1,5 +1,5 @@
 import { fork } from 'node:child_process';
-import { InputError } from '../../text/input-error.js';
+import { InputError } from '../../model/input-error.js';
 import { HttpError } from '../http-error.js';
 import type { MergeJob } from './merge-body.js';
 import type { MergeReply } from './merge-child.js';

@@ -1,7 +1,7 @@
 import { checkList, type HitList, isFields, METHODS } from '../../merge/hit-list.js';
 import type { MergeMethod } from '../../merge/types.js';
+import { InputError } from '../../model/input-error.js';
 import { decodeText } from '../../text/decode.js';
-import { InputError } from '../../text/input-error.js';
 
 /** A request to merge, as it came. */
 export interface MergeJob {

@@ -1,7 +1,7 @@
 // The program of the process that merges one large list for the server.
 
 import { mergeList } from '../../merge/hit-list.js';
-import { InputError } from '../../text/input-error.js';
+import { InputError } from '../../model/input-error.js';
 import { type MergeJob, readJob } from './merge-body.js';
 
 export type MergeReply = { json: Uint8Array } | { code: string; message: string };

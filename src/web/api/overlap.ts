@@ -1,6 +1,6 @@
 import type { RequestHandler } from 'express';
 import { compareAnswer, forComparing } from '../../overlap/compare.js';
-import { requestFromParameters } from '../../search/request.js';
+import { requestFromParameters } from '../../query/request.js';
 import type { Web } from '../context.js';
 
 export const overlapRoute =

@@ -1,5 +1,5 @@
 import type { RequestHandler, Response } from 'express';
-import { requestFromParameters } from '../../search/request.js';
+import { requestFromParameters } from '../../query/request.js';
 import type { Web } from '../context.js';
 import { toHttpError } from '../http-error.js';
 

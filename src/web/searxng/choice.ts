@@ -1,7 +1,7 @@
+import { asksForAny, resolveNames, usableOnly } from '../../query/names.js';
+import { defaultMembers } from '../../query/plan.js';
 import { isSample } from '../../search/members.js';
-import { defaultMembers } from '../../search/plan.js';
 import type { Member } from '../../search/types.js';
-import { asksForAny, resolveNames, usableOnly } from './names.js';
 import type { Wishes } from './parameters.js';
 
 export interface Choice {

@@ -1,11 +1,11 @@
 import { type ErrorRequestHandler, type Request, type RequestHandler, Router } from 'express';
+import { readQuery } from '../../query/syntax.js';
 import { allowOrigins } from '../api/cors.js';
 import type { Web } from '../context.js';
+import { formOf, parseForm } from '../form.js';
 import { handleErrors } from '../http-error.js';
-import { formOf, parseForm } from './form.js';
 import { FORMATS } from './formats.js';
 import { describeInstance } from './instance.js';
-import { readQuery } from './query-syntax.js';
 import { searchLikeSearxng } from './search.js';
 
 /** Chromium orders suggestions by their relevance; SearXNG counts down from this. */

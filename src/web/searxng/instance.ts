@@ -1,7 +1,7 @@
+import { CATEGORY_ALIASES } from '../../query/names.js';
 import { categoriesOf } from '../../search/members.js';
 import { VERSION } from '../../text/version.js';
 import type { Web } from '../context.js';
-import { CATEGORY_ALIASES } from './names.js';
 
 const withAliases = (categories: readonly string[]): string[] => [
   ...new Set([

@@ -1,8 +1,8 @@
 import type { SafeSearch } from '../../engines/types.js';
-import { TIME_RANGES } from '../../search/request.js';
+import { InputError } from '../../model/input-error.js';
+import { TIME_RANGES } from '../../query/request.js';
 import type { SearchRequest } from '../../search/types.js';
-import { InputError } from '../../text/input-error.js';
-import type { Form } from './form.js';
+import type { Form } from '../form.js';
 
 /** LangChain gives up after 5 s. */
 const DEFAULT_LIMIT_MS = 4500;

@@ -1,11 +1,11 @@
 import type { Request } from 'express';
-import { checkRequest, MAX_PAGE } from '../../search/request.js';
-import { InputError } from '../../text/input-error.js';
+import { InputError } from '../../model/input-error.js';
+import { checkRequest, MAX_PAGE } from '../../query/request.js';
+import type { QuerySyntax } from '../../query/syntax.js';
 import type { Web } from '../context.js';
+import type { Form } from '../form.js';
 import { choose } from './choice.js';
-import type { Form } from './form.js';
 import { filtersOf, wishesOf } from './parameters.js';
-import type { QuerySyntax } from './query-syntax.js';
 import { type SearxngAnswer, searxngAnswer } from './wire.js';
 
 /** A search by SearXNG's rules: what cannot be asked gives an empty list, and only a wrong value is an error. */

@@ -1,5 +1,5 @@
 import type { Result } from '../../merge/types.js';
-import { isAnswer } from '../../search/replies.js';
+import { isAnswer } from '../../search/remote/replies.js';
 import type { Answer, EngineReport, Member } from '../../search/types.js';
 
 const NOT_OFFERED = 'not offered: Onefold has no engine for this category';

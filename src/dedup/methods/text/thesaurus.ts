@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { InputError } from '../../../model/input-error.js';
 import { foldText } from '../../../text/fold.js';
 import { hasHan } from '../../../text/han.js';
-import { InputError } from '../../../text/input-error.js';
 import type { ConceptOf, MethodContext } from '../types.js';
 
 type Synonyms = ReadonlyMap<string, string>;

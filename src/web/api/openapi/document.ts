@@ -1,6 +1,6 @@
 import type { Config } from '../../../config/schema.js';
 import { METHODS } from '../../../merge/hit-list.js';
-import { MAX_PAGE, MAX_QUERY_CHARS, TIME_RANGES } from '../../../search/request.js';
+import { MAX_PAGE, MAX_QUERY_CHARS, TIME_RANGES } from '../../../query/request.js';
 import { VERSION } from '../../../text/version.js';
 import { MAX_BODY_BYTES } from '../merge.js';
 import { componentSchemas, type SchemaName, schemaPath } from './schemas.js';

@@ -1,4 +1,4 @@
-import { MAX_PAGE } from '../../../search/request.js';
+import { MAX_PAGE } from '../../../query/request.js';
 import type { Answer } from '../../../search/types.js';
 import { asSentence } from '../../../text/sentence.js';
 import { linkOf } from '../link.js';

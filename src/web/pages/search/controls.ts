@@ -1,4 +1,4 @@
-import { TIME_RANGES } from '../../../search/request.js';
+import { TIME_RANGES } from '../../../query/request.js';
 import type { Member } from '../../../search/types.js';
 import { orderedCategories } from '../categories.js';
 import { type Choice, languageChoices } from '../languages.js';

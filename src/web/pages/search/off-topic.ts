@@ -1,6 +1,6 @@
 import { merge } from '../../../merge/merge.js';
+import type { Plan } from '../../../query/plan.js';
 import { buildAnswer } from '../../../search/answer.js';
-import type { Plan } from '../../../search/plan.js';
 import type { Answer } from '../../../search/types.js';
 
 /** Asked again, the engine might answer otherwise, and the reader wants to see what was kept out. */

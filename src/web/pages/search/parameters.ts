@@ -1,6 +1,6 @@
-import { requestFromParameters } from '../../../search/request.js';
+import { type Resolved, resolveNames, usableOnly } from '../../../query/names.js';
+import { requestFromParameters } from '../../../query/request.js';
 import type { Member, SearchRequest } from '../../../search/types.js';
-import { type Resolved, resolveNames, usableOnly } from '../../searxng/names.js';
 import { wishesOf } from '../../searxng/parameters.js';
 
 export type Parameters = Readonly<Record<string, unknown>>;

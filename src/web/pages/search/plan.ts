@@ -1,7 +1,7 @@
-import { defaultMembers, type Plan, planSearch } from '../../../search/plan.js';
+import { InputError } from '../../../model/input-error.js';
+import type { Resolved } from '../../../query/names.js';
+import { defaultMembers, type Plan, planSearch } from '../../../query/plan.js';
 import type { Member, SearchRequest } from '../../../search/types.js';
-import { InputError } from '../../../text/input-error.js';
-import type { Resolved } from '../../searxng/names.js';
 
 /** Bangs add up, while in an address the engines outrank the category. */
 export function choiceByBangs(

@@ -1,8 +1,8 @@
 import type { Request, RequestHandler } from 'express';
+import { readQuery } from '../../../query/syntax.js';
 import type { OnProgress } from '../../../search/types.js';
 import type { Web } from '../../context.js';
-import { leavePage } from '../../searxng/leave.js';
-import { readQuery } from '../../searxng/query-syntax.js';
+import { leavePage } from '../leave.js';
 import { linkOf } from '../link.js';
 import { pageFor, queryString } from '../page.js';
 import { type Frame, render, sendPage } from '../render.js';

@@ -1,4 +1,4 @@
-import { isAnswer } from '../../../search/replies.js';
+import { isAnswer } from '../../../search/remote/replies.js';
 import type { Answer } from '../../../search/types.js';
 import { asSentence } from '../../../text/sentence.js';
 import { hrefWith, type Visit, withoutBangs } from './visit.js';

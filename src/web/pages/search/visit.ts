@@ -1,10 +1,10 @@
 import type { Request } from 'express';
+import { asksForAny, type Resolved, resolveNames } from '../../../query/names.js';
+import type { Plan } from '../../../query/plan.js';
+import { readQuery } from '../../../query/syntax.js';
 import { buildAnswer } from '../../../search/answer.js';
-import type { Plan } from '../../../search/plan.js';
 import type { Answer, Member, OnProgress, SearchRequest } from '../../../search/types.js';
 import type { Web } from '../../context.js';
-import { asksForAny, type Resolved, resolveNames } from '../../searxng/names.js';
-import { readQuery } from '../../searxng/query-syntax.js';
 import type { Fields, Page } from '../page.js';
 import { namesLanguage, type Parameters, readParameters } from './parameters.js';
 import { choiceByBangs, planFor, planNothing, withoutDefaults } from './plan.js';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { parseConfig } from '../../src/config/parse.js';
-import { planSearch } from '../../src/search/plan.js';
-import { requestFromParameters } from '../../src/search/request.js';
+import { InputError } from '../../src/model/input-error.js';
+import { planSearch } from '../../src/query/plan.js';
+import { requestFromParameters } from '../../src/query/request.js';
 import { openSearcher } from '../../src/search/searcher.js';
-import { InputError } from '../../src/text/input-error.js';
 import { htmlEngine } from '../helpers/onefold.js';
 
 /** Plans with the real defaults. Planning asks no engine. */

@@ -1,8 +1,8 @@
 import { escape as escapeQuery } from 'node:querystring';
-import { parseBangs } from '../../search/bangs.js';
-import type { Member } from '../../search/types.js';
+import type { Member } from '../search/types.js';
+import type { Wishes } from '../web/searxng/parameters.js';
+import { parseBangs } from './bangs.js';
 import { categoryNamed, mediaOfEngine, memberNamed } from './names.js';
-import type { Wishes } from './parameters.js';
 
 /** `<3` is seconds and `<850` milliseconds. */
 const FIRST_MILLISECONDS = 100;

@@ -1,4 +1,4 @@
-import type { Reply } from './types.js';
+import type { Reply } from '../types.js';
 
 /** A shorter key is a stand-in such as `test`, and taking it out would damage ordinary words. */
 const MIN_KEY_CHARS = 8;

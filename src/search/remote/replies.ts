@@ -1,7 +1,7 @@
 import { hash, randomUUID } from 'node:crypto';
-import type { EngineQuery } from '../engines/types.js';
-import type { Values } from '../state/types.js';
-import type { Reply } from './types.js';
+import type { EngineQuery } from '../../engines/types.js';
+import type { Values } from '../../state/types.js';
+import type { Reply } from '../types.js';
 
 /** How long a reader may stay on a page before the next one has to ask again what it showed. */
 const RECALL_MS = 30 * 60_000;

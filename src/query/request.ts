@@ -1,7 +1,7 @@
 import type { SafeSearch, TimeRange } from '../engines/types.js';
-import { InputError } from '../text/input-error.js';
-import { languageTag } from './language.js';
-import type { SearchRequest } from './types.js';
+import { InputError } from '../model/input-error.js';
+import { languageTag } from '../search/language.js';
+import type { SearchRequest } from '../search/types.js';
 
 /** DuckDuckGo takes under 500 characters, the least among the engines that state a limit. */
 export const MAX_QUERY_CHARS = 499;

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Engine, EngineQuery, EngineResponse, EngineSettings } from '../engines/types.js';
-import type { Context } from './context.js';
-import { linkEngine } from './engine-link.js';
+import type { Engine, EngineQuery, EngineResponse, EngineSettings } from '../../engines/types.js';
+import type { Context } from '../context.js';
+import { timeLeft } from '../time.js';
+import type { Member, Reply } from '../types.js';
 import { createHealth, resting } from './health.js';
+import { linkEngine } from './link.js';
 import { createReplies, digest, isAnswer } from './replies.js';
-import { timeLeft } from './time.js';
-import type { Member, Reply } from './types.js';
 
 /** A request waits for its turn only if the rest of the time still gives the engine a fair chance. */
 const SHARE_FOR_WAITING = 0.75;

@@ -1,10 +1,10 @@
 import type { EngineQuery } from '../engines/types.js';
-import { InputError } from '../text/input-error.js';
+import { InputError } from '../model/input-error.js';
+import { engineLanguages, languageTag } from '../search/language.js';
+import { categoriesOf, isSample } from '../search/members.js';
+import type { Member, SearchRequest, SkippedEngine } from '../search/types.js';
 import { parseBangs } from './bangs.js';
-import { engineLanguages, languageTag } from './language.js';
-import { categoriesOf, isSample } from './members.js';
 import { checkRequest } from './request.js';
-import type { Member, SearchRequest, SkippedEngine } from './types.js';
 
 const CONTROL_OR_HALF_CHARACTER = /[\p{Cc}\p{Cs}]/gu;
 

@@ -1,16 +1,16 @@
 import { CookieJar } from 'tough-cookie';
-import { isRefusal } from '../engines/read/outcome.js';
-import type { Engine, EngineQuery, EngineRequest, EngineResponse, EngineSettings } from '../engines/types.js';
-import { NetError, timedOut } from '../net/errors.js';
-import { redirectTarget } from '../net/redirect.js';
-import { retryAfterMs } from '../net/retry-after.js';
-import { asSentence } from '../text/sentence.js';
+import { isRefusal } from '../../engines/read/outcome.js';
+import type { Engine, EngineQuery, EngineRequest, EngineResponse, EngineSettings } from '../../engines/types.js';
+import { NetError, timedOut } from '../../net/errors.js';
+import { redirectTarget } from '../../net/redirect.js';
+import { retryAfterMs } from '../../net/retry-after.js';
+import { asSentence } from '../../text/sentence.js';
+import { type Context, MEGABYTE } from '../context.js';
+import { timeLeft } from '../time.js';
+import type { Reply } from '../types.js';
 import { turnToRead } from './backlog.js';
-import { type Context, MEGABYTE } from './context.js';
 import { withoutKey, withoutLogin } from './secrets.js';
 import { TextResponse } from './text-response.js';
-import { timeLeft } from './time.js';
-import type { Reply } from './types.js';
 
 export const TIMED_OUT: Reply = { status: 'timeout', hits: [], message: 'It gave no full answer before the deadline.' };
 

@@ -1,5 +1,5 @@
-import type { Notes } from '../state/types.js';
-import type { Reply } from './types.js';
+import type { Notes } from '../../state/types.js';
+import type { Reply } from '../types.js';
 
 /** SearXNG's rest after a CAPTCHA. Doubling stops here, but an engine may ask for more. */
 const LONGEST_OWN_REST_MS = 3_600_000;

@@ -1,6 +1,6 @@
-import type { EngineResponse } from '../engines/types.js';
-import type { NetResponse } from '../net/types.js';
-import { decodeText, encodingOf } from '../text/decode.js';
+import type { EngineResponse } from '../../engines/types.js';
+import type { NetResponse } from '../../net/types.js';
+import { decodeText, encodingOf } from '../../text/decode.js';
 
 /** A response whose body is decoded when it is first read, which for most result pages is never. */
 export class TextResponse implements EngineResponse {

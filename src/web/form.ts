@@ -1,5 +1,5 @@
 import express, { type Request, type RequestHandler } from 'express';
-import { HttpError } from '../http-error.js';
+import { HttpError } from './http-error.js';
 
 /** A search form with every field at its longest is a tenth of this. */
 const MAX_FORM_BYTES = 64 * 1024;

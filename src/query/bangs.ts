@@ -1,6 +1,6 @@
-import { languageTag } from './language.js';
-import { categoriesOf } from './members.js';
-import type { Member } from './types.js';
+import { languageTag } from '../search/language.js';
+import { categoriesOf } from '../search/members.js';
+import type { Member } from '../search/types.js';
 
 /** A closed list, so that `:is`, `:not` or `:wq` in a programmer's query stays text. */
 export const BANG_LANGUAGES =

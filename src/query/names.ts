@@ -1,6 +1,6 @@
-import { categoriesOf } from '../../search/members.js';
-import type { Member } from '../../search/types.js';
-import type { Wishes } from './parameters.js';
+import { categoriesOf } from '../search/members.js';
+import type { Member } from '../search/types.js';
+import type { Wishes } from '../web/searxng/parameters.js';
 
 /** Onefold has no engines of its own for these. An operator may still configure one under such a name. */
 const MEDIA = ['images', 'videos', 'news'];
