@@ -4,7 +4,7 @@ import { inputName, type Line } from '../files/input.js';
 import { faultLog } from '../lists/index.js';
 import type { Report } from '../lists/json-values.js';
 import { InputError } from '../model/input-error.js';
-import { openSource } from '../overlap/input.js';
+import { openInput } from '../overlap/input.js';
 import { compareLive, jobsOf } from '../overlap/live.js';
 import { compareSaved } from '../overlap/saved.js';
 import { studyOf } from '../overlap/study.js';
@@ -39,7 +39,7 @@ function exitOnceWritten(): void {
 async function overlap(path: string, options: OverlapOptions): Promise<void> {
   checkOutput(options, path);
   const faults = faultLog(path);
-  const source = await openSource(path, faults.report);
+  const source = await openInput(path, faults.report);
   const only = options.engines?.length ? [...new Set(options.engines)] : undefined;
   const { comparisons, stop } =
     'lists' in source

@@ -1,5 +1,5 @@
 import type { MainText } from '../extract/types.js';
-import { foldText } from '../text/fold.js';
+import { normalizeText } from '../text/normalize.js';
 
 /** What the near-duplicate methods read of a page. */
 export type Page = Pick<MainText, 'title' | 'paragraphs'>;
@@ -11,7 +11,7 @@ export const wholeText = (page: Page): string => [page.title, ...page.paragraphs
 
 /** A title's folded parts: the headline, and the names of the site and section beside it. */
 export const titleParts = ({ title }: Page): string[] =>
-  foldText(title)
+  normalizeText(title)
     .split(/ [-–—] |[|_·]/)
     .map((part) => part.trim());
 

@@ -1,5 +1,5 @@
 // Pages that stand in for a document: errors, walls and stubs. Two of them look alike whatever they stand in for.
-import { foldText } from '../text/fold.js';
+import { normalizeText } from '../text/normalize.js';
 import { characterTokens } from '../text/tokens.js';
 import { countWords, type Page, titleParts, wholeText } from './page-tokens.js';
 
@@ -45,7 +45,7 @@ export function isNotice(page: Page): boolean {
   const fits = (words: number): boolean => countWords(characterTokens(text)) <= words;
   if (mayFit(MAX_WORDS.inTitle) && titleParts(page).some((part) => NOTICE_TITLE.test(part)))
     return fits(MAX_WORDS.inTitle);
-  return mayFit(MAX_WORDS.inText) && NOTICE.test(foldText(text)) && fits(MAX_WORDS.inText);
+  return mayFit(MAX_WORDS.inText) && NOTICE.test(normalizeText(text)) && fits(MAX_WORDS.inText);
 }
 
 /** Words count once, so that "loading" said forty times is still a stub. */

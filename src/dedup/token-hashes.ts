@@ -1,7 +1,8 @@
 // `characterTokens` as numbers. A string for each Chinese character took a third of a fingerprint's time.
 // These hashes are stored, so they are not the merge's `hashedTokens`, which may change and leave out rare scripts.
-import { foldText } from '../text/fold.js';
+
 import { hash32, mix32 } from '../text/hash.js';
+import { normalizeText } from '../text/normalize.js';
 import { characterTokens } from '../text/tokens.js';
 import { wordShare } from './page-tokens.js';
 
@@ -30,7 +31,7 @@ function kindOf(point: number): number {
 }
 
 export function hashTokens(text: string): TokenHashes {
-  const folded = foldText(text);
+  const folded = normalizeText(text);
   const { length } = folded;
   const [hashes, shares, isNumber] = [new Uint32Array(length), new Float32Array(length), new Uint8Array(length)];
   let count = 0;

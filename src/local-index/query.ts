@@ -1,4 +1,4 @@
-import { foldText } from '../text/fold.js';
+import { normalizeText } from '../text/normalize.js';
 import type { ParsedQuery } from '../text/operators.js';
 import { pairsOf, UNSPACED_RUN } from './terms.js';
 
@@ -28,7 +28,7 @@ export interface Match {
 }
 
 /** Alternately what is written with spaces and what is not. The first can be empty. */
-const piecesOf = (text: string): string[] => foldText(text).split(UNSPACED_RUN);
+const piecesOf = (text: string): string[] => normalizeText(text).split(UNSPACED_RUN);
 
 /** Only letters and digits get between the quotes, so nothing that a user types is read as FTS5's syntax. */
 function phraseOf(piece: string): string {

@@ -1,5 +1,5 @@
-import { foldText } from '../text/fold.js';
 import { hasHan } from '../text/han.js';
+import { normalizeText } from '../text/normalize.js';
 
 /** Two lines of a result. A Chinese character is twice as wide as a letter. */
 const LETTERS = 200;
@@ -56,7 +56,7 @@ function placeIn(text: string, folded: string, at: number): number {
   const before = folded.slice(0, at).split('\n');
   const lines = text.split('\n', before.length);
   const line = lines.pop() ?? '';
-  const share = (before.at(-1)?.length ?? 0) / (foldText(line).length || 1);
+  const share = (before.at(-1)?.length ?? 0) / (normalizeText(line).length || 1);
   return lines.reduce((sum, { length }) => sum + length + 1, Math.round(share * line.length));
 }
 
@@ -71,7 +71,7 @@ function leadBefore(text: string, at: number, length: number): string {
 /** The passage of a page's text that shows most of the query's words, which are folded. */
 export function snippetOf(text: string, words: string[]): string {
   const width = words.some(hasHan) ? HAN_CHARACTERS : LETTERS;
-  const folded = foldText(text);
+  const folded = normalizeText(text);
   const at = placeIn(text, folded, densest(occurrencesOf(folded, words), width * (1 - LEAD)));
   const lead = leadBefore(text, at, width * LEAD);
   const end = at + width - lead.length;

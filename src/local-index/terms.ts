@@ -1,4 +1,4 @@
-import { foldText } from '../text/fold.js';
+import { normalizeText } from '../text/normalize.js';
 
 const UNSPACED = String.raw`[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}ー]`;
 /** With a group, so that splitting at it keeps the runs, at the odd places. */
@@ -22,7 +22,7 @@ export function pairsOf(run: string): string {
  */
 export function indexTerms(text: string): string {
   let characters = '';
-  const paired = foldText(text).replace(UNSPACED_RUN, (run) => {
+  const paired = normalizeText(text).replace(UNSPACED_RUN, (run) => {
     const singles = [...run];
     if (singles.length > 1) characters += ` ${singles.join(' ')}`;
     return ` ${pairsOf(run)} `;

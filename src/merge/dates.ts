@@ -1,12 +1,13 @@
-import type { Entry } from './entry.js';
+import type { CleanHit } from './entry.js';
 
 const DATE_IN_URL = /(?<!\d)((?:19|20)\d\d)[-/]?([01]\d)[-/]?([0-3]\d)(?!\d)/;
 
 /** The day that a URL names, in ISO 8601. */
-export const dateInUrl = ({ address }: Entry): string | undefined => DATE_IN_URL.exec(address.bare)?.slice(1).join('-');
+export const dateInUrl = ({ address }: CleanHit): string | undefined =>
+  DATE_IN_URL.exec(address.bare)?.slice(1).join('-');
 
 /** When the page was published, in milliseconds, by the hit's date or else by its URL. */
-export function publishedAt(entry: Entry): number | undefined {
+export function publishedAt(entry: CleanHit): number | undefined {
   const time = Date.parse(entry.date ?? dateInUrl(entry) ?? '');
   return Number.isNaN(time) ? undefined : time;
 }

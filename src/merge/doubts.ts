@@ -1,4 +1,4 @@
-import { type Entry, readEntries } from './entry.js';
+import { type CleanHit, readEntries } from './entry.js';
 import { foldByEvidence } from './fold.js';
 import { type Group, Groups } from './groups.js';
 import { rankedResults } from './result.js';
@@ -51,7 +51,7 @@ export function mergeWithVerdicts(
 ): Result[] {
   const entries = readEntries(hits);
   const groups = new Groups(entries);
-  const byIndex = new Map<number, Entry>(entries.map((entry) => [entry.index, entry]));
+  const byIndex = new Map<number, CleanHit>(entries.map((entry) => [entry.index, entry]));
   const judged = verdicts.flatMap((verdict) => {
     const [a, b] = [byIndex.get(verdict.a), byIndex.get(verdict.b)];
     return a && b ? [{ ...verdict, a, b }] : [];

@@ -9,7 +9,7 @@ import { type Address, readAddress } from './url/address.js';
 export const MAX_HITS = 50_000;
 
 /** A hit, cleaned and with its defaults filled in. */
-export interface Entry {
+export interface CleanHit {
   index: number;
   engine: string;
   rank: number;
@@ -25,7 +25,7 @@ export interface Entry {
 const compareText = (a = '', b = ''): number => (a < b ? -1 : Number(a > b));
 
 /** Looks at everything but the position in the input, so that no later step can depend on it. */
-export const byRank = (a: Entry, b: Entry): number =>
+export const byRank = (a: CleanHit, b: CleanHit): number =>
   a.rank - b.rank ||
   compareText(a.engine, b.engine) ||
   compareText(a.url, b.url) ||
@@ -33,7 +33,7 @@ export const byRank = (a: Entry, b: Entry): number =>
   compareText(a.snippet, b.snippet) ||
   compareText(a.date, b.date);
 
-function readEntry(hit: Hit, index: number, position: number): Entry {
+function readEntry(hit: Hit, index: number, position: number): CleanHit {
   const url = unwrapRedirect(hit.url.trim());
   const snippet = cleanText(hit.snippet ?? '');
   const { text: summary, date } = splitLeadingDate(snippet);
@@ -51,7 +51,7 @@ function readEntry(hit: Hit, index: number, position: number): Entry {
 }
 
 /** The hits as entries, best rank first. */
-export function readEntries(hits: readonly Hit[]): Entry[] {
+export function readEntries(hits: readonly Hit[]): CleanHit[] {
   if (hits.length > MAX_HITS) {
     throw new InputError('too_many_hits', `A list may hold at most ${MAX_HITS} hits; this one has ${hits.length}.`);
   }

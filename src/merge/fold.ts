@@ -1,4 +1,4 @@
-import type { Entry } from './entry.js';
+import type { CleanHit } from './entry.js';
 import type { Fold, Group, Groups } from './groups.js';
 import { candidatePairs } from './match/candidates.js';
 import { ChainGuard } from './match/chains.js';
@@ -32,7 +32,7 @@ function weigh(pairs: readonly Pair[]): WeighedFold[] {
  * with its strength. `mayJoin` can forbid two groups to become one.
  */
 export function foldByEvidence(
-  entries: readonly Entry[],
+  entries: readonly CleanHit[],
   groups: Groups,
   query: string | undefined,
   mayJoin: (a: Group, b: Group) => boolean = () => true,
@@ -43,7 +43,7 @@ export function foldByEvidence(
     profiles.map(({ title }) => title),
     query,
   );
-  const pairOf = (a: Entry, b: Entry): Pair =>
+  const pairOf = (a: CleanHit, b: CleanHit): Pair =>
     new Pair(profileOf.get(a) as Profile, profileOf.get(b) as Profile, vocabulary);
 
   const candidates = candidatePairs(profiles).filter(([a, b]) => groups.of(a) !== groups.of(b));

@@ -1,4 +1,4 @@
-import type { Entry } from './entry.js';
+import type { CleanHit } from './entry.js';
 import type { MatchKind } from './types.js';
 
 export interface Reason {
@@ -8,21 +8,21 @@ export interface Reason {
 
 /** A reason to hold two hits for one document. */
 export interface Fold extends Reason {
-  a: Entry;
-  b: Entry;
+  a: CleanHit;
+  b: CleanHit;
 }
 
 /** Hits that are one document, with the folds that joined them. Hits with one URL key need no fold. */
 export interface Group {
-  entries: Entry[];
+  entries: CleanHit[];
   folds: Fold[];
 }
 
 /** The groups of a merge as they grow. They start as the hits that share a URL key. */
 export class Groups {
-  readonly #groupOf = new Map<Entry, Group>();
+  readonly #groupOf = new Map<CleanHit, Group>();
 
-  constructor(entries: readonly Entry[]) {
+  constructor(entries: readonly CleanHit[]) {
     const byKey = new Map<string, Group>();
     for (const entry of entries) {
       const group = byKey.get(entry.address.key) ?? { entries: [], folds: [] };
@@ -33,7 +33,7 @@ export class Groups {
     }
   }
 
-  of(entry: Entry): Group {
+  of(entry: CleanHit): Group {
     return this.#groupOf.get(entry) as Group;
   }
 

@@ -1,5 +1,5 @@
 import { publishedAt } from './dates.js';
-import type { Entry } from './entry.js';
+import type { CleanHit } from './entry.js';
 import { AMP_CACHE, COPY_LABEL, DECORATION, MIRROR } from './url/schemes.js';
 import { nameOf } from './url-key.js';
 
@@ -10,7 +10,7 @@ const REPRINT_MARK =
   /转载|转自|原标题|[(（[【]转[)）\]】]|\b(?:reposted|reprinted|republished|originally published)\b/i;
 
 /** What speaks against a hit leading its result, worst first. */
-const FLAWS: readonly ((entry: Entry) => boolean)[] = [
+const FLAWS: readonly ((entry: CleanHit) => boolean)[] = [
   ({ url }) => !SCHEME.test(url),
   ({ address }) => !address.url,
   ({ address }) => MIRROR.test(address.bare),
@@ -18,7 +18,7 @@ const FLAWS: readonly ((entry: Entry) => boolean)[] = [
     SIDE_FORM.test(url) || AMP_CACHE.test(url.replace(SCHEME, '')) || address.item?.isSideForm === true,
 ];
 /** The same, for what is left after the dates have spoken. */
-const BLEMISHES: readonly ((entry: Entry) => boolean)[] = [
+const BLEMISHES: readonly ((entry: CleanHit) => boolean)[] = [
   ({ title, summary }) => REPRINT_MARK.test(title) || REPRINT_MARK.test(summary),
   ({ address }) => address.url?.host.split(/[.-]/).some((label) => COPY_LABEL.test(label)) === true,
   ({ address }) => !address.item || address.item.scheme.kind === 'article',
@@ -27,13 +27,13 @@ const BLEMISHES: readonly ((entry: Entry) => boolean)[] = [
   ({ address }) => address.url?.parameters.some((parameter) => DECORATION.test(nameOf(parameter))) === true,
 ];
 
-function preferWithout(entries: readonly Entry[], hasFlaw: (entry: Entry) => boolean): readonly Entry[] {
+function preferWithout(entries: readonly CleanHit[], hasFlaw: (entry: CleanHit) => boolean): readonly CleanHit[] {
   const sound = entries.filter((entry) => !hasFlaw(entry));
   return sound.length > 0 ? sound : entries;
 }
 
 /** Drops the pages that are known to be later than another. A page with no date may be the earliest. */
-function earliest(entries: readonly Entry[]): readonly Entry[] {
+function earliest(entries: readonly CleanHit[]): readonly CleanHit[] {
   const times = new Map<string, number>();
   let first = Number.POSITIVE_INFINITY;
   for (const entry of entries) {
@@ -46,7 +46,7 @@ function earliest(entries: readonly Entry[]): readonly Entry[] {
 }
 
 /** The original, where that can be told, and else the best ranked. Takes the entries in the order of rank. */
-export function leaderOf(entries: readonly Entry[]): Entry {
-  if (entries.every(({ url }) => url === entries[0]?.url)) return entries[0] as Entry;
-  return BLEMISHES.reduce(preferWithout, earliest(FLAWS.reduce(preferWithout, entries)))[0] as Entry;
+export function leaderOf(entries: readonly CleanHit[]): CleanHit {
+  if (entries.every(({ url }) => url === entries[0]?.url)) return entries[0] as CleanHit;
+  return BLEMISHES.reduce(preferWithout, earliest(FLAWS.reduce(preferWithout, entries)))[0] as CleanHit;
 }

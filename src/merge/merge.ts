@@ -1,7 +1,7 @@
 import { InputError } from '../model/input-error.js';
 import { foldByCodes } from './baselines/codes.js';
 import { foldByTopic } from './baselines/topic.js';
-import { type Entry, readEntries } from './entry.js';
+import { type CleanHit, readEntries } from './entry.js';
 import { foldByEvidence } from './fold.js';
 import { Groups } from './groups.js';
 import { rankedResults } from './result.js';
@@ -10,7 +10,7 @@ import type { Hit, MergeMethod, MergeOptions, Result } from './types.js';
 export { MAX_HITS } from './entry.js';
 
 /** What each method does after the hits with one URL key have been joined. */
-const METHODS: Record<MergeMethod, (entries: readonly Entry[], groups: Groups, query?: string) => unknown> = {
+const METHODS: Record<MergeMethod, (entries: readonly CleanHit[], groups: Groups, query?: string) => unknown> = {
   fold: foldByEvidence,
   url: () => undefined,
   codes: foldByCodes,

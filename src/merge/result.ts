@@ -1,4 +1,4 @@
-import { byRank, type Entry } from './entry.js';
+import { byRank, type CleanHit } from './entry.js';
 import type { Fold, Group, Reason } from './groups.js';
 import { leaderOf } from './leader.js';
 import { scoreOf } from './rank.js';
@@ -12,7 +12,7 @@ import { withoutTrackers } from './url/link.js';
 const AMPLE_SNIPPET = 80;
 
 /** For each URL key of a group, the fold on its way to the leader. */
-function reasonsByKey(folds: readonly Fold[], leader: Entry): Map<string, Reason> {
+function reasonsByKey(folds: readonly Fold[], leader: CleanHit): Map<string, Reason> {
   const neighbours = new Map<string, [key: string, fold: Fold][]>();
   for (const fold of folds) {
     for (const [from, to] of [
@@ -31,7 +31,7 @@ function reasonsByKey(folds: readonly Fold[], leader: Entry): Map<string, Reason
   return reasons;
 }
 
-function sourcesOf(entries: readonly Entry[], reasons: Map<string, Reason>): Source[] {
+function sourcesOf(entries: readonly CleanHit[], reasons: Map<string, Reason>): Source[] {
   const firstUrls = new Map<string, string>();
   return entries.map(({ engine, rank, url, title, snippet, date, index, address }) => {
     const firstUrl = firstUrls.get(address.key);
@@ -43,16 +43,16 @@ function sourcesOf(entries: readonly Entry[], reasons: Map<string, Reason>): Sou
 }
 
 /** An engine that could not read a page gives it no title, its address, or the title of an error. */
-const hasRealTitle = ({ title, address }: Entry): boolean =>
+const hasRealTitle = ({ title, address }: CleanHit): boolean =>
   !address.bare.startsWith(title.replace(/^www\./, '')) && !isStockTitle(title.toLowerCase().replace(/[ .!]/g, ''));
 
-function bestTitle(entries: readonly Entry[]): string {
+function bestTitle(entries: readonly CleanHit[]): string {
   if (entries.length === 1) return entries[0]?.title ?? '';
   const titled = entries.filter(hasRealTitle);
   return (titled.find(({ title }) => !endsInEllipsis(title)) ?? titled[0] ?? entries[0])?.title ?? '';
 }
 
-function bestSnippet(entries: readonly Entry[]): string {
+function bestSnippet(entries: readonly CleanHit[]): string {
   if (entries.length === 1) return entries[0]?.summary ?? '';
   const summaries = entries.map(({ summary }) => summary);
   return (
@@ -65,7 +65,7 @@ function bestSnippet(entries: readonly Entry[]): string {
 function resultOf(group: Group, options: MergeOptions): Result {
   const ranked = group.entries.toSorted(byRank);
   const leader = leaderOf(ranked);
-  const isLeaders = ({ address }: Entry): number => Number(address.key === leader.address.key);
+  const isLeaders = ({ address }: CleanHit): number => Number(address.key === leader.address.key);
   const entries = [leader, ...ranked.filter((entry) => entry !== leader).sort((a, b) => isLeaders(b) - isLeaders(a))];
   const date = entries.find((entry) => entry.date)?.date;
   return {

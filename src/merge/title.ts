@@ -1,4 +1,4 @@
-import { foldText } from '../text/fold.js';
+import { normalizeText } from '../text/normalize.js';
 import { lengthInWords, tokensOf } from '../text/words.js';
 
 /** A title, parted into what it is about and where it is from. */
@@ -57,7 +57,7 @@ interface Piece {
 }
 
 function readPiece(text: string): Piece {
-  const folded = foldText(text);
+  const folded = normalizeText(text);
   const tokens = tokensOf(folded);
   return { text, folded, tokens, key: tokens.join('') };
 }
@@ -101,7 +101,7 @@ export function readTitle(title: string, brand = ''): Title {
   }
   const kept = parts.slice(0, 2 * pieces.length - 1).join('');
   const topic = kept.replace(ELLIPSIS, '').replace(BADGE, '');
-  const tokens = topic === kept ? pieces.flatMap((piece) => piece.tokens) : tokensOf(foldText(topic));
+  const tokens = topic === kept ? pieces.flatMap((piece) => piece.tokens) : tokensOf(normalizeText(topic));
   return {
     written,
     topic,

@@ -12,10 +12,10 @@ const SURELY_LISTS: Signs = {
 };
 const NOT_TEXT = /[\0\uFFFD]/;
 
-export type Source = { queries: Line[] } | { lists: AsyncIterable<SavedList> };
+export type OverlapInput = { queries: Line[] } | { lists: AsyncIterable<SavedList> };
 
 /** Tells saved lists from queries by content. */
-export async function openSource(path: string, report: Report): Promise<Source> {
+export async function openInput(path: string, report: Report): Promise<OverlapInput> {
   const found = await findLists(readLines(path), SURELY_LISTS, report);
   if ('lists' in found) return found;
   // What is not text must not be sent to the engines, line by line.

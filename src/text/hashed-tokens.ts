@@ -1,5 +1,5 @@
 // Every snippet of a merge passes through here, so text is folded, cut and hashed in one pass that makes no strings.
-import { foldText } from './fold.js';
+import { normalizeText } from './normalize.js';
 import { isCharacter, WORDS_PER_CHARACTER } from './words.js';
 
 /** A hashed token keeps its kind in its two lowest bits. */
@@ -27,7 +27,7 @@ function kindOf(folded: string): number {
 }
 
 function learnUnit(code: number): number {
-  const folded = foldText(String.fromCharCode(code));
+  const folded = normalizeText(String.fromCharCode(code));
   units[code] = (folded.charCodeAt(0) << 8) | kindOf(folded);
   return units[code] as number;
 }

@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest';
-import { foldText } from '../../src/text/fold.js';
 import { hash32, hash53 } from '../../src/text/hash.js';
 import { hashedTokens } from '../../src/text/hashed-tokens.js';
 import { guessLanguage } from '../../src/text/language.js';
+import { normalizeText } from '../../src/text/normalize.js';
 import { featureCodes, shinglesOf } from '../../src/text/shingles.js';
 import { bigramTokens, characterTokens } from '../../src/text/tokens.js';
 
 it('folds width, case, traditional characters and what is invisible', () => {
-  expect(foldText('ＰＡＤＩ 潛水\u200b學校，Café')).toBe('padi 潜水学校,café');
+  expect(normalizeText('ＰＡＤＩ 潛水\u200b學校，Café')).toBe('padi 潜水学校,café');
 });
 
 it('cuts text without a dictionary', () => {

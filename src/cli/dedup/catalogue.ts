@@ -1,10 +1,10 @@
 import { type Document, type Id, placeOf } from './documents.js';
-import type { Source } from './sources.js';
+import type { InputFile } from './sources.js';
 
 /** What is remembered of a document besides its sketch. */
-export interface Entry {
+export interface Catalogued {
   id: Id;
-  source: Source;
+  source: InputFile;
   line: number;
   /** Of its main text, in characters. */
   length: number;
@@ -14,7 +14,7 @@ export interface Entry {
 
 /** The documents in the order they were read, each under an id that no other has. */
 export class Catalogue {
-  readonly entries: Entry[] = [];
+  readonly entries: Catalogued[] = [];
   readonly #ids = new Set<string>();
   readonly #onRenamed: (message: string) => void;
 
@@ -22,7 +22,7 @@ export class Catalogue {
     this.#onRenamed = onRenamed;
   }
 
-  add(source: Source, { id, line, page }: Document): void {
+  add(source: InputFile, { id, line, page }: Document): void {
     const published = Date.parse(page.date ?? '');
     this.entries.push({
       id: this.#claim(id, placeOf(source, line)),

@@ -6,7 +6,7 @@ import { InputError } from '../../model/input-error.js';
 import { decodeText } from '../../text/decode.js';
 import { fileErrorCause } from '../../text/file-error.js';
 import { readRecords } from './records.js';
-import { isBinary, type Source } from './sources.js';
+import { type InputFile, isBinary } from './sources.js';
 
 export type Id = string | number;
 
@@ -67,11 +67,11 @@ async function readRecord(line: string): Promise<Omit<Document, 'line'>> {
   return { id: idOf(id, line), page };
 }
 
-export const placeOf = ({ path }: Source, line: number): string => (line > 0 ? `${inputName(path)}:${line}` : path);
+export const placeOf = ({ path }: InputFile, line: number): string => (line > 0 ? `${inputName(path)}:${line}` : path);
 
 /** The documents of one source. What cannot be read is reported, with its line where it has one, and passed over. */
 export async function* readDocuments(
-  source: Source,
+  source: InputFile,
   onFault: (message: string, line: number) => void,
 ): AsyncGenerator<Document> {
   const { path, kind } = source;

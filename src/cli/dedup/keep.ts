@@ -1,9 +1,9 @@
 // Which document of a group is kept, and why.
-import type { Entry } from './catalogue.js';
+import type { Catalogued } from './catalogue.js';
 
 interface Criterion {
   /** Negative where `a` is the better one to keep. */
-  compare(a: Entry, b: Entry): number;
+  compare(a: Catalogued, b: Catalogued): number;
   best: string;
   tied: string;
 }
@@ -22,14 +22,14 @@ export type KeepRule = keyof typeof RULES;
 export const KEEP_RULES = Object.keys(RULES);
 
 /** The numbers of the entries, the most worth keeping first. */
-export function keepOrder(entries: Entry[], rule: KeepRule): number[] {
+export function keepOrder(entries: Catalogued[], rule: KeepRule): number[] {
   const criteria: Criterion[] = RULES[rule];
-  const compare = (a: Entry, b: Entry) => criteria.reduce((order, next) => order || next.compare(a, b), 0);
-  return [...entries.keys()].sort((a, b) => compare(entries[a] as Entry, entries[b] as Entry));
+  const compare = (a: Catalogued, b: Catalogued) => criteria.reduce((order, next) => order || next.compare(a, b), 0);
+  return [...entries.keys()].sort((a, b) => compare(entries[a] as Catalogued, entries[b] as Catalogued));
 }
 
 /** Why `kept` comes before `runnerUp`, the next best of its group. */
-export function whyKept(kept: Entry, runnerUp: Entry, rule: KeepRule): string {
+export function whyKept(kept: Catalogued, runnerUp: Catalogued, rule: KeepRule): string {
   const [first, ...rest]: Criterion[] = RULES[rule];
   if (first && first.compare(kept, runnerUp) < 0) return first.best;
   const reason = rest.find((next) => next.compare(kept, runnerUp) < 0)?.best ?? 'the first in the input';

@@ -4,19 +4,19 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { inputName } from '../../files/input.js';
 import { InputError } from '../../model/input-error.js';
 import { fileErrorCause } from '../../text/file-error.js';
-import { exists, type Source } from './sources.js';
+import { exists, type InputFile } from './sources.js';
 
 export const isRecordsFile = (output: string): boolean => /\.(?:jsonl?|ndjson)$/i.test(output);
 
 /** Where a source goes in an output folder. Several arguments each keep their own name, as with `cp -r`. */
-export function placeIn(output: string, { path, root }: Source, roots: string[]): string {
+export function placeIn(output: string, { path, root }: InputFile, roots: string[]): string {
   const keepsName = roots.length > 1 || path === root;
   return join(output, keepsName ? basename(resolve(root)) : '', relative(root, path));
 }
 
 const isEmptyFolder = (path: string): boolean => lstatSync(path).isDirectory() && readdirSync(path).length === 0;
 
-function faultOf(output: string, roots: string[], sources: Source[]): string | undefined {
+function faultOf(output: string, roots: string[], sources: InputFile[]): string | undefined {
   if (exists(output) && (isRecordsFile(output) || !isEmptyFolder(output))) {
     return 'it exists already, and nothing is ever overwritten';
   }
@@ -40,7 +40,7 @@ function faultOf(output: string, roots: string[], sources: Source[]): string | u
   return undefined;
 }
 
-export function checkOutput(output: string, roots: string[], sources: Source[]): void {
+export function checkOutput(output: string, roots: string[], sources: InputFile[]): void {
   let fault: string | undefined;
   try {
     fault = faultOf(output, roots, sources);

@@ -8,10 +8,10 @@ import { readFileText } from './documents.js';
 import { isRecordsFile, placeIn } from './output-check.js';
 import { readRecords } from './records.js';
 import type { Group } from './report.js';
-import { type Source, stampOf } from './sources.js';
+import { type InputFile, stampOf } from './sources.js';
 
 /** For each source, the lines that hold duplicates. Line 0 is the whole file. */
-type Dropped = Map<Source, Set<number>>;
+type Dropped = Map<InputFile, Set<number>>;
 
 function droppedLines(groups: Group[]): Dropped {
   const dropped: Dropped = new Map();
@@ -22,12 +22,12 @@ function droppedLines(groups: Group[]): Dropped {
 }
 
 /** Line numbers, and verdicts, hold only for the file that was read. */
-function checkUnchanged({ path, stamp }: Source): void {
+function checkUnchanged({ path, stamp }: InputFile): void {
   if (stampOf(statSync(path)) !== stamp) throw new Error(`${path} changed while it was being read`);
 }
 
 /** Records are passed on as written, even those that could not be parsed. A file becomes a record. */
-async function* keptLines(sources: Source[], dropped: Dropped): AsyncGenerator<string> {
+async function* keptLines(sources: InputFile[], dropped: Dropped): AsyncGenerator<string> {
   for (const source of sources) {
     const { path, kind } = source;
     checkUnchanged(source);
@@ -40,7 +40,7 @@ async function* keptLines(sources: Source[], dropped: Dropped): AsyncGenerator<s
 }
 
 /** A file of records without its duplicates. An array stays an array. */
-async function* keptInFile(source: Source, dropped: Dropped): AsyncGenerator<string> {
+async function* keptInFile(source: InputFile, dropped: Dropped): AsyncGenerator<string> {
   checkUnchanged(source);
   let items: number | undefined;
   for await (const { number, text, isItem } of readRecords(source.path)) {
@@ -64,7 +64,7 @@ async function writeLines(path: string, lines: AsyncIterable<string>): Promise<v
   }
 }
 
-async function writeFolder(output: string, roots: string[], sources: Source[], dropped: Dropped): Promise<void> {
+async function writeFolder(output: string, roots: string[], sources: InputFile[], dropped: Dropped): Promise<void> {
   mkdirSync(output, { recursive: true });
   for (const source of sources) {
     const place = placeIn(output, source, roots);
@@ -75,7 +75,7 @@ async function writeFolder(output: string, roots: string[], sources: Source[], d
 }
 
 /** A file that is too large or is not text can still be copied into a folder. */
-export function canCopy({ path }: Source, output: string): boolean {
+export function canCopy({ path }: InputFile, output: string): boolean {
   try {
     accessSync(path, constants.R_OK);
     return !isRecordsFile(output);
@@ -85,7 +85,12 @@ export function canCopy({ path }: Source, output: string): boolean {
 }
 
 /** `output` is one JSON Lines file or a folder, by its name. */
-export async function writeOutput(output: string, roots: string[], sources: Source[], groups: Group[]): Promise<void> {
+export async function writeOutput(
+  output: string,
+  roots: string[],
+  sources: InputFile[],
+  groups: Group[],
+): Promise<void> {
   const dropped = droppedLines(groups);
   const kept = sources.filter((source) => !dropped.get(source)?.has(0));
   const documents = kept.filter(({ kind }) => kind !== 'other');

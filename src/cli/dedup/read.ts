@@ -1,22 +1,22 @@
 import type { Collection } from '../../dedup/collection.js';
 import type { Progress } from '../progress.js';
-import { Catalogue, type Entry } from './catalogue.js';
+import { Catalogue, type Catalogued } from './catalogue.js';
 import { readDocuments } from './documents.js';
-import type { Source } from './sources.js';
+import type { InputFile } from './sources.js';
 
 /** A file with a fault on every line would bury the other messages. */
 const MAX_NOTES_A_FILE = 20;
 
 export interface Reading {
-  entries: Entry[];
+  entries: Catalogued[];
   /** The sources that could not be read, or not to their end. */
-  failed: Set<Source>;
+  failed: Set<InputFile>;
   badLines: number;
 }
 
 /** Streams every document into the collection, and names what cannot be read. */
 export async function readAll(
-  sources: Source[],
+  sources: InputFile[],
   collection: Collection,
   progress: Progress,
   warn: (message: string) => void,

@@ -1,17 +1,17 @@
 import type { Copy } from '../../dedup/collection.js';
 import { printable } from '../terminal.js';
-import type { Entry } from './catalogue.js';
+import type { Catalogued } from './catalogue.js';
 import { type KeepRule, whyKept } from './keep.js';
 
 export interface Group {
-  kept: Entry;
+  kept: Catalogued;
   why: string;
-  copies: { entry: Entry; similarity: number }[];
+  copies: { entry: Catalogued; similarity: number }[];
 }
 
 /** The groups in the order of their kept documents in the input. */
-export function describeGroups(found: Map<number, Copy[]>, entries: Entry[], rule: KeepRule): Group[] {
-  const entryOf = (page: number) => entries[page] as Entry;
+export function describeGroups(found: Map<number, Copy[]>, entries: Catalogued[], rule: KeepRule): Group[] {
+  const entryOf = (page: number) => entries[page] as Catalogued;
   return [...found]
     .sort(([a], [b]) => a - b)
     .map(([kept, copies]) => ({

@@ -6,7 +6,7 @@ import { fileErrorCause } from '../../text/file-error.js';
 /** `other` is a folder's file that is no document, such as an image or a style sheet. */
 export type Kind = 'records' | 'html' | 'text' | 'other';
 
-export interface Source {
+export interface InputFile {
   /** As given, or as given with the path below it. */
   path: string;
   /** The argument that led to it. */
@@ -64,8 +64,8 @@ function kindOf(path: string, isNamed: boolean): Kind {
 }
 
 /** The files of the arguments, in order of name, each once however many paths and links lead to it. */
-export function findSources(roots: string[], onUnreadable: OnUnreadable): Source[] {
-  const sources: Source[] = [];
+export function findSources(roots: string[], onUnreadable: OnUnreadable): InputFile[] {
+  const sources: InputFile[] = [];
   // Apart, so that a hidden link cannot hide the document that it leads to.
   const visited = { hidden: new Set<string>(), shown: new Set<string>() };
 

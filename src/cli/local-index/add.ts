@@ -5,7 +5,7 @@ import type { MainText } from '../../extract/types.js';
 import { openStore, type Store } from '../../local-index/index.js';
 import { InputError } from '../../model/input-error.js';
 import { fileErrorCause } from '../../text/file-error.js';
-import type { OnUnreadable, Source } from '../dedup/sources.js';
+import type { OnUnreadable, InputFile } from '../dedup/sources.js';
 import { showProgress } from '../progress.js';
 import { printable } from '../terminal.js';
 import { inBatches } from './batches.js';
@@ -32,7 +32,7 @@ function addressOf(path: string, { site, isFolder }: Root, baseUrl: string | und
   return baseUrl + names.map(encodeURIComponent).join('/');
 }
 
-function tryToRead(source: Source, url: string, onUnreadable: OnUnreadable): MainText | undefined {
+function tryToRead(source: InputFile, url: string, onUnreadable: OnUnreadable): MainText | undefined {
   try {
     return readDocument(source, url);
   } catch (error) {

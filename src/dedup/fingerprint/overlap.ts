@@ -17,7 +17,7 @@ export interface Side {
   changedNumbers: number;
 }
 
-export interface Overlap {
+export interface SharedPassages {
   /** Shared shingles among those of either page: Broder's resemblance. */
   resemblance: number;
   /** Shared shingles among those of the shorter page. */
@@ -65,7 +65,7 @@ function layBeside(hashes: Uint32Array, other: Uint32Array, words: number): Side
 const byLength = (a: Sample, b: Sample): number => a.words - b.words || Buffer.compare(bytesOf(a), bytesOf(b));
 const bytesOf = ({ hashes }: Sample): Uint8Array => new Uint8Array(hashes.buffer, hashes.byteOffset, hashes.byteLength);
 
-export function measureOverlap(a: Sample, b: Sample): Overlap {
+export function measureOverlap(a: Sample, b: Sample): SharedPassages {
   const [shorter, longer] = byLength(a, b) <= 0 ? [a, b] : [b, a];
   // Only below both ceilings does a missing hash mean a missing shingle.
   const ceiling = Math.min(a.ceiling, b.ceiling);

@@ -1,4 +1,4 @@
-import { measureOverlap, type Overlap, type Side } from './overlap.js';
+import { measureOverlap, type SharedPassages, type Side } from './overlap.js';
 import type { Sample } from './sample.js';
 
 export interface Comparison {
@@ -47,19 +47,19 @@ const MAX_STAMP_WORDS = 4;
 /** A site's header, with a byline. */
 const MAX_HEADER_WORDS = 30;
 
-export const isSamePage = ({ resemblance, shorter, longer }: Overlap, limits = PAGE_LIMITS): boolean =>
+export const isSamePage = ({ resemblance, shorter, longer }: SharedPassages, limits = PAGE_LIMITS): boolean =>
   resemblance >= limits.minResemblance && Math.max(shorter.own, longer.own) <= limits.maxOwnWords;
 
 /** Another day's weather or market report: the same sentences, with most numbers changed. */
-const hasOtherFigures = ({ shorter, longer }: Overlap): boolean =>
+const hasOtherFigures = ({ shorter, longer }: SharedPassages): boolean =>
   Math.min(shorter.changedNumbers, longer.changedNumbers) > Math.max(MAX_CHANGED_NUMBERS, shorter.sharedNumbers);
 
-const isCutShort = ({ shorter, longer }: Overlap): boolean =>
+const isCutShort = ({ shorter, longer }: SharedPassages): boolean =>
   shorter.words - shorter.own > MAX_BOILERPLATE_WORDS &&
   longer.own <= longer.words * MAX_CUT_SHARE &&
   longer.own - longer.tail <= MAX_HEADER_WORDS;
 
-function isReprint(overlap: Overlap): boolean {
+function isReprint(overlap: SharedPassages): boolean {
   const { containment, shorter, longer } = overlap;
   return (
     containment >= MIN_CONTAINMENT &&
@@ -70,7 +70,7 @@ function isReprint(overlap: Overlap): boolean {
 }
 
 /** Two bodies over one footer: a text each, word for word the same around it. Two sites would end differently. */
-function shareOnlyTemplate({ containment, shorter, longer }: Overlap): boolean {
+function shareOnlyTemplate({ containment, shorter, longer }: SharedPassages): boolean {
   const hasBody = ({ own, tail }: Side): boolean => own >= MIN_BODY_WORDS && tail <= MAX_STAMP_WORDS;
   const shared = shorter.words * containment;
   const changedElsewhere = shorter.words - shared - shorter.own;
@@ -81,7 +81,7 @@ const haveOneHeadline = (a: Sample, b: Sample): boolean =>
   a.headline === b.headline && a.isOnHeadline && b.isOnHeadline;
 
 /** Another headline is weak evidence of another page, so it takes a second sign to part them. */
-function isOtherSubject(a: Sample, b: Sample, { containment, shorter, longer }: Overlap): boolean {
+function isOtherSubject(a: Sample, b: Sample, { containment, shorter, longer }: SharedPassages): boolean {
   if (a.headline === 0 || b.headline === 0 || a.headline === b.headline) return false;
   if (containment < MIN_RETITLED_CONTAINMENT) return true;
   const isOnlyBoilerplate = shorter.words <= MAX_BOILERPLATE_WORDS && !(a.isOnHeadline && b.isOnHeadline);

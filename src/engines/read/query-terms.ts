@@ -1,4 +1,4 @@
-import { foldText } from '../../text/fold.js';
+import { normalizeText } from '../../text/normalize.js';
 import { parseOperators } from '../../text/operators.js';
 import { bigramTokens } from '../../text/tokens.js';
 
@@ -76,7 +76,8 @@ function termsIn(tokens: readonly string[]): Term[] {
 }
 
 /** The form in which terms are looked for: folded, and without accents, which people often do not type. */
-export const comparable = (text: string): string => foldText(text).normalize('NFD').replace(ACCENTS, '').normalize();
+export const comparable = (text: string): string =>
+  normalizeText(text).normalize('NFD').replace(ACCENTS, '').normalize();
 
 /** The terms of a query's first word and of the others. The first word of unspaced Chinese is its first pair. */
 export function termsOf(query: string): { head: Term[]; rest: Term[] } {

@@ -1,6 +1,6 @@
 // Xie and Qin (2008): feature codes from around the punctuation of a summary.
-import { foldText } from '../../text/fold.js';
-import type { Entry } from '../entry.js';
+import { normalizeText } from '../../text/normalize.js';
+import type { CleanHit } from '../entry.js';
 import type { Groups, Reason } from '../groups.js';
 import { WHY } from '../reasons.js';
 import { type Filed, foldFirstFit } from './first-fit.js';
@@ -17,7 +17,7 @@ interface Coded extends Filed {
 }
 
 function codesOf(summary: string): string[] {
-  const clauses = foldText(summary).replaceAll(' ', '').split(MARKS);
+  const clauses = normalizeText(summary).replaceAll(' ', '').split(MARKS);
   const codes = clauses.slice(1).map((clause, at) => `${clauses[at]?.slice(-CODE_SIDE)}|${clause.slice(0, CODE_SIDE)}`);
   return [...new Set(codes)];
 }
@@ -29,7 +29,7 @@ function compare(a: Coded, b: Coded): Reason | undefined {
   return similarity > threshold ? { match: 'summary', why: WHY.featureCodes } : undefined;
 }
 
-export function foldByCodes(entries: readonly Entry[], groups: Groups): void {
-  const records = entries.map((entry) => ({ entry, title: foldText(entry.title), keys: codesOf(entry.summary) }));
+export function foldByCodes(entries: readonly CleanHit[], groups: Groups): void {
+  const records = entries.map((entry) => ({ entry, title: normalizeText(entry.title), keys: codesOf(entry.summary) }));
   foldFirstFit(records, groups, compare);
 }

@@ -1,10 +1,10 @@
-import type { Entry } from '../entry.js';
+import type { CleanHit } from '../entry.js';
 import type { Groups, Reason } from '../groups.js';
 import { CandidateTree } from '../tree.js';
 
 /** A hit as one of the published methods sees it. */
 export interface Filed {
-  entry: Entry;
+  entry: CleanHit;
   /** What it is filed under in the tree. */
   keys: readonly string[];
 }

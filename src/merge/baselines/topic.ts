@@ -1,7 +1,7 @@
 // Zhou and others (2009): the title's topic, or else the summary, compared word by word.
-import { foldText } from '../../text/fold.js';
+import { normalizeText } from '../../text/normalize.js';
 import { segmentAll } from '../../text/segment.js';
-import type { Entry } from '../entry.js';
+import type { CleanHit } from '../entry.js';
 import type { Groups, Reason } from '../groups.js';
 import { WHY } from '../reasons.js';
 import { readTitle } from '../title.js';
@@ -47,9 +47,9 @@ function compare(a: Segmented, b: Segmented): Reason | undefined {
   return undefined;
 }
 
-export function foldByTopic(entries: readonly Entry[], groups: Groups): void {
-  const topics = segmentAll(entries.map(({ title, address }) => foldText(readTitle(title, address.brand).topic)));
-  const summaries = segmentAll(entries.map(({ summary }) => foldText(summary)));
+export function foldByTopic(entries: readonly CleanHit[], groups: Groups): void {
+  const topics = segmentAll(entries.map(({ title, address }) => normalizeText(readTitle(title, address.brand).topic)));
+  const summaries = segmentAll(entries.map(({ summary }) => normalizeText(summary)));
   const records = entries.map((entry, at) => {
     const [topic = [], summary = []] = [topics[at], summaries[at]];
     const topicKeys = leadingWords(topic, TOPIC_THRESHOLD).map((word) => `topic ${word}`);

@@ -1,5 +1,5 @@
 import { WHY } from '../reasons.js';
-import { type Overlap, sharedText } from './compare-summaries.js';
+import { type SharedText, sharedText } from './compare-summaries.js';
 import { capped, type Evidence } from './evidence.js';
 import { describesThing, hasHeadline, speaksInPerson } from './genre.js';
 import type { Pair } from './pair.js';
@@ -44,7 +44,7 @@ function isAboutTitles(pair: Pair, isLong: boolean): boolean {
   return pair.both(hasHeadline) && vocabulary.weigh(inText) >= ONE_OWN_WORD && pair.both(isTied);
 }
 
-function isRetitledArticle(pair: Pair, { shared }: Overlap): boolean {
+function isRetitledArticle(pair: Pair, { shared }: SharedText): boolean {
   if (pair.hasBoilerplate || !pair.either(hasHeadline) || namesOtherSubject(pair) || describesThing(pair)) return false;
   return isAboutTitles(pair, shared >= LONG_SUMMARY);
 }

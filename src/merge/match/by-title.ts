@@ -1,6 +1,6 @@
 import { lengthInWords } from '../../text/words.js';
 import { WHY } from '../reasons.js';
-import { type Overlap, sharedText } from './compare-summaries.js';
+import { type SharedText, sharedText } from './compare-summaries.js';
 import { capped, type Evidence } from './evidence.js';
 import { describesThing, hasHeadline, isListing, isNamedAfterSubject } from './genre.js';
 import { mayBeFiledTwice } from './one-site.js';
@@ -47,7 +47,7 @@ function titleStrength(pair: Pair, share: number): number {
 }
 
 /** Whether shared text can make up for what the titles lack. */
-function summaryMayDecide(pair: Pair, { agreement }: Overlap, share: number): boolean {
+function summaryMayDecide(pair: Pair, { agreement }: SharedText, share: number): boolean {
   const isTelling = share >= limit.TELLING_TITLE;
   const isOneText = agreement >= limit.ONE_TEXT;
   if (pair.either(isListing) || pair.hasBoilerplate) return false;

@@ -1,6 +1,6 @@
 import { hash32 } from '../../text/hash.js';
 import { featureCodes } from '../../text/shingles.js';
-import type { Entry } from '../entry.js';
+import type { CleanHit } from '../entry.js';
 import { CandidateTree } from '../tree.js';
 import type { Profile } from './profile.js';
 
@@ -14,7 +14,7 @@ const COUNTERS_PER_CODE = 8;
 const CROWD = 200;
 const NEIGHBOURS_IN_CROWD = 2;
 
-type Candidates = [Entry, Entry][];
+type Candidates = [CleanHit, CleanHit][];
 
 /** A hit's id, path and title, and the feature codes of its title. */
 function nameCodesOf({ entry, place, title, titleShingles }: Profile): number[] {
@@ -45,9 +45,9 @@ function bySharedCode(profiles: readonly Profile[]): Candidates {
   const nameCodes = profiles.map(nameCodesOf);
   const summaryCodes = profiles.map(({ summary }) => summary.codes);
   const countOf = roughCounts(nameCodes.concat(summaryCodes));
-  const tree = new CandidateTree<number, Entry>();
+  const tree = new CandidateTree<number, CleanHit>();
   return profiles.flatMap(({ entry }, at) => {
-    const counts = new Map<Entry, number>();
+    const counts = new Map<CleanHit, number>();
     const file = (worth: number, codes: readonly number[] = []): void => {
       for (const code of codes) {
         const count = countOf(code);
@@ -77,7 +77,7 @@ function byTitlePrefix(profiles: readonly Profile[]): Candidates {
     tree
       .startingWith(title.key)
       .filter((whole) => whole.title.key !== title.key)
-      .map((whole): [Entry, Entry] => [entry, whole.entry]),
+      .map((whole): [CleanHit, CleanHit] => [entry, whole.entry]),
   );
 }
 

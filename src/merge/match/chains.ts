@@ -1,10 +1,10 @@
-import type { Entry } from '../entry.js';
+import type { CleanHit } from '../entry.js';
 import type { Fold, Group, Groups } from '../groups.js';
 import { contradict, resemble } from './match.js';
 import type { Pair } from './pair.js';
 
 /** One page as several engines show it: it resembles another if any of its hits does. */
-type Page = Entry[];
+type Page = CleanHit[];
 
 /** These bound the comparisons that one join may cost. */
 const MOST_HITS_OF_A_PAGE = 4;
@@ -19,24 +19,24 @@ function witnessesAmong(pages: readonly Page[]): Page[] {
 /** Makes folds, but none that would put A with C only because B is like both. Folds by address must come first. */
 export class ChainGuard {
   readonly #groups: Groups;
-  readonly #pairOf: (a: Entry, b: Entry) => Pair;
+  readonly #pairOf: (a: CleanHit, b: CleanHit) => Pair;
   readonly #addresses = new Map<Group, Page[]>();
   readonly #pages = new Map<Group, Page[]>();
 
-  constructor(groups: Groups, pairOf: (a: Entry, b: Entry) => Pair) {
+  constructor(groups: Groups, pairOf: (a: CleanHit, b: CleanHit) => Pair) {
     this.#groups = groups;
     this.#pairOf = pairOf;
   }
 
   /** The addresses of one page need not look alike, but none may contradict another. */
   #joinAddresses(fold: Fold): void {
-    const addressesOf = (end: Entry): Page[] => this.#addresses.get(this.#groups.of(end)) ?? [[end]];
+    const addressesOf = (end: CleanHit): Page[] => this.#addresses.get(this.#groups.of(end)) ?? [[end]];
     this.#joinIfAll(fold, addressesOf, (pair) => !contradict(pair), this.#addresses);
   }
 
   /** Every page of a result must resemble every other. */
   #joinPages(fold: Fold): void {
-    const pagesOf = (end: Entry): Page[] => {
+    const pagesOf = (end: CleanHit): Page[] => {
       const group = this.#groups.of(end);
       return this.#pages.get(group) ?? [[...new Set([end, ...group.entries.slice(0, MOST_HITS_OF_A_PAGE)])]];
     };
@@ -45,7 +45,7 @@ export class ChainGuard {
 
   #joinIfAll(
     fold: Fold,
-    pagesOf: (end: Entry) => Page[],
+    pagesOf: (end: CleanHit) => Page[],
     fit: (pair: Pair) => boolean,
     known: Map<Group, Page[]>,
   ): void {

@@ -3,7 +3,7 @@ import { type Shingles, shingleEnd } from '../../text/shingles.js';
 import { HashSet } from './hash-set.js';
 import type { Vocabulary } from './vocabulary.js';
 
-export interface Overlap {
+export interface SharedText {
   /** The weight of the text that both summaries have. */
   shared: number;
   /** 1 for two windows on one text, and less as both go their own ways before, between or after what they share. */
@@ -50,7 +50,7 @@ function cover({ tokens, hashes }: Shingles, other: Shingles, vocabulary: Vocabu
 }
 
 /** `echoes` are the shingles of the titles: a summary that repeats its title proves nothing more. */
-export function compareSummaries(a: Shingles, b: Shingles, echoes: number[], vocabulary: Vocabulary): Overlap {
+export function compareSummaries(a: Shingles, b: Shingles, echoes: number[], vocabulary: Vocabulary): SharedText {
   inTitles.fill(echoes);
   const inA = cover(a, b, vocabulary);
   if (inA.within === 0) return { shared: 0, agreement: 0 };
@@ -61,5 +61,5 @@ export function compareSummaries(a: Shingles, b: Shingles, echoes: number[], voc
 }
 
 /** Shared text counts in full from the agreement asked for, and in proportion below it. */
-export const sharedText = ({ shared, agreement }: Overlap, asked: number): number =>
+export const sharedText = ({ shared, agreement }: SharedText, asked: number): number =>
   shared * Math.min(1, agreement / asked);

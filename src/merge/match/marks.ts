@@ -1,6 +1,6 @@
-import { foldText } from '../../text/fold.js';
+import { normalizeText } from '../../text/normalize.js';
 import { dateInUrl, publishedAt } from '../dates.js';
-import type { Entry } from '../entry.js';
+import type { CleanHit } from '../entry.js';
 import type { Title } from '../title.js';
 import { type Place, seriesOf } from '../url/place.js';
 import { THREAD } from '../url/schemes.js';
@@ -70,9 +70,9 @@ function partsIn(title: string): string[] {
   return [...title.matchAll(PART)].map((found) => inDigits(found.slice(1).join('')));
 }
 
-export function readMarks(entry: Entry, title: Title, place: Place | undefined): Marks {
-  const whole = foldText(title.written);
-  const topic = foldText(title.topic).replace(/(?<=\d),(?=\d{3})/g, '');
+export function readMarks(entry: CleanHit, title: Title, place: Place | undefined): Marks {
+  const whole = normalizeText(title.written);
+  const topic = normalizeText(title.topic).replace(/(?<=\d),(?=\d{3})/g, '');
   // The number before an ellipsis may be the start of a longer one.
   const numbers = (title.isCut ? topic.replace(/\d+$/, '') : topic).match(NUMBER) ?? [];
   const parts = partsIn(whole);

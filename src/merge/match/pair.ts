@@ -1,5 +1,5 @@
 import { hasHan } from '../../text/han.js';
-import { compareSummaries, type Overlap } from './compare-summaries.js';
+import { compareSummaries, type SharedText } from './compare-summaries.js';
 import { compareTitles, type TitleComparison } from './compare-titles.js';
 import type { Profile } from './profile.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -12,8 +12,8 @@ export class Pair {
   readonly b: Profile;
   readonly vocabulary: Vocabulary;
   #titles?: TitleComparison;
-  #rawSummaries?: Overlap;
-  #summaries?: Overlap;
+  #rawSummaries?: SharedText;
+  #summaries?: SharedText;
 
   constructor(a: Profile, b: Profile, vocabulary: Vocabulary) {
     this.a = a;
@@ -34,19 +34,19 @@ export class Pair {
     return this.#titles;
   }
 
-  #compare(part: 'shingles' | 'prose' | 'ownProse'): Overlap {
+  #compare(part: 'shingles' | 'prose' | 'ownProse'): SharedText {
     const echoes = this.a.titleShingles.hashes.concat(this.b.titleShingles.hashes);
     return compareSummaries(this.a.summary[part], this.b.summary[part], echoes, this.vocabulary);
   }
 
   /** What the summaries share, stock text and all: a quick upper bound. */
-  get rawSummaries(): Overlap {
+  get rawSummaries(): SharedText {
     this.#rawSummaries ??= this.#compare('shingles');
     return this.#rawSummaries;
   }
 
   /** What the summaries share besides stock text. */
-  get summaries(): Overlap {
+  get summaries(): SharedText {
     if (this.rawSummaries.shared === 0 || this.both(({ summary }) => summary.prose === summary.shingles))
       return this.rawSummaries;
     this.#summaries ??= this.#compare('prose');
@@ -54,7 +54,7 @@ export class Pair {
   }
 
   /** What the summaries share outside quotation marks. */
-  get ownSummaries(): Overlap {
+  get ownSummaries(): SharedText {
     return this.summaries.shared === 0 || this.both(({ summary }) => summary.prose === summary.ownProse)
       ? this.summaries
       : this.#compare('ownProse');

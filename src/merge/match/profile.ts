@@ -1,7 +1,7 @@
-import { foldText } from '../../text/fold.js';
 import { guessLanguage } from '../../text/language.js';
+import { normalizeText } from '../../text/normalize.js';
 import { type Shingles, shinglesOf } from '../../text/shingles.js';
-import type { Entry } from '../entry.js';
+import type { CleanHit } from '../entry.js';
 import { readTitle, type Title } from '../title.js';
 import { type Place, readPlace } from '../url/place.js';
 import { type Marks, readMarks } from './marks.js';
@@ -9,7 +9,7 @@ import { Summary } from './summary.js';
 
 /** What the matcher reads from a hit. The getters are worked out only for the few hits that have a candidate. */
 export class Profile {
-  readonly entry: Entry;
+  readonly entry: CleanHit;
   readonly title: Title;
   readonly place: Place | undefined;
   readonly titleShingles: Shingles;
@@ -19,7 +19,7 @@ export class Profile {
   #marks?: Marks;
   #language?: string;
 
-  constructor(entry: Entry, summary: Summary) {
+  constructor(entry: CleanHit, summary: Summary) {
     this.entry = entry;
     this.title = readTitle(entry.title, entry.address.brand);
     this.place = readPlace(entry.address);
@@ -34,13 +34,13 @@ export class Profile {
 
   /** Empty where the text does not show it. */
   get language(): string {
-    this.#language ??= guessLanguage(`${foldText(this.title.topic)} ${this.summary.proseText}`) ?? '';
+    this.#language ??= guessLanguage(`${normalizeText(this.title.topic)} ${this.summary.proseText}`) ?? '';
     return this.#language;
   }
 }
 
 /** Hits with one snippet share one reading of it. */
-export function profilesOf(entries: readonly Entry[]): Profile[] {
+export function profilesOf(entries: readonly CleanHit[]): Profile[] {
   const summaries = new Map<string, Summary>();
   return entries.map((entry) => {
     const summary = summaries.get(entry.summary) ?? new Summary(entry.summary);

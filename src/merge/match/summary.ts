@@ -1,4 +1,4 @@
-import { foldText } from '../../text/fold.js';
+import { normalizeText } from '../../text/normalize.js';
 import { featureCodes, type Shingles, shinglesOf } from '../../text/shingles.js';
 import { withoutStockText } from '../stock-text.js';
 import { type Figures, figuresIn } from './figures.js';
@@ -26,7 +26,7 @@ export class Summary {
 
   /** Folded. */
   get text(): string {
-    this.#text ??= foldText(this.#written);
+    this.#text ??= normalizeText(this.#written);
     return this.#text;
   }
 

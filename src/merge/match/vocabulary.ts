@@ -1,6 +1,6 @@
-import { foldText } from '../../text/fold.js';
 import { hasHan } from '../../text/han.js';
 import { hashedTokens, sizeOf } from '../../text/hashed-tokens.js';
+import { normalizeText } from '../../text/normalize.js';
 import { parseOperators } from '../../text/operators.js';
 import { segmentAll } from '../../text/segment.js';
 import { isCharacter, tokensOf } from '../../text/words.js';
@@ -33,7 +33,7 @@ const tellingWords = (words: readonly string[]): string[] =>
 function wordsOfAll(titles: readonly Title[]): Map<string, string[]> {
   const distinct = [...new Map(titles.map((title) => [title.key, title])).values()];
   const chinese = distinct.filter(({ key }) => hasHan(key));
-  const segmented = segmentAll(chinese.map(({ topic }) => foldText(topic)));
+  const segmented = segmentAll(chinese.map(({ topic }) => normalizeText(topic)));
   const words = new Map(distinct.map(({ key, tokens }) => [key, tokens]));
   for (const [at, { key }] of chinese.entries()) words.set(key, segmented[at] ?? []);
   return new Map([...words].map(([key, all]) => [key, tellingWords(all)]));
@@ -51,7 +51,7 @@ export class Vocabulary {
   constructor(titles: readonly Title[], query = '') {
     const { words, phrases } = parseOperators(query);
     this.#titles = titles;
-    this.#query = foldText([...words, ...phrases].join(' '));
+    this.#query = normalizeText([...words, ...phrases].join(' '));
     this.#queryWords = new Set(tokensOf(this.#query).map(singular));
     this.#queryTokens = new HashSet().fill(hashedTokens(this.#query));
   }

@@ -2,7 +2,7 @@ import { compareFingerprints } from '../../dedup/fingerprint.js';
 import type { Verdict } from '../../merge/doubts.js';
 import type { Source } from '../../merge/types.js';
 import { type NormalUrl, normalUrl } from '../../merge/url-key.js';
-import { foldText } from '../../text/fold.js';
+import { normalizeText } from '../../text/normalize.js';
 import { type Reading, wordHashes } from './reading.js';
 
 /** Every `why` that a deep search gives. */
@@ -41,7 +41,8 @@ function claimedKey({ url, canonical = url }: Reading): string | undefined {
   return (isHome(claimed) ? normalUrl(url) : claimed)?.key;
 }
 
-const haveOneTitle = (a: Reading, b: Reading): boolean => a.title !== '' && foldText(a.title) === foldText(b.title);
+const haveOneTitle = (a: Reading, b: Reading): boolean =>
+  a.title !== '' && normalizeText(a.title) === normalizeText(b.title);
 const names = (page: Reading, other: Reading): boolean => claimedKey(page) === normalUrl(other.url)?.key;
 
 /** What two pages show about their hits. Undefined where they prove nothing either way. */

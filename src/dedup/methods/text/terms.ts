@@ -1,5 +1,5 @@
-import { foldText } from '../../../text/fold.js';
 import { hasHan } from '../../../text/han.js';
+import { normalizeText } from '../../../text/normalize.js';
 import { segment } from '../../../text/segment.js';
 import { characterTokens } from '../../../text/tokens.js';
 
@@ -20,7 +20,7 @@ const singular = (word: string): string =>
 
 /** A text's content words in order: folded, segmented, without stop words or English plurals. */
 export function termsOf(text: string): string[] {
-  const words = hasHan(text) ? segment(foldText(text).replace(NOT_WORD, ' ')) : characterTokens(text);
+  const words = hasHan(text) ? segment(normalizeText(text).replace(NOT_WORD, ' ')) : characterTokens(text);
   return words.filter((word) => !STOP_WORDS.has(word)).map(singular);
 }
 

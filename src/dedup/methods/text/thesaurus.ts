@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { InputError } from '../../../model/input-error.js';
-import { foldText } from '../../../text/fold.js';
 import { hasHan } from '../../../text/han.js';
+import { normalizeText } from '../../../text/normalize.js';
 import type { ConceptOf, MethodContext } from '../types.js';
 
 type Synonyms = ReadonlyMap<string, string>;
@@ -34,7 +34,7 @@ function parseCilin(text: string): Synonyms {
   }
   // Cilin does not rank senses, so a word goes with its first group.
   const entries = groups.flatMap(([, code = '', words = '']) =>
-    (foldText(words).match(/\S+/g) ?? []).map((word) => [word, code] as const),
+    (normalizeText(words).match(/\S+/g) ?? []).map((word) => [word, code] as const),
   );
   return new Map(entries.reverse());
 }

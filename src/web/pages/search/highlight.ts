@@ -1,6 +1,6 @@
 // Marks the query's words without a dictionary: Chinese is found by pairs of characters.
 import ejs from 'ejs';
-import { foldText } from '../../../text/fold.js';
+import { normalizeText } from '../../../text/normalize.js';
 import { parseOperators } from '../../../text/operators.js';
 
 const NOT_ASCII = /[^\0-\x7f]/g;
@@ -23,7 +23,7 @@ const foldedUnits = new Map<string, string>();
 function foldUnit(unit: string): string {
   const known = foldedUnits.get(unit);
   if (known) return known;
-  const folded = foldText(unit).normalize('NFD').replace(ACCENTS, '').normalize('NFC');
+  const folded = normalizeText(unit).normalize('NFD').replace(ACCENTS, '').normalize('NFC');
   const kept = folded.length === 1 ? folded : unit;
   foldedUnits.set(unit, kept);
   return kept;

@@ -31,7 +31,7 @@ function loadSimplifier(): (text: string) => string {
 }
 
 /** The form in which texts are compared: ordinary width, lower case, simplified characters, nothing invisible. */
-export function foldText(text: string): string {
+export function normalizeText(text: string): string {
   if (!NOT_ASCII.test(text)) return text.toLowerCase();
   const folded = text.replace(INVISIBLE, '').normalize('NFKC').toLowerCase();
   if (!hasHan(folded)) return folded;
