@@ -1,0 +1,32 @@
+import type { Details } from './hit.js';
+
+export interface Category {
+  /** `text`: by address, title and summary. `picture`: only by the picture's address, as a page can hold many. */
+  fold: 'text' | 'picture';
+  /** The view in views/search/ that shows one of its results. */
+  template: string;
+  /** What `engines --check` asks. Two words, since one would hide an answer to the first word only. */
+  probe: { en: string; zh?: string };
+  /** The detail that tells its hits from others in a mixed list. */
+  detail?: keyof Details;
+}
+
+const GENERAL: Category = { fold: 'text', template: 'result', probe: { en: 'javascript tutorial', zh: '绿茶 功效' } };
+
+const CATEGORIES = new Map<string, Category>(
+  Object.entries({
+    general: GENERAL,
+    code: GENERAL,
+    science: { ...GENERAL, probe: { en: 'neural networks' } },
+    images: { ...GENERAL, fold: 'picture', probe: { en: 'red panda' }, detail: 'image' },
+  }),
+);
+
+const BY_DETAIL = [...CATEGORIES.values()].filter(({ detail }) => detail);
+
+/** A category of the operator's own behaves as `general`. */
+export const categoryNamed = (name: string): Category => CATEGORIES.get(name) ?? GENERAL;
+
+/** By what the hit holds and not by who sent it, so that saved and mixed lists fold as live ones do. */
+export const categoryOfHit = (hit: Details): Category =>
+  BY_DETAIL.find(({ detail }) => detail && hit[detail]) ?? GENERAL;
