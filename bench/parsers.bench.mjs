@@ -22,7 +22,7 @@ function measure(file) {
   const engine = builtInEngines.find(({ name }) => file.startsWith(`${name}/`));
   const body = readFileSync(new URL(file, CAPTURES), 'utf8');
   const response = { status: 200, url: 'http://127.0.0.1/', headers: {}, body, utf8: Buffer.from(body) };
-  const parse = () => engine.parse(response, { text: 'javascript tutorial', page: 1, safe: 1, now: 0 });
+  const parse = () => engine.parse(response, { text: 'javascript tutorial', page: 1, safe: 1, now: 0 }, {});
   for (let round = 0; round < ROUNDS; round++) parse();
   const before = process.cpuUsage();
   for (let round = 0; round < ROUNDS; round++) parse();

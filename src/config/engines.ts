@@ -29,11 +29,11 @@ export type EngineEntryInput = z.input<typeof settingsSchema> | z.input<(typeof 
 
 function schemaFor(name: string, entry: unknown): z.ZodType<EngineEntry> | string {
   const { type, apiKey } = (entry ?? {}) as { type?: unknown; apiKey?: unknown };
-  // ONEFOLD_ENGINES_BRAVE_API_KEY ends up here.
-  if (name === 'brave' && apiKey)
+  // With a `type` it is the operator's engine, even under a built-in name: a new release must not break it.
+  if (type === undefined && BUILT_IN_NAMES.includes(name)) {
+    // ONEFOLD_ENGINES_BRAVE_API_KEY reads as `brave.apiKey`, where `brave-api` was meant.
+    if (name !== 'brave' || !apiKey) return settingsSchema;
     return 'takes no key; set engines.brave-api.apiKey (ONEFOLD_ENGINES_BRAVE_API_API_KEY)';
-  if (BUILT_IN_NAMES.includes(name)) {
-    return type === undefined ? settingsSchema : 'is a built-in engine; give your own engine another name';
   }
   if (!NAME.test(name)) return 'is not a usable name: take letters, digits and dashes';
   const types = definedSchemas.map((schema) => schema.shape.type.value);

@@ -82,7 +82,11 @@ export function applyEnvironment(values: Tree, env: NodeJS.ProcessEnv): Map<stri
   if (variables.length === 0) return setBy;
 
   const defined = variables.flatMap((name) => name.match(ENGINE_TYPE)?.[1]?.toLowerCase().replaceAll('_', '-') ?? []);
-  const keys = knownKeys([...defined, ...BUILT_IN_NAMES, ...Object.keys(values.engines ?? {})]);
+  const inFile = Object.entries(values.engines ?? {}).filter(
+    ([name, entry]) => entry?.type || !BUILT_IN_NAMES.includes(name),
+  );
+  // Where names share a variable, as `braveapi` and `brave-api` do, the last one gets it: the operator's.
+  const keys = knownKeys([...BUILT_IN_NAMES, ...defined, ...inFile.map(([name]) => name)]);
   for (const variable of variables) {
     const key = keys.get(squash(variable.slice(PREFIX.length)));
     if (!key) throw unknownVariable(variable, keys);

@@ -1,9 +1,10 @@
+import { likelyLocale, localeOf } from '../text/language.js';
 import { type Definition, placeholdersOf } from './configured/definition.js';
 import { readHtml } from './configured/html.js';
 import { fill, type Placeholder } from './configured/template.js';
 import { readFeed } from './read/feed.js';
 import { readJson, textAt, valueAt } from './read/json.js';
-import { API_HEADERS, EVERY_RANGE, escapeUrlPart, likelyLocale, localeOf } from './request.js';
+import { API_HEADERS, EVERY_RANGE, escapeUrlPart } from './request.js';
 import type { Engine, EngineQuery, EngineRequest, EngineResponse, Outcome } from './types.js';
 
 export { definitionSchema } from './configured/definition.js';

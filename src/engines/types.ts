@@ -1,3 +1,6 @@
+import type { Failure } from '../model/failure.js';
+import type { Hit } from '../model/hit.js';
+
 export type TimeRange = 'day' | 'week' | 'month' | 'year';
 
 /** Off, moderate, strict. */
@@ -40,21 +43,16 @@ export interface EngineResponse {
   utf8?: Buffer;
 }
 
-/** An organic hit. Title and snippet are plain text, and `url` is an absolute http or https address. */
-export interface EngineHit {
-  url: string;
-  title: string;
-  snippet: string;
-  /** ISO 8601. */
-  date?: string;
-}
+/** No advert. Its texts are plain text, and its addresses are absolute http or https ones. */
+export type EngineHit = Hit & { snippet: string };
 
 /** What one response amounts to. */
 export interface Outcome {
   status: 'ok' | 'empty' | 'blocked' | 'off-topic' | 'error';
   /** In the engine's order. Empty unless the status is `ok` or `off-topic`. */
   hits: EngineHit[];
-  message?: string;
+  /** Always there unless the status is `ok` or `empty`. */
+  failure?: Failure;
   /** The engine's "did you mean". */
   correction?: string;
   /** How long the API itself asks to be left alone, even beside a good answer. `Retry-After` is read by the search. */
@@ -88,7 +86,7 @@ export interface EngineInfo {
   categories: readonly string[];
   /** The query languages for which it is a default. Without any, it is a default for all. */
   languages?: readonly ('en' | 'zh')[];
-  /** The index that it shares with other engines, if any. */
+  /** Whose crawl its results come from, where engines share one: `bing` for Yahoo and DuckDuckGo too. */
   index?: string;
   /** The setting without which it cannot be asked. */
   needs?: keyof EngineSettings;
@@ -101,7 +99,7 @@ export interface EngineInfo {
 export interface Engine extends EngineInfo {
   request(query: EngineQuery, settings: EngineSettings): EngineRequest;
   /** Also gets responses with an error status. */
-  parse(response: EngineResponse, query: EngineQuery): Outcome;
+  parse(response: EngineResponse, query: EngineQuery, settings: EngineSettings): Outcome;
   /** Matches the origin and path that a refused request is redirected to. The search does not go there. */
   blockedAt?: RegExp;
   /** It needs its cookies back in later searches. Else they last for one, as they can hold that user's choices. */

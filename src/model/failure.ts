@@ -29,7 +29,8 @@ const NETWORK = {
     `the exchange with ${host} failed: ${detail}`,
   too_large: ({ maxBytes }: { maxBytes: number }) => `the response is larger than ${maxBytes} bytes`,
   redirect_loop: ({ limit }: { limit: number }) => `a redirect loop: more than ${limit} redirects`,
-  not_web_address: () => 'not an http or https address',
+  not_web_address: ({ redirected }: { redirected?: true }) =>
+    redirected ? 'redirected to something that is not a web address' : 'not an http or https address',
   private_address: ({ host }: { host: string }) => `${host} is not a public address`,
 };
 
@@ -41,19 +42,22 @@ const ENGINE = {
       ? 'It redirected to a challenge or a consent page.'
       : 'It sent a challenge or a refusal in place of results.',
   refused: ({ status }: { status: number }) => `It refused the request (HTTP ${status}).`,
-  rate_limited: ({ status, perMinute }: { status?: number; perMinute?: [bare: number, withToken: number] }) => {
+  /** `perMinute` is the limit without a token and with one. */
+  rate_limited: ({ status, ofKey, perMinute }: { status?: number; ofKey?: true; perMinute?: [number, number] }) => {
     if (status) return `It refused the request (HTTP ${status}).`;
     const limits = perMinute ? `: ${perMinute[0]} searches a minute, ${perMinute[1]} with a token` : '';
-    return `Its rate limit is reached${limits}.`;
+    return ofKey ? 'The rate limit of this API key is reached.' : `Its rate limit is reached${limits}.`;
   },
-  quota: ({ perDay }: { perDay?: [bare: number, withKey: number] }) => {
+  quota: ({ credits, perDay }: { credits?: true; perDay?: [bare: number, withKey: number] }) => {
+    if (credits) return 'The credits of this API key are used up.';
     const [bare, withKey] = perDay?.map((count) => count.toLocaleString('en')) ?? [];
     return perDay
       ? `Its quota is used up. An API key raises it from ${bare} to ${withKey} requests a day.`
       : 'The quota of this API key is used up.';
   },
   bad_key: ({ engine }: { engine: string }) => `It rejected the API key. Check engines.${engine}.apiKey.`,
-  bad_query: () => 'It does not accept this query.',
+  bad_query: ({ orOptions }: { orOptions?: true }) =>
+    `It does not accept this query${orOptions ? ', language or page' : ''}.`,
   json_refused: () => 'It refused JSON (HTTP 403). Add json to search.formats in its settings.yml.',
   limiter: () => 'Its limiter refused the request (HTTP 429). Use an instance of your own.',
   upstream_failed: () => 'It has no results, and some of its own engines did not answer.',
@@ -66,7 +70,8 @@ const ENGINE = {
   layout_changed: () => 'Its page could not be read. The layout may have changed.',
   wrong_format: ({ format }: { format: 'JSON' | 'feed' }) =>
     `Its answer is not the expected ${format === 'feed' ? 'Atom or RSS feed' : format}.`,
-  no_usable_hit: () => 'None of its results has a title and a web address.',
+  no_usable_hit: ({ feed }: { feed?: true }) =>
+    `${feed ? 'Its feed has no entry with' : 'None of its results has'} a title and a web address.`,
   result_selector: () => 'select.result matches nothing. If this is its page for "nothing found", set select.empty.',
   field_selectors: () => 'select.url and select.title find no link and title in its results.',
   other_query: () => 'Its results are for another query.',

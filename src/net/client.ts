@@ -1,4 +1,5 @@
 import baseGot, { type OptionsInit } from 'got';
+import { failure } from '../model/failure.js';
 import { createAgents } from './agents.js';
 import { cookieHeader, keepCookies } from './cookies.js';
 import { NetError, proxyRefusal, timedOut, toNetError } from './errors.js';
@@ -7,7 +8,7 @@ import { checkedLookup } from './guard.js';
 import { isWebUrl, redirected, redirectTarget } from './redirect.js';
 import type { Client, NetRequest, NetResponse } from './types.js';
 
-/** Yahoo's cookie chain, the longest honest one, takes four. */
+/** Yahoo sets its cookies in four redirects, the longest chain of any engine. */
 const MAX_REDIRECTS = 8;
 const PROXY_WANTS_LOGIN = 407;
 
@@ -36,7 +37,7 @@ export function createClient({ proxy }: { proxy?: string } = {}): Client {
 
   async function hop(request: NetRequest, running: Running, isOver: () => boolean): Promise<NetResponse> {
     const url = URL.parse(request.url);
-    if (!url || !isWebUrl(url)) throw new NetError('refused-address', 'not an http or https address');
+    if (!url || !isWebUrl(url)) throw new NetError(failure('not_web_address'));
     const options: OptionsInit = { headers: headersOf(request), ...bodyOf(request) };
     if (request.guard) {
       const lookup = await checkedLookup(url, request.guard).catch((error) => {
@@ -47,7 +48,7 @@ export function createClient({ proxy }: { proxy?: string } = {}): Client {
     }
     if (isOver()) throw timedOut();
     const response = await exchange(got, url, options, request, running).catch((error) => {
-      throw toNetError(error, proxy ? 'the proxy' : url.host);
+      throw toNetError(error, proxy ? undefined : url.host);
     });
     if (proxy && response.status === PROXY_WANTS_LOGIN) throw proxyRefusal(response.status);
     keepCookies(request.jar, response);
@@ -62,7 +63,7 @@ export function createClient({ proxy }: { proxy?: string } = {}): Client {
       if (!target || request.follow?.(target) === false) return response;
       request = redirected(request, response.status, request.reroute?.(target) ?? target);
     }
-    throw new NetError('redirect', `a redirect loop: more than ${MAX_REDIRECTS} redirects`);
+    throw new NetError(failure('redirect_loop', { limit: MAX_REDIRECTS }));
   }
 
   function fetch(request: NetRequest): Promise<NetResponse> {

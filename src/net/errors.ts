@@ -1,40 +1,52 @@
+import { type Failure, FailureError, failure, type NetworkCause, type Reason } from '../model/failure.js';
+
 export type NetErrorKind = 'timeout' | 'unreachable' | 'broken' | 'too-large' | 'redirect' | 'refused-address';
 
-/** A request that gave no response. The message names at most a host, since a URL may hold a query or a key. */
-export class NetError extends Error {
+const KINDS: Partial<Record<Reason, NetErrorKind>> = {
+  timeout: 'timeout',
+  unreachable: 'unreachable',
+  proxy_refused: 'unreachable',
+  too_large: 'too-large',
+  redirect_loop: 'redirect',
+  not_web_address: 'refused-address',
+  private_address: 'refused-address',
+};
+
+/** A request that gave no response. Its failure names at most a host, since a URL may hold a query or a key. */
+export class NetError extends FailureError {
   override readonly name = 'NetError';
+  /** The family of its reason, by which callers decide whether to try again. */
   readonly kind: NetErrorKind;
 
-  constructor(kind: NetErrorKind, message: string) {
-    super(message);
-    this.kind = kind;
+  constructor(failed: Failure, { kind, message }: { kind?: NetErrorKind; message?: string } = {}) {
+    super(failed);
+    this.kind = kind ?? KINDS[failed.reason] ?? 'broken';
+    if (message) this.message = message;
   }
 }
 
-const UNREACHABLE: Record<string, string> = {
-  ENOTFOUND: 'its name was not found',
-  EAI_AGAIN: 'its name could not be looked up',
-  ECONNREFUSED: 'the connection was refused',
-  ENETUNREACH: 'the network is unreachable',
-  EHOSTUNREACH: 'there is no route to it',
-  ETIMEDOUT: 'it did not accept the connection',
+const UNREACHABLE: Record<string, NetworkCause> = {
+  ENOTFOUND: 'unknown_name',
+  EAI_AGAIN: 'no_lookup',
+  ECONNREFUSED: 'refused',
+  ENETUNREACH: 'no_network',
+  EHOSTUNREACH: 'no_route',
+  ETIMEDOUT: 'not_accepted',
 };
 
 /** How the agent for HTTPS reports a proxy's answer to CONNECT. */
 const REFUSED_TUNNEL = /^Bad response: (\d+)$/;
 
-export const timedOut = (): NetError => new NetError('timeout', 'no full answer in time');
+export const timedOut = (): NetError => new NetError(failure('timeout'));
+export const proxyRefusal = (status: number): NetError => new NetError(failure('proxy_refused', { status }));
 
-export const proxyRefusal = (status: number | string): NetError =>
-  new NetError('unreachable', `the proxy refused to pass the request on (HTTP ${status})`);
-
-/** `peer` is the host, or the proxy where there is one. */
-export function toNetError(error: unknown, peer: string): NetError {
+/** Without a `host`, the other side was the proxy. */
+export function toNetError(error: unknown, host?: string): NetError {
   if (error instanceof NetError) return error;
   const { code = '', message } = error as NodeJS.ErrnoException;
   const tunnelStatus = REFUSED_TUNNEL.exec(message)?.[1];
-  if (tunnelStatus) return proxyRefusal(tunnelStatus);
-  if (UNREACHABLE[code]) return new NetError('unreachable', `cannot reach ${peer}: ${UNREACHABLE[code]}`);
-  if (code === 'ECONNRESET' || code === 'EPIPE') return new NetError('broken', `${peer} reset the connection`);
-  return new NetError('broken', `the exchange with ${peer} failed: ${message.split('\n')[0]}`);
+  if (tunnelStatus) return proxyRefusal(Number(tunnelStatus));
+  if (UNREACHABLE[code]) return new NetError(failure('unreachable', { host, cause: UNREACHABLE[code] }));
+  if (code === 'ECONNRESET' || code === 'EPIPE') return new NetError(failure('connection_reset', { host }));
+  return new NetError(failure('exchange_failed', { host, detail: message.split('\n')[0] ?? '' }));
 }

@@ -1,5 +1,6 @@
 import type { ClientRequest } from 'node:http';
 import type { Got, OptionsInit, Response } from 'got';
+import { failure } from '../model/failure.js';
 import { NetError } from './errors.js';
 import type { NetRequest, NetResponse } from './types.js';
 
@@ -18,7 +19,7 @@ export function exchange(
 ): Promise<NetResponse> {
   return new Promise((resolve, reject) => {
     const stream = got.stream(url, options as { isStream?: true });
-    // The stream outlives the exchange by a full collection, so these are let go however it ends.
+    // The stream stays in memory until the next full garbage collection, so its chunks are let go on close.
     const chunks: Buffer[] = [];
     let size = 0;
     let native: ClientRequest | undefined;
@@ -50,7 +51,7 @@ export function exchange(
         if (size <= limits.maxBytes) return;
         stream.destroy();
         if (limits.truncate) finish();
-        else reject(new NetError('too-large', `the response is larger than ${limits.maxBytes} bytes`));
+        else reject(new NetError(failure('too_large', { maxBytes: limits.maxBytes })));
       });
     });
   });

@@ -2,6 +2,7 @@ import type { LookupAddress } from 'node:dns';
 import { lookup } from 'node:dns/promises';
 import type { LookupFunction } from 'node:net';
 import ipaddr from 'ipaddr.js';
+import { failure } from '../model/failure.js';
 import { NetError } from './errors.js';
 
 /** Says whether a URL may lead to an address that is not public. */
@@ -9,7 +10,7 @@ export type AllowPrivate = (url: URL, address: string) => boolean;
 
 const bareHost = (url: URL): string => url.hostname.replace(/^\[|\]$/g, '');
 
-/** False for private, loopback, link-local, multicast and reserved addresses, in IPv6 dress too. */
+/** False for private, loopback, link-local, multicast and reserved addresses, also as IPv6 (`::ffff:10.0.0.1`). */
 export const isPublicAddress = (address: string): boolean => ipaddr.process(address).range() === 'unicast';
 
 /** Allows host names, addresses and ranges such as `10.0.0.0/8`. */
@@ -30,7 +31,7 @@ export function allowList(entries: readonly string[]): AllowPrivate {
 export async function checkedLookup(url: URL, allowPrivate: AllowPrivate): Promise<LookupFunction> {
   const addresses = await lookup(bareHost(url), { all: true });
   if (addresses.some(({ address }) => !isPublicAddress(address) && !allowPrivate(url, address))) {
-    throw new NetError('refused-address', `${url.hostname} is not a public address`);
+    throw new NetError(failure('private_address', { host: url.hostname }));
   }
   const first = addresses[0] as LookupAddress;
   return (_host, options, callback) =>

@@ -1,3 +1,4 @@
+import { failure } from '../model/failure.js';
 import { NetError } from './errors.js';
 import type { NetRequest, NetResponse } from './types.js';
 
@@ -16,8 +17,8 @@ export function redirectTarget({
   if (!REDIRECTS.has(status) || !headers.location) return undefined;
   // Node reads headers as Latin-1, and servers put raw UTF-8 there.
   const target = URL.parse(Buffer.from(headers.location, 'latin1').toString(), url);
-  if (!target || !isWebUrl(target)) throw new NetError('redirect', 'redirected to something that is not a web address');
-  return target;
+  if (target && isWebUrl(target)) return target;
+  throw new NetError(failure('not_web_address', { redirected: true }), { kind: 'redirect' });
 }
 
 /** The request that a browser would make next. */

@@ -26,7 +26,7 @@ test.each([
   ['server:\n  trustedProxies:\n    - loopback\n    - all', 'line 4: "server.trustedProxies.1" must be an address'],
   ['engines:\n  bing: {}\n  bnig: {}', 'line 3: "engines.bnig" is not a built-in engine'],
   ['engines:\n  bing:\n    baseURL: http://a', 'line 3: unknown key "engines.bing.baseURL"'],
-  ['engines:\n  bing: { type: json }', 'line 2: "engines.bing" is a built-in engine'],
+  ['engines:\n  bing: { type: json }', 'line 2: "engines.bing.url" is missing'],
   ['engines:\n  own:\n    type: opensearch', 'line 2: "engines.own.url" is missing'],
   ['engines:\n  own:\n    type: opensearch\n    url: http://a/', 'line 4: "engines.own.url" must have {query}'],
   ['engines:\n  own: { type: HTML }', 'line 2: "engines.own" must have one of these as its type: html'],
@@ -75,6 +75,27 @@ test('variables outrank the file, in any spelling, and get the type of their key
     brave: { enabled: false },
     'my-wiki': { definition: { type: 'opensearch' } },
   });
+});
+
+const OWN_URL = 'http://127.0.0.1/?q={query}';
+const OWN = `{ type: opensearch, url: "${OWN_URL}" }`;
+
+test.each(['bing', 'brave', 'brave-api', 'braveapi', 'local', 'sample-a'])(
+  "an engine with a type is the operator's, even as %s",
+  (name) => {
+    const prefix = `ONEFOLD_ENGINES_${name.toUpperCase().replace('-', '_')}`;
+    const key = { [`${prefix}_API_KEY`]: 'k' };
+    const inFile = load(`engines:\n  ${name}: ${OWN}`, key);
+    const inVariables = load('', { [`${prefix}_TYPE`]: 'opensearch', [`${prefix}_URL`]: OWN_URL, ...key });
+    for (const { engines } of [inFile, inVariables]) {
+      expect([...engines]).toEqual([[name, { apiKey: 'k', definition: { type: 'opensearch', url: OWN_URL } }]]);
+    }
+  },
+);
+
+test("a variable that fits two engines goes to the operator's", () => {
+  const { engines } = load(`engines:\n  brave_api: ${OWN}\n  brave-api: {}`, { ONEFOLD_ENGINES_BRAVE_API_WEIGHT: '2' });
+  expect([engines.get('brave_api').weight, engines.get('brave-api').weight]).toEqual([2, undefined]);
 });
 
 test('a mistyped variable, a wrong value and a missing file are named', () => {

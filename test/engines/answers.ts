@@ -1,42 +1,28 @@
-import * as pages from '../helpers/engine-pages.js';
+import type { Reason } from '../../src/model/failure.js';
 
 type Hit = { url: string; title: string; snippet: string };
 
-const escaped = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-const json = (build: (hits: Hit[]) => unknown) => (hits: Hit[]) => JSON.stringify(build(hits));
-const entry = ({ url, title, snippet }: Hit) =>
-  `<entry><title>${escaped(title)}</title><link href="${escaped(url)}"/><summary>${escaped(snippet)}</summary></entry>`;
+/** The default export of `fixtures/<engine>.ts`: what the suites that every engine passes need to know of one. */
+export interface Fixture {
+  /** A response in its format that holds the hits, or says that there are none. An object is sent as JSON. */
+  answer(hits: Hit[]): string | object;
+  /** What it reads back for a hit, where that is not the hit itself, as with details. */
+  reads?(hit: Hit): object;
+  /** It builds its links itself, so no response can put one in. */
+  buildsLinks?: boolean;
+  /** Matches its own redirect, which stands in for a target that cannot be used. */
+  ownRedirect?: RegExp;
+  /** The queries that it sends as typed, where it rewrites ordinary ones. */
+  sentAsTyped?: string[];
+  /** A response with one completion, where that is not in OpenSearch's form. */
+  completion?(text: string): object;
+  /** Its own ways to say no, each with the outcome, the reason and some of the English words. */
+  refusals?: [status: number, body: string | object, outcome: 'blocked' | 'error', reason: Reason, words: string][];
+  /** Match the "did you mean" of those of its saved responses that have one. */
+  savedCorrections?: RegExp[];
+}
 
-/** For each built-in engine, a response in its format that holds the given hits, or says that there are none. */
-export const answerOf: Record<string, (hits: Hit[]) => string> = {
-  duckduckgo: (hits) => pages.duckduckgoPage(hits, { s: '10', vqd: '4-1' }),
-  bing: pages.bingPage,
-  yahoo: pages.yahooPage,
-  brave: pages.bravePage,
-  mojeek: pages.mojeekPage,
-  baidu: pages.baiduPage,
-  sogou: pages.sogouPage,
-  so360: pages.so360Page,
-  wikipedia: json((hits) => ({
-    query: { search: hits.map(({ title, snippet }) => ({ title, snippet: escaped(snippet) })) },
-  })),
-  hackernews: json((hits) => ({
-    hits: hits.map(({ url, title, snippet }) => ({ url, title, story_text: escaped(snippet) })),
-  })),
-  stackexchange: json((hits) => ({
-    items: hits.map(({ url, title, snippet }) => ({ link: url, title: escaped(title), body: escaped(snippet) })),
-  })),
-  github: json((hits) => ({
-    items: hits.map(({ url, title, snippet }) => ({ html_url: url, full_name: title, description: snippet })),
-  })),
-  arxiv: (hits) => `<?xml version="1.0"?><feed>${hits.map(entry).join('')}</feed>`,
-  'brave-api': json((hits) => ({
-    type: 'search',
-    web: hits[0] && { results: hits.map(({ url, title, snippet }) => ({ url, title, description: escaped(snippet) })) },
-  })),
-  searxng: json((hits) => ({ results: hits.map(({ url, title, snippet }) => ({ url, title, content: snippet })) })),
-  serper: json((hits) => ({ organic: hits.map(({ url, title, snippet }) => ({ link: url, title, snippet })) })),
-};
+export const escaped = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
 export const HITS: Hit[] = [
   {

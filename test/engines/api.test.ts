@@ -1,34 +1,9 @@
 import { expect, test } from 'vitest';
-import { isoDate } from '../../src/engines/read/date.js';
+import { isoDate } from '../../src/text/date.js';
 import { engineNamed, NOW, parse, queryOf } from './support.js';
 
 const urlOf = (name, text, more = {}, settings = {}) =>
   new URL(engineNamed(name).request(queryOf(text, more), settings).url);
-
-test.each([
-  ['brave-api', 422, { error: { code: 'SUBSCRIPTION_TOKEN_INVALID' } }, 'error', 'engines.brave-api.apiKey'],
-  ['brave-api', 429, { error: { code: 'QUOTA_LIMITED' } }, 'blocked', 'quota'],
-  ['serper', 403, { message: 'Unauthorized.' }, 'error', 'engines.serper.apiKey'],
-  ['serper', 400, { message: 'Not enough credits' }, 'blocked', 'credits'],
-  ['github', 401, { message: 'Bad credentials' }, 'error', 'engines.github.apiKey'],
-  ['github', 403, { message: 'API rate limit exceeded' }, 'blocked', 'rate limit'],
-  ['github', 200, { incomplete_results: true, items: [] }, 'error', 'timed out'],
-  ['stackexchange', 400, { error_id: 502 }, 'blocked', 'quota'],
-  ['stackexchange', 400, { error_id: 400, error_message: '`key` is unknown' }, 'error', 'apiKey'],
-  ['wikipedia', 200, { error: { code: 'ratelimited' } }, 'blocked', 'rate limit'],
-  ['wikipedia', 200, { error: { code: 'search-title-disabled' } }, 'error', 'search-title-disabled'],
-  ['searxng', 403, '', 'blocked', 'search.formats'],
-  ['searxng', 200, { results: [], unresponsive_engines: [['x', 'timeout']] }, 'error', 'did not answer'],
-  [
-    'arxiv',
-    200,
-    '<feed><entry><id>https://arxiv.org/api/errors#x</id><title>Error</title></entry></feed>',
-    'error',
-    'query',
-  ],
-])('%s names the cause of HTTP %i %j', (name, status, body, outcome, cause) => {
-  expect(parse(name, body, { status })).toEqual({ status: outcome, hits: [], message: expect.stringContaining(cause) });
-});
 
 test("an API's own back-off is passed on", () => {
   const headers = { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': `${NOW / 1000 + 40}` };
@@ -81,4 +56,9 @@ test.each([
   [1e300, undefined],
 ])('the date %s is %s', (value, iso) => {
   expect(isoDate(value)).toBe(iso);
+});
+
+test('markup that nests too deeply inside JSON is an error', () => {
+  const body = { hits: [{ title: 'Tea', story_text: '<b>'.repeat(600) + '<'.repeat(2000) }] };
+  expect(parse('hackernews', body).failure.reason).toBe('too_deep');
 });

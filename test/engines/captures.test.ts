@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { builtInEngines } from '../../src/engines/index.js';
 import { hasShared } from '../helpers/shared.js';
-import { parse, readCaptures } from './support.js';
+import { fixtureOf, parse, readCaptures } from './support.js';
 
 const captures = hasShared('captures') ? readCaptures() : [];
 const unspaced = (text) => text.replace(/\s/g, '');
@@ -22,8 +23,9 @@ describe.skipIf(captures.length === 0)('saved responses', () => {
     }
   });
 
-  test("only Baidu's page with a correction gives one", () => {
-    const corrections = captures.flatMap(({ engine, body, query }) => parse(engine, body, {}, query).correction ?? []);
-    expect(corrections).toEqual(['ip地址查询']);
+  test.each(builtInEngines)('those of $name give only the corrections in its fixture', ({ name }) => {
+    const own = captures.filter(({ engine }) => engine === name);
+    const corrections = own.flatMap(({ body, query }) => parse(name, body, {}, query).correction ?? []);
+    expect(corrections).toEqual((fixtureOf(name).savedCorrections ?? []).map((text) => expect.stringMatching(text)));
   });
 });

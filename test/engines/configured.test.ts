@@ -6,7 +6,7 @@ import { defined, queryOf, responseOf } from './support.js';
 
 const select = { result: 'div.result', url: 'h3 a', title: 'h3 a', snippet: 'p' };
 const html = { type: 'html', url: 'http://127.0.0.1:9/s?q={query}', select };
-const read = (definition, body, more = {}) => defined(definition).parse(responseOf(body, more), queryOf('tea'));
+const read = (definition, body, more = {}) => defined(definition).parse(responseOf(body, more), queryOf('tea'), {});
 const request = (definition, more = {}) => defined(definition).request(queryOf('绿茶 C++ $&', more), { apiKey: 'k' });
 
 describe('a definition', () => {

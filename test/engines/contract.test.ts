@@ -1,10 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { builtInEngines, sampleEngines } from '../../src/engines/index.js';
+import { wordFailure } from '../../src/model/failure.js';
 import { challengePage } from '../helpers/engine-pages.js';
-import { answerOf, HITS } from './answers.js';
-import { parse, queryOf, responseOf } from './support.js';
+import { HITS } from './answers.js';
+import { answerOf, FIXTURES, fixtureOf, parse, queryOf, responseOf } from './support.js';
 
 const KEY = 'key-0123456789';
+const QUERIES = ['绿茶 C++ 100%', 'site:a.example "x & y" -z #1'];
 const SETTINGS = { apiKey: KEY, baseUrl: 'http://127.0.0.1:9' };
 
 const valuesIn = ({ url, form = {}, json = {} }) => [
@@ -12,6 +14,10 @@ const valuesIn = ({ url, form = {}, json = {} }) => [
   ...Object.values(form),
   ...Object.values(json),
 ];
+
+test('every engine has a fixture, and every fixture an engine', () => {
+  expect(Object.keys(FIXTURES).sort()).toEqual(builtInEngines.map(({ name }) => name).sort());
+});
 
 test('names and bangs are all different', () => {
   const engines = [...builtInEngines, ...sampleEngines];
@@ -24,15 +30,11 @@ describe.each(builtInEngines)('$name', (engine) => {
   const { name, supports } = engine;
   const request = (more = {}, text = 'green tea') => engine.request(queryOf(text, more), SETTINGS);
   const changesRequest = (more) => JSON.stringify(request(more)) !== JSON.stringify(request());
-  // Wikipedia's links are built from its titles.
-  const givesLinks = name !== 'wikipedia';
+  const { reads = (hit) => hit, sentAsTyped = QUERIES, refusals = [] } = fixtureOf(name);
 
-  test.each(name === 'arxiv' ? ['ti:绿茶 AND all:"C++ 100%"'] : ['绿茶 C++ 100%', 'site:a.example "x & y" -z #1'])(
-    'sends %s as typed',
-    (text) => {
-      expect(valuesIn(request({}, text))).toContain(text);
-    },
-  );
+  test.each(sentAsTyped)('sends %s as typed', (text) => {
+    expect(valuesIn(request({}, text))).toContain(text);
+  });
 
   test('builds a valid request from any query and language', () => {
     for (const lang of [undefined, 'all', 'zh-Hant', 'pt_BR', 'x.example/', 'en\r\nx: y', 'und']) {
@@ -53,12 +55,11 @@ describe.each(builtInEngines)('$name', (engine) => {
   });
 
   test('reads hits in order, as plain text', () => {
-    const expected = HITS.map((hit) => (givesLinks ? hit : { ...hit, url: expect.stringContaining('/wiki/') }));
-    expect(parse(name, answerOf[name](HITS))).toMatchObject({ status: 'ok', hits: expected });
+    expect(parse(name, answerOf(name, HITS))).toMatchObject({ status: 'ok', hits: HITS.map(reads) });
   });
 
   test('reports "nothing found" as empty', () => {
-    expect(parse(name, answerOf[name]([]))).toEqual({ status: 'empty', hits: [] });
+    expect(parse(name, answerOf(name, []))).toEqual({ status: 'empty', hits: [] });
   });
 
   test('reports a challenge, 403 and 429 as blocked', () => {
@@ -67,24 +68,35 @@ describe.each(builtInEngines)('$name', (engine) => {
     expect(parse(name, '', { status: 429 }).status).toBe('blocked');
   });
 
+  test.each(refusals)('names the cause of HTTP %i %j', (status, body, outcome, reason, words) => {
+    const read = parse(name, body, { status });
+    expect(read).toMatchObject({ status: outcome, hits: [], failure: { reason } });
+    expect(wordFailure(read.failure)).toContain(words);
+  });
+
   test('does not take hits about challenges for one', () => {
     const hit = { ...HITS[0], title: 'Captcha', snippet: 'schedule a captcha 百度安全验证 No pages found matching' };
-    expect(parse(name, answerOf[name]([hit])).status).toBe('ok');
+    expect(parse(name, answerOf(name, [hit])).status).toBe('ok');
   });
 
   test.each(['', '<html><body><h1>Welcome</h1></body></html>', '{}', 'null', '[]', '\0\u0001\ufffd'])(
     'reports %j as an error with a reason',
     (body) => {
-      expect(parse(name, body)).toEqual({ status: 'error', hits: [], message: expect.stringMatching(/\w+\.$/) });
+      const { failure, ...outcome } = parse(name, body);
+      expect(outcome).toEqual({ status: 'error', hits: [] });
+      expect(wordFailure(failure)).toMatch(/\w+\.$/);
     },
   );
 
   test('never takes a cut-off page or a server error for an empty list', () => {
-    const whole = answerOf[name](HITS);
+    const whole = answerOf(name, HITS);
     for (let length = 0; length < whole.indexOf('Green tea'); length += 3) {
       expect(parse(name, whole.slice(0, length)).status, whole.slice(0, length)).toBe('error');
     }
-    expect(parse(name, answerOf[name]([]), { status: 500 })).toMatchObject({ status: 'error', message: /500/ });
+    expect(parse(name, answerOf(name, []), { status: 500 })).toMatchObject({
+      status: 'error',
+      failure: { reason: 'http_error', params: { status: 500 } },
+    });
   });
 
   test('never repeats a key that a response quotes', () => {
@@ -96,23 +108,24 @@ describe.each(builtInEngines)('$name', (engine) => {
   });
 });
 
-describe.each(builtInEngines.filter(({ name }) => name !== 'wikipedia'))('the links of $name', ({ name }) => {
+describe.each(builtInEngines.filter(({ name }) => !fixtureOf(name).buildsLinks))('the links of $name', ({ name }) => {
+  const { reads = (hit) => hit, ownRedirect } = fixtureOf(name);
+
   test('lets out no link but to the web, and no advert', () => {
     const urls = ['javascript:alert(1)', ' JAVA\tSCRIPT:1', 'data:text/html,x', 'https://www.bing.com/aclick?ld=1'];
-    const { hits } = parse(name, answerOf[name]([...urls.map((url) => ({ ...HITS[0], url })), HITS[1]]));
-    // Baidu and Sogou fall back on their own redirect.
-    expect(hits.map(({ url }) => url).filter((url) => !url.includes('/link?url='))).toEqual([HITS[1].url]);
+    const { hits } = parse(name, answerOf(name, [...urls.map((url) => ({ ...HITS[0], url })), HITS[1]]));
+    expect(hits.map(({ url }) => url).filter((url) => !ownRedirect?.test(url))).toEqual([HITS[1].url]);
   });
 
   test('unwraps a click tracker', () => {
     const url = `https://duckduckgo.com/l/?uddg=${encodeURIComponent(HITS[0].url)}`;
-    expect(parse(name, answerOf[name]([{ ...HITS[0], url }])).hits).toEqual([HITS[0]]);
+    expect(parse(name, answerOf(name, [{ ...HITS[0], url }])).hits).toEqual([reads(HITS[0])]);
   });
 });
 
 describe.each(builtInEngines.filter(({ suggest }) => suggest))('the completions of $name', ({ name, suggest }) => {
   test('suggests, or says nothing', () => {
-    const body = { baidu: { g: [{ q: '绿茶 功效' }] }, so360: { result: [{ word: '绿茶 功效' }] } }[name];
+    const body = fixtureOf(name).completion?.('绿茶 功效');
     expect(valuesIn(suggest.request('绿茶 &', undefined))).toContain('绿茶 &');
     expect(suggest.parse(responseOf(body ?? ['绿茶', ['绿茶 功效', null]]))).toEqual(['绿茶 功效']);
     expect(suggest.parse(responseOf(challengePage()))).toEqual([]);

@@ -4,19 +4,19 @@ import { builtInEngines, sampleEngines } from '../../src/engines/index.js';
 import { parseOperators } from '../../src/text/operators.js';
 import { unwrapRedirect } from '../../src/text/redirect.js';
 import { hasShared } from '../helpers/shared.js';
-import { answerOf, HITS } from './answers.js';
-import { defined, engineNamed, queryOf, readCaptures, responseOf } from './support.js';
+import { HITS } from './answers.js';
+import { answerOf, defined, engineNamed, queryOf, readCaptures, responseOf } from './support.js';
 
 /** `FUZZ_SCALE=50` gives a long run. */
 const runs = (count) => ({ seed: 20_260_315, numRuns: count * Number(process.env.FUZZ_SCALE ?? 1) });
 const url = 'http://127.0.0.1:9/?q={query}';
 const configured = [
-  [{ type: 'html', url, select: { result: 'ul li', url: 'h2 a', title: 'h2', snippet: 'p' } }, answerOf.mojeek],
-  [{ type: 'json', url, select: { result: 'organic', url: 'link', title: 'title', date: 'date' } }, answerOf.serper],
-  [{ type: 'opensearch', url }, answerOf.arxiv],
-].map(([definition, answer]) => ({ name: definition.type, engine: defined(definition), body: answer(HITS) }));
+  [{ type: 'html', url, select: { result: 'ul li', url: 'h2 a', title: 'h2', snippet: 'p' } }, 'mojeek'],
+  [{ type: 'json', url, select: { result: 'organic', url: 'link', title: 'title', date: 'date' } }, 'serper'],
+  [{ type: 'opensearch', url }, 'arxiv'],
+].map(([definition, format]) => ({ name: definition.type, engine: defined(definition), body: answerOf(format, HITS) }));
 const subjects = [
-  ...builtInEngines.map((engine) => ({ name: engine.name, engine, body: answerOf[engine.name](HITS) })),
+  ...builtInEngines.map((engine) => ({ name: engine.name, engine, body: answerOf(engine.name, HITS) })),
   ...configured,
 ];
 
@@ -39,9 +39,9 @@ function mutate(text, changes) {
 }
 
 function expectSound(engine, body) {
-  const { status, hits, message } = engine.parse(responseOf(body), queryOf('green tea'));
+  const { status, hits, failure } = engine.parse(responseOf(body), queryOf('green tea'), {});
   expect(hits.length > 0).toBe(status === 'ok' || status === 'off-topic');
-  expect(message === undefined).toBe(status === 'ok' || status === 'empty');
+  expect(failure === undefined).toBe(status === 'ok' || status === 'empty');
   const isSound = ({ url, title, snippet }) =>
     /^https?:$/.test(new URL(url).protocol) && title.trim() !== '' && typeof snippet === 'string';
   expect(hits.filter((hit) => !isSound(hit))).toEqual([]);
@@ -90,11 +90,6 @@ const FLOODS = [
   ' algo data-type="web" ',
 ];
 
-test('markup that nests too deeply inside JSON is an error', () => {
-  const body = { hits: [{ title: 'Tea', story_text: '<b>'.repeat(600) + '<'.repeat(2000) }] };
-  expect(engineNamed('hackernews').parse(responseOf(body), queryOf('tea')).message).toContain('nest too deeply');
-});
-
 test.each(subjects)('$name survives floods', ({ engine, body }) => {
   const at = body.indexOf('Green tea');
   for (const flood of FLOODS)
@@ -102,13 +97,13 @@ test.each(subjects)('$name survives floods', ({ engine, body }) => {
 });
 
 test('any query can be taken apart, sent and judged', () => {
-  const hits = responseOf(answerOf.bing([...HITS, ...HITS]));
+  const lists = builtInEngines.map((engine) => [engine, responseOf(answerOf(engine.name, [...HITS, ...HITS]))]);
   const property = fc.property(fc.array(piece, { maxLength: 12 }), fc.constantFrom('', ' '), (pieces, gap) => {
     const query = queryOf(pieces.join(gap));
     expect(Object.values(parseOperators(query.text)).flat()).not.toContain('');
     for (const { engine } of subjects) expect(URL.canParse(engine.request(query, {}).url)).toBe(true);
     expect(['ok', 'empty']).toContain(sampleEngines[0].answer(query).status);
-    expect(engineNamed('bing').parse(hits, query).hits).toHaveLength(6);
+    for (const [engine, list] of lists) expect(engine.parse(list, query, {}).hits).toHaveLength(6);
   });
   fc.assert(property, runs(150));
 });

@@ -31,16 +31,16 @@ test('a word can stand in the address alone', () => {
 });
 
 test.each([
-  ['rust async runtime', 'Rust, the survival game', 'first word'],
-  ['green tea caffeine site:a.example', 'Green is a colour', 'first word'],
-  ['北京天气预报查询', '北京市_百科', 'first word'],
-  ['雅安 旅游 攻略 美食', '雅安市人民政府', 'first word'],
-  ['green tea', 'Sign in to your account', 'another query'],
-  ['红黑树', '中华人民共和国', 'another query'],
-  ['绿茶 功效', '中华人民共和国', 'another query'],
-  ['服务机器人应用场景', 'Coffee Company', 'another query'],
+  ['rust async runtime', 'Rust, the survival game', 'first_word_only'],
+  ['green tea caffeine site:a.example', 'Green is a colour', 'first_word_only'],
+  ['北京天气预报查询', '北京市_百科', 'first_word_only'],
+  ['雅安 旅游 攻略 美食', '雅安市人民政府', 'first_word_only'],
+  ['green tea', 'Sign in to your account', 'other_query'],
+  ['红黑树', '中华人民共和国', 'other_query'],
+  ['绿茶 功效', '中华人民共和国', 'other_query'],
+  ['服务机器人应用场景', 'Coffee Company', 'other_query'],
 ])('"%s" is not answered by "%s"', (query, title, reason) => {
-  expect(offTopicReason(query, pageAbout(title))).toContain(reason);
+  expect(offTopicReason(query, pageAbout(title))?.reason).toBe(reason);
 });
 
 test('a few hits are not judged', () => {

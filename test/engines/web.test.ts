@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { bingPage, duckduckgoPage, mojeekPage } from '../helpers/engine-pages.js';
-import { answerOf, HITS } from './answers.js';
-import { engineNamed, parse, queryOf } from './support.js';
+import { HITS } from './answers.js';
+import { answerOf, engineNamed, parse, queryOf } from './support.js';
 
 const URL_A = 'https://a.example/';
 const request = (name, text, more = {}) => engineNamed(name).request(queryOf(text, more), {});
@@ -70,7 +70,7 @@ test.each([
   ],
   ['duckduckgo', '<div class="web-result"><a class="result__a" href="http://www.google.com/search?q=x">EOF</a></div>'],
 ])('%s: leaves out %s', (name, html) => {
-  expect(parse(name, inBody(answerOf[name](HITS), html)).hits).toEqual(HITS);
+  expect(parse(name, inBody(answerOf(name, HITS), html)).hits).toEqual(HITS);
 });
 
 test.each([
@@ -85,8 +85,8 @@ test.each([
   ['sogou', '<div id="common_qc_container"><strong><em>green tea</em></strong></div>'],
   ['baidu', '<div class="result-molecule hit-toptip"><a href="/s?wd=x&f=12">green tea</a></div>'],
 ])('%s: passes on "did you mean", with hits or without', (name, html) => {
-  expect(parse(name, inBody(answerOf[name](HITS), html))).toMatchObject({ status: 'ok', correction: 'green tea' });
-  expect(parse(name, inBody(answerOf[name]([]), html))).toMatchObject({ status: 'empty', correction: 'green tea' });
+  expect(parse(name, inBody(answerOf(name, HITS), html))).toMatchObject({ status: 'ok', correction: 'green tea' });
+  expect(parse(name, inBody(answerOf(name, []), html))).toMatchObject({ status: 'empty', correction: 'green tea' });
 });
 
 test.each([
@@ -98,7 +98,7 @@ test.each([
 
 test.each([
   ['sogou', '<div class="vrwrap"><h3><a href="/link?url=a">Title</a></h3></div>', 'https://www.sogou.com/link?url=a'],
-  ['brave', answerOf.brave([{ url: '/go/v1/a', title: 'Title' }]), 'https://search.brave.com/go/v1/a'],
+  ['brave', answerOf('brave', [{ url: '/go/v1/a', title: 'Title' }]), 'https://search.brave.com/go/v1/a'],
 ])("%s: an opaque redirect resolves against the engine's real origin", (name, body, url) => {
   expect(parse(name, body).hits).toMatchObject([{ url }]);
 });
@@ -131,7 +131,7 @@ describe.each(['duckduckgo', 'brave', 'yahoo', 'baidu', 'sogou', 'so360'])('%s: 
     ['single quotes', "<$1 class='$2'"],
     ['a > in an attribute', '<$1 data-path="a > b" class="$2"'],
   ])('if one has %s', (_, tag) => {
-    const body = answerOf[name](HITS).replace(/<div class="results">/, '<div>');
+    const body = answerOf(name, HITS).replace(/<div class="results">/, '<div>');
     expect(body).toMatch(FIRST_RESULT);
     expect(parse(name, body.replace(FIRST_RESULT, tag)).hits).toEqual(HITS);
   });
@@ -142,7 +142,7 @@ test('a language with a region in digits is passed on', () => {
 });
 
 test('Yahoo with results in an unknown layout is an error, not empty', () => {
-  expect(parse('yahoo', answerOf.yahoo(HITS).replaceAll('algo', 'item')).status).toBe('error');
+  expect(parse('yahoo', answerOf('yahoo', HITS).replaceAll('algo', 'item')).status).toBe('error');
 });
 
 test('tags in comments and scripts do not end the results early', () => {
@@ -173,6 +173,6 @@ describe('DuckDuckGo', () => {
 });
 
 test.each(['<script>', '<style>', '<!--', '<div>'])('a %s quoted in an attribute loses no hit', (tag) => {
-  const body = answerOf.brave(HITS).replace('class="title"', `class="title" title="About ${tag} in HTML"`);
+  const body = answerOf('brave', HITS).replace('class="title"', `class="title" title="About ${tag} in HTML"`);
   expect(parse('brave', body).hits).toEqual(HITS);
 });

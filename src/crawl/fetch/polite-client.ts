@@ -1,5 +1,6 @@
 import { lookup } from 'node:dns/promises';
 import { LRUCache } from 'lru-cache';
+import { failure } from '../../model/failure.js';
 import { NetError } from '../../net/errors.js';
 import { retryAfterMs } from '../../net/retry-after.js';
 import type { Client, NetRequest, NetResponse } from '../../net/types.js';
@@ -15,7 +16,13 @@ const REMEMBERED_HOSTS = 20_000;
 type PoliteRequest = Omit<NetRequest, 'timeoutMs'>;
 
 const withAdvice = (error: NetError): NetError =>
-  error.kind === 'refused-address' ? new NetError(error.kind, `${error.message}, and no start URL names it`) : error;
+  error.kind === 'refused-address'
+    ? new NetError(error.failure, { message: `${error.message}, and no start URL names it` })
+    : error;
+
+/** As a refusal, it is not tried again. */
+const givenUp = (message: string): NetError =>
+  new NetError(failure('exchange_failed', { detail: message }), { kind: 'refused-address', message });
 
 /** Makes single requests, paced for each host and each IP address. It follows no redirect: each hop comes back here. */
 export class PoliteClient {
@@ -45,8 +52,7 @@ export class PoliteClient {
 
   async ask(request: PoliteRequest): Promise<NetResponse | NetError> {
     const pace = this.paceOf(hostOf(request.url));
-    // As a refusal, it is not tried again.
-    if (pace.givenUp) return new NetError('refused-address', pace.givenUp);
+    if (pace.givenUp) return givenUp(pace.givenUp);
     const send = () => this.#send(request, pace);
     if (this.#options.addressDelayMs === 0) return pace.gate.pass(send, this.#signal);
     pace.addressGate ??= this.#addresses.memo(await this.#addressOf(request.url));

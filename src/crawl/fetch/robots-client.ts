@@ -1,3 +1,4 @@
+import { failure } from '../../model/failure.js';
 import { NetError } from '../../net/errors.js';
 import { redirectTarget } from '../../net/redirect.js';
 import type { Client, NetRequest, NetResponse } from '../../net/types.js';
@@ -23,7 +24,7 @@ export function robotsClient(polite: PoliteClient): Pick<Client, 'fetch'> {
     const response = await persist(request);
     const target = redirectTarget(response);
     if (!target) return response;
-    if (redirects === MAX_REDIRECTS) throw new NetError('redirect', 'too many redirects');
+    if (redirects === MAX_REDIRECTS) throw new NetError(failure('redirect_loop', { limit: MAX_REDIRECTS }));
     return fetch({ ...request, url: normalise(target) }, redirects + 1);
   }
 

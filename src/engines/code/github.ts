@@ -1,8 +1,8 @@
+import { failure } from '../../model/failure.js';
+import { defineEngine } from '../define.js';
 import { type JsonLayout, readJson, textAt, valueAt } from '../read/json.js';
-import { badKey } from '../read/key.js';
-import { blocked, failed } from '../read/outcome.js';
-import { API_HEADERS, EVERY_RANGE, rangeStart, withParameters } from '../request.js';
-import type { Engine } from '../types.js';
+import { badKey, blocked, failed, withBackoff } from '../read/outcome.js';
+import { definedValues, rangeStart, withParameters } from '../request.js';
 
 const layout: JsonLayout = {
   rows: (data) => valueAt(data, 'items'),
@@ -15,20 +15,18 @@ const layout: JsonLayout = {
   refusal({ status }, data) {
     const message = textAt(data, 'message');
     if (status === 401 || message === 'Bad credentials') return badKey('github');
-    if (/rate limit/i.test(message))
-      return blocked('Its rate limit is reached: 10 searches a minute, 30 with a token.');
-    if (status === 422) return failed('It does not accept this query.');
+    if (/rate limit/i.test(message)) return blocked(failure('rate_limited', { perMinute: [10, 30] }));
+    if (status === 422) return failed(failure('bad_query'));
     const gaveUp = valueAt(data, 'incomplete_results') === true && valueAt(data, 'items.0') === undefined;
-    return gaveUp ? failed('Its search timed out before it found anything.') : undefined;
+    return gaveUp ? failed(failure('gave_up')) : undefined;
   },
 };
 
-export const github: Engine = {
+export const github = defineEngine({
   name: 'github',
   label: 'GitHub',
   shortcut: 'gh',
   categories: ['code'],
-  supports: { paging: true, language: false, time: EVERY_RANGE, safeSearch: false },
   // The 30 a minute of a token. Without one, its headers say when the 10 are used up.
   minIntervalMs: 2000,
 
@@ -41,13 +39,13 @@ export const github: Engine = {
         per_page: 10,
         page: query.page,
       }),
-      headers: { ...API_HEADERS, ...(apiKey && { authorization: `Bearer ${apiKey}` }) },
+      headers: definedValues({ authorization: !!apiKey && `Bearer ${apiKey}` }),
     };
   },
 
   parse(response, { now }) {
-    const outcome = readJson(response, layout);
-    const backoffMs = Number(response.headers['x-ratelimit-reset']) * 1000 - now;
-    return response.headers['x-ratelimit-remaining'] === '0' && backoffMs > 0 ? { ...outcome, backoffMs } : outcome;
+    const isUsedUp = response.headers['x-ratelimit-remaining'] === '0';
+    const resetMs = Number(response.headers['x-ratelimit-reset']) * 1000 - now;
+    return withBackoff(readJson(response, layout), isUsedUp ? resetMs : 0);
   },
-};
+});

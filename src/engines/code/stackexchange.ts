@@ -1,8 +1,8 @@
+import { failure } from '../../model/failure.js';
+import { defineEngine } from '../define.js';
 import { htmlAt, type JsonLayout, parseJson, readJson, textAt, valueAt } from '../read/json.js';
-import { badKey } from '../read/key.js';
-import { blocked } from '../read/outcome.js';
-import { API_HEADERS, EVERY_RANGE, rangeStart, withParameters } from '../request.js';
-import type { Engine } from '../types.js';
+import { badKey, blocked, withBackoff } from '../read/outcome.js';
+import { rangeStart, withParameters } from '../request.js';
 
 /** The API sends the whole question. This much of it is about what a web engine shows. */
 const SNIPPET_LENGTH = 300;
@@ -21,22 +21,20 @@ const layout: JsonLayout = {
     const message = textAt(data, 'error_message');
     if (valueAt(data, 'error_id') !== THROTTLED) return /\bkey\b/.test(message) ? badKey('stackexchange') : undefined;
     const seconds = Number(/available in (\d{1,6}) seconds/.exec(message)?.[1]);
-    const outcome = blocked('Its quota is used up. An API key raises it from 300 to 10,000 requests a day.');
-    return seconds > 0 ? { ...outcome, backoffMs: seconds * 1000 } : outcome;
+    return withBackoff(blocked(failure('quota', { perDay: [300, 10_000] })), seconds * 1000);
   },
 };
 
-export const stackexchange: Engine = {
+export const stackexchange = defineEngine({
   name: 'stackexchange',
   label: 'Stack Overflow',
   shortcut: 'so',
   categories: ['code'],
-  supports: { paging: true, language: false, time: EVERY_RANGE, safeSearch: false },
   // Its limit is by the day, and it says itself when to back off.
   minIntervalMs: 500,
 
-  request: (query, { apiKey }) => ({
-    url: withParameters('https://api.stackexchange.com/2.3/search/advanced', {
+  request: (query, { apiKey }) =>
+    withParameters('https://api.stackexchange.com/2.3/search/advanced', {
       q: query.text,
       site: 'stackoverflow',
       sort: 'relevance',
@@ -46,12 +44,7 @@ export const stackexchange: Engine = {
       fromdate: rangeStart(query),
       key: apiKey,
     }),
-    headers: API_HEADERS,
-  }),
 
-  parse(response) {
-    const outcome = readJson(response, layout);
-    const seconds = Number(textAt(parseJson(response.body), 'backoff'));
-    return seconds > 0 ? { ...outcome, backoffMs: seconds * 1000 } : outcome;
-  },
-};
+  parse: (response) =>
+    withBackoff(readJson(response, layout), Number(textAt(parseJson(response.body), 'backoff')) * 1000),
+});

@@ -1,4 +1,5 @@
 import type { Cheerio } from 'cheerio/slim';
+import { failure } from '../../model/failure.js';
 import { $, css, type Element, type ParentNode, parseMarkup, textOf } from '../read/dom.js';
 import { type RawHit, readHits } from '../read/hit.js';
 import { answered, challenged, isChallenge, isSuccess, isWholePage, unlessTooDeep, unusable } from '../read/outcome.js';
@@ -76,11 +77,6 @@ export function readHtml(response: EngineResponse, select: HtmlSelectors): Outco
     if (hits.length > 0) return answered(hits);
     if (isChallenge(page) || (select.blocked && $(page).find(select.blocked).length > 0)) return challenged();
     if (isSuccess(response) && saysNothingFound(page, response.body, select.empty)) return answered([]);
-    return unusable(
-      response,
-      results.length > 0
-        ? 'select.url and select.title find no link and title in its results.'
-        : 'select.result matches nothing. If this is its page for "nothing found", set select.empty.',
-    );
+    return unusable(response, failure(results.length > 0 ? 'field_selectors' : 'result_selector'));
   });
 }

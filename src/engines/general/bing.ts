@@ -1,16 +1,9 @@
+import { likelyLocale, localeOf } from '../../text/language.js';
+import { defineEngine } from '../define.js';
 import { css, first, preferred, textOf } from '../read/dom.js';
-import { readSuggestions } from '../read/json.js';
 import { offTopicReason } from '../read/off-topic.js';
 import { type Layout, readPage } from '../read/page.js';
-import {
-  browserHeaders,
-  likelyLocale,
-  localeOf,
-  SAFE_SEARCH_NAME,
-  WEB_INTERVAL_MS,
-  withParameters,
-} from '../request.js';
-import type { Engine } from '../types.js';
+import { browserHeaders, offsetOf, SAFE_SEARCH_NAME, withParameters } from '../request.js';
 
 const PAGE_SIZE = 10;
 /** Naming one of these countries makes Bing answer with junk. */
@@ -39,7 +32,7 @@ const layout: Layout = {
       snippet: textOf(preferred(result, SNIPPET), NOISE),
     };
   },
-  // A tracker whose target starts with a slash leads to Bing's own videos, images or maps.
+  // In a click tracker, `u=a1L…` is Base64 for a target that starts with a slash: Bing's own videos or maps.
   ownPage: /^https?:\/\/\w+\.bing\.com\/(?:ck\/a\?.*[&;]u=a1L|(?:\w+\/)?search\?)/,
   correction: css('#sp_requery a'),
   // The challenge is translated, so only its markup tells.
@@ -47,46 +40,36 @@ const layout: Layout = {
   empty: [css('.b_no')],
 };
 
-export const bing: Engine = {
+export const bing = defineEngine({
   name: 'bing',
   label: 'Bing',
   shortcut: 'bi',
-  categories: ['general'],
   index: 'bing',
   // Bing's time filter needs JavaScript, and old pages would pass for new ones.
-  supports: { paging: true, language: true, time: [], safeSearch: true },
-  minIntervalMs: WEB_INTERVAL_MS,
+  supports: { language: true, time: [], safeSearch: true },
+  headers: browserHeaders,
 
   request(query) {
     const { language, region } = likelyLocale(query);
     const chosen = localeOf(query.lang);
     const inChina = language === 'zh' && region === 'CN';
-    return {
-      url: withParameters(`https://${inChina ? 'cn' : 'www'}.bing.com/search`, {
-        q: query.text,
-        adlt: SAFE_SEARCH_NAME[query.safe],
-        mkt: inChina && 'zh-CN',
-        setlang: !inChina && chosen?.language,
-        cc: chosen && !UNNAMED_REGIONS.has(region) && region.toLowerCase(),
-        first: query.page > 1 && (query.page - 1) * PAGE_SIZE + 1,
-      }),
-      headers: browserHeaders(query),
-    };
+    return withParameters(`https://${inChina ? 'cn' : 'www'}.bing.com/search`, {
+      q: query.text,
+      adlt: SAFE_SEARCH_NAME[query.safe],
+      mkt: inChina && 'zh-CN',
+      setlang: !inChina && chosen?.language,
+      cc: chosen && !UNNAMED_REGIONS.has(region) && region.toLowerCase(),
+      first: offsetOf(query, PAGE_SIZE, 1),
+    });
   },
 
   parse(response, query) {
     const outcome = readPage(response, layout);
-    const message = offTopicReason(query.text, outcome.hits);
-    if (!message) return outcome;
+    const failure = offTopicReason(query.text, outcome.hits);
+    if (!failure) return outcome;
     const fitsCorrection = outcome.correction && !offTopicReason(outcome.correction, outcome.hits);
-    return fitsCorrection ? outcome : { status: 'off-topic', hits: outcome.hits, message };
+    return fitsCorrection ? outcome : { status: 'off-topic', hits: outcome.hits, failure };
   },
 
-  suggest: {
-    request: (text, lang) => ({
-      url: withParameters('https://api.bing.com/osjson.aspx', { query: text }),
-      headers: browserHeaders({ text, lang }),
-    }),
-    parse: (response) => readSuggestions(response),
-  },
-};
+  suggest: { url: ({ text }) => withParameters('https://api.bing.com/osjson.aspx', { query: text }) },
+});

@@ -1,17 +1,10 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import { htmlAt, type JsonLayout, readJson, textAt, valueAt } from '../read/json.js';
-import { badKey } from '../read/key.js';
-import { blocked, failed } from '../read/outcome.js';
-import {
-  API_HEADERS,
-  EVERY_RANGE,
-  type Locale,
-  localeOf,
-  RANGE_LETTER,
-  SAFE_SEARCH_NAME,
-  withParameters,
-} from '../request.js';
-import type { Engine } from '../types.js';
+import { failure } from '../../model/failure.js';
+import { type Locale, localeOf } from '../../text/language.js';
+import { defineEngine } from '../define.js';
+import { htmlAt, textAt, valueAt } from '../read/json.js';
+import { badKey, blocked, failed } from '../read/outcome.js';
+import { RANGE_LETTER, SAFE_SEARCH_NAME, withParameters } from '../request.js';
 
 /** Where the API's name for a language is not its usual code. */
 const LANGUAGES: Record<string, string> = { ja: 'jp', pt: 'pt-br', no: 'nb', zh: 'zh-hans' };
@@ -19,33 +12,13 @@ const LANGUAGES: Record<string, string> = { ja: 'jp', pt: 'pt-br', no: 'nb', zh:
 const languageName = ({ language, traditional }: Locale): string =>
   traditional ? 'zh-hant' : (LANGUAGES[language] ?? language);
 
-const layout: JsonLayout = {
-  // An answer without hits has no `web` at all.
-  rows: (data) => (valueAt(data, 'type') === 'search' && !valueAt(data, 'web') ? [] : valueAt(data, 'web.results')),
-  read: (row) => ({
-    url: textAt(row, 'url'),
-    title: decodeHTMLStrict(textAt(row, 'title')),
-    snippet: htmlAt(row, 'description'),
-    date: valueAt(row, 'page_age'),
-  }),
-  correction: (data) => textAt(data, 'query.altered'),
-  refusal({ status }, data) {
-    const code = textAt(data, 'error.code');
-    if (status === 401 || code.includes('TOKEN')) return badKey('brave-api');
-    if (status === 402 || /QUOTA|USAGE/.test(code)) return blocked('The quota of this API key is used up.');
-    if (code === 'RATE_LIMITED') return blocked('The rate limit of this API key is reached.');
-    return status === 422 ? failed('It does not accept this query, language or page.') : undefined;
-  },
-};
-
-export const braveApi: Engine = {
+export const braveApi = defineEngine({
   name: 'brave-api',
   label: 'Brave Search API',
   shortcut: 'bapi',
-  categories: ['general'],
   index: 'brave',
   needs: 'apiKey',
-  supports: { paging: true, language: true, time: EVERY_RANGE, safeSearch: true },
+  supports: { language: true, safeSearch: true },
   // 50 requests a second.
   minIntervalMs: 20,
 
@@ -61,9 +34,26 @@ export const braveApi: Engine = {
         country: locale?.region,
         search_lang: locale && languageName(locale),
       }),
-      headers: { ...API_HEADERS, 'x-subscription-token': apiKey },
+      headers: { 'x-subscription-token': apiKey },
     };
   },
 
-  parse: (response) => readJson(response, layout),
-};
+  json: {
+    // An answer without hits has no `web` at all.
+    rows: (data) => (valueAt(data, 'type') === 'search' && !valueAt(data, 'web') ? [] : valueAt(data, 'web.results')),
+    read: (row) => ({
+      url: textAt(row, 'url'),
+      title: decodeHTMLStrict(textAt(row, 'title')),
+      snippet: htmlAt(row, 'description'),
+      date: valueAt(row, 'page_age'),
+    }),
+    correction: (data) => textAt(data, 'query.altered'),
+    refusal({ status }, data) {
+      const code = textAt(data, 'error.code');
+      if (status === 401 || code.includes('TOKEN')) return badKey('brave-api');
+      if (status === 402 || /QUOTA|USAGE/.test(code)) return blocked(failure('quota'));
+      if (code === 'RATE_LIMITED') return blocked(failure('rate_limited', { ofKey: true }));
+      return status === 422 ? failed(failure('bad_query', { orOptions: true })) : undefined;
+    },
+  },
+});

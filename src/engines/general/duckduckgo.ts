@@ -1,18 +1,11 @@
+import { localeOf } from '../../text/language.js';
+import { defineEngine } from '../define.js';
 import { all, css, type Element, first, type ParentNode, textOf } from '../read/dom.js';
 import { copyOf } from '../read/hit.js';
-import { readSuggestions } from '../read/json.js';
 import { challenged } from '../read/outcome.js';
 import { type Layout, readPage } from '../read/page.js';
-import {
-  browserHeaders,
-  definedValues,
-  EVERY_RANGE,
-  localeOf,
-  RANGE_LETTER,
-  WEB_INTERVAL_MS,
-  withParameters,
-} from '../request.js';
-import type { Engine, EngineQuery, EngineRequest } from '../types.js';
+import { browserHeaders, definedValues, RANGE_LETTER, withParameters } from '../request.js';
+import type { EngineQuery, EngineRequest } from '../types.js';
 
 const HTML = 'https://html.duckduckgo.com/html/';
 const LITE = 'https://lite.duckduckgo.com/lite/';
@@ -77,17 +70,16 @@ function requestAt(url: string, query: EngineQuery): EngineRequest {
     df: query.time && RANGE_LETTER[query.time],
   });
   const navigation = { 'sec-fetch-dest': 'document', 'sec-fetch-mode': 'navigate', 'sec-fetch-site': 'same-origin' };
-  return { url, form, headers: { ...browserHeaders(query), ...navigation, referer: url } };
+  return { url, form, headers: { ...navigation, referer: url } };
 }
 
-export const duckduckgo: Engine = {
+export const duckduckgo = defineEngine({
   name: 'duckduckgo',
   label: 'DuckDuckGo',
   shortcut: 'ddg',
-  categories: ['general'],
   index: 'bing',
-  supports: { paging: true, language: true, time: EVERY_RANGE, safeSearch: true },
-  minIntervalMs: WEB_INTERVAL_MS,
+  supports: { language: true, safeSearch: true },
+  headers: browserHeaders,
   // Asking for a later page without its `vqd` token provokes a block.
   pagesByToken: true,
 
@@ -101,10 +93,7 @@ export const duckduckgo: Engine = {
   fallback: (query) => requestAt(LITE, query),
 
   suggest: {
-    request: (text, lang) => ({
-      url: withParameters('https://duckduckgo.com/ac/', { q: text, type: 'list', kl: regionOf(lang) }),
-      headers: browserHeaders({ text, lang }),
-    }),
-    parse: (response) => readSuggestions(response),
+    url: ({ text, lang }) =>
+      withParameters('https://duckduckgo.com/ac/', { q: text, type: 'list', kl: regionOf(lang) }),
   },
-};
+});

@@ -1,7 +1,8 @@
-import { type JsonLayout, readJson, textAt, valueAt } from '../read/json.js';
+import { failure } from '../../model/failure.js';
+import { defineEngine } from '../define.js';
+import { textAt, valueAt } from '../read/json.js';
 import { blocked, failed } from '../read/outcome.js';
-import { API_HEADERS, EVERY_RANGE, withParameters } from '../request.js';
-import type { Engine } from '../types.js';
+import { withParameters } from '../request.js';
 
 /** SearXNG's own default. The engine is never asked without a `baseUrl`, which takes its place. */
 const DEFAULT_ADDRESS = 'http://127.0.0.1:8888';
@@ -12,35 +13,17 @@ function searchAddress(baseUrl = DEFAULT_ADDRESS): string {
   return `${origin}${pathname.replace(/(?:\/search)?\/?$/, '')}/search`;
 }
 
-const layout: JsonLayout = {
-  rows: (data) => valueAt(data, 'results'),
-  read: (row) => ({
-    url: textAt(row, 'url'),
-    title: textAt(row, 'title'),
-    snippet: textAt(row, 'content'),
-    date: valueAt(row, 'publishedDate'),
-  }),
-  correction: (data) => textAt(data, 'corrections.0'),
-  refusal({ status }, data) {
-    if (status === 403) return blocked('It refused JSON (HTTP 403). Add json to search.formats in its settings.yml.');
-    if (status === 429) return blocked('Its limiter refused the request (HTTP 429). Use an instance of your own.');
-    const onlyFailures = valueAt(data, 'unresponsive_engines.0') && !valueAt(data, 'results.0');
-    return onlyFailures ? failed('It has no results, and some of its own engines did not answer.') : undefined;
-  },
-};
-
-export const searxng: Engine = {
+export const searxng = defineEngine({
   name: 'searxng',
   label: 'SearXNG',
   shortcut: 'sx',
-  categories: ['general'],
   needs: 'baseUrl',
-  supports: { paging: true, language: true, time: EVERY_RANGE, safeSearch: true },
+  supports: { language: true, safeSearch: true },
   // Each request makes the instance ask the same sites that are paced here, but it is the operator's own.
   minIntervalMs: 250,
 
-  request: (query, { baseUrl }) => ({
-    url: withParameters(searchAddress(baseUrl), {
+  request: (query, { baseUrl }) =>
+    withParameters(searchAddress(baseUrl), {
       q: query.text,
       format: 'json',
       pageno: query.page,
@@ -48,8 +31,21 @@ export const searxng: Engine = {
       time_range: query.time,
       safesearch: query.safe,
     }),
-    headers: API_HEADERS,
-  }),
 
-  parse: (response) => readJson(response, layout),
-};
+  json: {
+    rows: (data) => valueAt(data, 'results'),
+    read: (row) => ({
+      url: textAt(row, 'url'),
+      title: textAt(row, 'title'),
+      snippet: textAt(row, 'content'),
+      date: valueAt(row, 'publishedDate'),
+    }),
+    correction: (data) => textAt(data, 'corrections.0'),
+    refusal({ status }, data) {
+      if (status === 403) return blocked(failure('json_refused'));
+      if (status === 429) return blocked(failure('limiter'));
+      const onlyFailures = valueAt(data, 'unresponsive_engines.0') && !valueAt(data, 'results.0');
+      return onlyFailures ? failed(failure('upstream_failed')) : undefined;
+    },
+  },
+});

@@ -1,8 +1,7 @@
+import { defineEngine } from '../define.js';
 import { css, first, preferred, textOf } from '../read/dom.js';
-import { readSuggestions } from '../read/json.js';
-import { type Layout, NOTHING_IN_CHINESE, readPage } from '../read/page.js';
-import { chineseHeaders, EVERY_RANGE, RANGE_LETTER, WEB_INTERVAL_MS, withParameters } from '../request.js';
-import type { Engine } from '../types.js';
+import { NOTHING_IN_CHINESE } from '../read/page.js';
+import { chineseHeaders, RANGE_LETTER, withParameters } from '../request.js';
 
 const ORIGIN = 'https://www.so.com';
 
@@ -15,45 +14,37 @@ const SNIPPET = [
 ];
 const NOISE = css('.res-linkinfo, .g-linkinfo, cite, a, .pics, .gray2, .g-c-darkgreen');
 
-const layout: Layout = {
-  keep: /[\s"']res-list[\s"']/g,
-  result: css('li.res-list'),
-  read(result) {
-    const link = first(result, LINK);
-    const url = link?.attribs['data-mdurl'] || link?.attribs['data-url'] || link?.attribs.href;
-    if (first(result, CARD)) return undefined;
-    return { url, title: textOf(link), snippet: textOf(preferred(result, SNIPPET), NOISE) };
-  },
-  base: ORIGIN,
-  ownPage: /^https?:\/\/(?:ai\.so\.com\/|www\.so\.com\/s\?)/,
-  blocked: [/<title>\s*访问异常/, css('#verifyform')],
-  empty: [css('#no-result'), NOTHING_IN_CHINESE],
-  emptyList: css('ul.result:not(:has(li))'),
-};
-
-export const so360: Engine = {
+export const so360 = defineEngine({
   name: 'so360',
   label: '360 Search',
   shortcut: '360',
-  categories: ['general'],
   languages: ['zh'],
-  supports: { paging: true, language: false, time: EVERY_RANGE, safeSearch: false },
-  minIntervalMs: WEB_INTERVAL_MS,
+  headers: chineseHeaders,
   keepsCookies: true,
   blockedAt: /qcaptcha\.so\.com/,
 
-  request: ({ text, page, time }) => ({
-    url: withParameters(`${ORIGIN}/s`, { q: text, pn: page > 1 && page, adv_t: time && RANGE_LETTER[time] }),
-    headers: chineseHeaders(),
-  }),
+  request: ({ text, page, time }) =>
+    withParameters(`${ORIGIN}/s`, { q: text, pn: page > 1 && page, adv_t: time && RANGE_LETTER[time] }),
 
-  parse: (response) => readPage(response, layout),
+  page: {
+    keep: /[\s"']res-list[\s"']/g,
+    result: css('li.res-list'),
+    read(result) {
+      const link = first(result, LINK);
+      const url = link?.attribs['data-mdurl'] || link?.attribs['data-url'] || link?.attribs.href;
+      if (first(result, CARD)) return undefined;
+      return { url, title: textOf(link), snippet: textOf(preferred(result, SNIPPET), NOISE) };
+    },
+    base: ORIGIN,
+    ownPage: /^https?:\/\/(?:ai\.so\.com\/|www\.so\.com\/s\?)/,
+    blocked: [/<title>\s*访问异常/, css('#verifyform')],
+    empty: [css('#no-result'), NOTHING_IN_CHINESE],
+    emptyList: css('ul.result:not(:has(li))'),
+  },
 
   suggest: {
-    request: (text) => ({
-      url: withParameters('https://sug.so.360.cn/suggest', { word: text, format: 'json' }),
-      headers: chineseHeaders(),
-    }),
-    parse: (response) => readSuggestions(response, 'result', 'word'),
+    url: ({ text }) => withParameters('https://sug.so.360.cn/suggest', { word: text, format: 'json' }),
+    list: 'result',
+    text: 'word',
   },
-};
+});

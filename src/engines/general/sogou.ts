@@ -1,7 +1,7 @@
+import { defineEngine } from '../define.js';
 import { css, type Element, first, preferred, textOf } from '../read/dom.js';
-import { type Layout, NOTHING_IN_CHINESE, readPage } from '../read/page.js';
-import { chineseHeaders, EVERY_RANGE, WEB_INTERVAL_MS, withParameters } from '../request.js';
-import type { Engine } from '../types.js';
+import { NOTHING_IN_CHINESE } from '../read/page.js';
+import { chineseHeaders, EVERY_RANGE, withParameters } from '../request.js';
 
 const ORIGIN = 'https://www.sogou.com';
 /** Cards look like results, and differ only in the number of their template. */
@@ -24,34 +24,12 @@ function targetOf(result: Element, href: string): string | undefined {
   return href.startsWith('http') ? href : undefined;
 }
 
-const layout: Layout = {
-  keep: /[\s"'](?:vrwrap|rb|sponsored|reactResult)[\s"']|id="(?:right|common_qc_container)"/g,
-  result: css(':is(.vrwrap, .rb):not(.sponsored *, .reactResult *, .vrwrap:has(.rb, .reactResult), #right *)'),
-  read(result) {
-    const link = first(result, LINK);
-    if (!link || CARD_ID.test(`${result.attribs.id} ${link.attribs.id}`)) return undefined;
-    return {
-      url: targetOf(result, link.attribs.href ?? ''),
-      title: textOf(link, BADGE),
-      snippet: textOf(preferred(result, SNIPPET), NOISE),
-      date: textOf(first(result, DATE)),
-    };
-  },
-  base: ORIGIN,
-  correction: css('#common_qc_container em'),
-  // The block page has the ordinary title.
-  blocked: [css('#seccodeForm, #seccodeInput')],
-  empty: [css('#noresult_part1_container, .icon_noRes, .no-result'), NOTHING_IN_CHINESE],
-};
-
-export const sogou: Engine = {
+export const sogou = defineEngine({
   name: 'sogou',
   label: 'Sogou',
   shortcut: 'sg',
-  categories: ['general'],
   languages: ['zh'],
-  supports: { paging: true, language: false, time: EVERY_RANGE, safeSearch: false },
-  minIntervalMs: WEB_INTERVAL_MS,
+  headers: chineseHeaders,
   keepsCookies: true,
   blockedAt: /\/antispider/,
 
@@ -63,8 +41,26 @@ export const sogou: Engine = {
       s_from: time && `inttime_${time}`,
       tsn: time && EVERY_RANGE.indexOf(time) + 1,
     }),
-    headers: { ...chineseHeaders(), referer: `${ORIGIN}/` },
+    headers: { referer: `${ORIGIN}/` },
   }),
 
-  parse: (response) => readPage(response, layout),
-};
+  page: {
+    keep: /[\s"'](?:vrwrap|rb|sponsored|reactResult)[\s"']|id="(?:right|common_qc_container)"/g,
+    result: css(':is(.vrwrap, .rb):not(.sponsored *, .reactResult *, .vrwrap:has(.rb, .reactResult), #right *)'),
+    read(result) {
+      const link = first(result, LINK);
+      if (!link || CARD_ID.test(`${result.attribs.id} ${link.attribs.id}`)) return undefined;
+      return {
+        url: targetOf(result, link.attribs.href ?? ''),
+        title: textOf(link, BADGE),
+        snippet: textOf(preferred(result, SNIPPET), NOISE),
+        date: textOf(first(result, DATE)),
+      };
+    },
+    base: ORIGIN,
+    correction: css('#common_qc_container em'),
+    // The block page has the ordinary title.
+    blocked: [css('#seccodeForm, #seccodeInput')],
+    empty: [css('#noresult_part1_container, .icon_noRes, .no-result'), NOTHING_IN_CHINESE],
+  },
+});

@@ -1,7 +1,10 @@
-import { htmlAt, readJson, readSuggestions, textAt, valueAt } from '../read/json.js';
+import { failure } from '../../model/failure.js';
+import { likelyLocale } from '../../text/language.js';
+import { defineEngine } from '../define.js';
+import { htmlAt, readJson, textAt, valueAt } from '../read/json.js';
 import { blocked, failed } from '../read/outcome.js';
-import { API_HEADERS, escapeUrlPart, likelyLocale, withParameters } from '../request.js';
-import type { Engine, EngineQuery, Outcome } from '../types.js';
+import { escapeUrlPart, offsetOf, withParameters } from '../request.js';
+import type { EngineQuery, Outcome } from '../types.js';
 
 const PAGE_SIZE = 10;
 /** The signs that MediaWiki leaves unescaped in its own links. */
@@ -18,30 +21,28 @@ const pathOf = (title: string): string =>
 /** Errors come with status 200. */
 function refusalIn(data: unknown): Outcome | undefined {
   const code = textAt(data, 'error.code');
-  if (code === 'ratelimited') return blocked('Its rate limit is reached.');
-  return /^[\w-]{1,60}$/.test(code) ? failed(`It reported the error "${code}".`) : undefined;
+  if (code === 'ratelimited') return blocked(failure('rate_limited'));
+  return /^[\w-]{1,60}$/.test(code) ? failed(failure('api_error', { code })) : undefined;
 }
 
-export const wikipedia: Engine = {
+export const wikipedia = defineEngine({
   name: 'wikipedia',
   label: 'Wikipedia',
   shortcut: 'wp',
   categories: ['general', 'science'],
-  supports: { paging: true, language: true, time: [], safeSearch: false },
+  supports: { language: true, time: [] },
   // Wikimedia allows three requests at a time.
   minIntervalMs: 300,
 
-  request: (query) => ({
-    url: withParameters(`${originOf(query)}/w/api.php`, {
+  request: (query) =>
+    withParameters(`${originOf(query)}/w/api.php`, {
       action: 'query',
       list: 'search',
       format: 'json',
       srsearch: query.text,
       srlimit: PAGE_SIZE,
-      sroffset: query.page > 1 && (query.page - 1) * PAGE_SIZE,
+      sroffset: offsetOf(query, PAGE_SIZE),
     }),
-    headers: API_HEADERS,
-  }),
 
   parse: (response, query) =>
     readJson(response, {
@@ -59,14 +60,7 @@ export const wikipedia: Engine = {
     }),
 
   suggest: {
-    request: (text, lang) => ({
-      url: withParameters(`${originOf({ text, lang })}/w/api.php`, {
-        action: 'opensearch',
-        format: 'json',
-        search: text,
-      }),
-      headers: API_HEADERS,
-    }),
-    parse: (response) => readSuggestions(response),
+    url: (query) =>
+      withParameters(`${originOf(query)}/w/api.php`, { action: 'opensearch', format: 'json', search: query.text }),
   },
-};
+});

@@ -1,15 +1,7 @@
+import { type Locale, localeOf } from '../../text/language.js';
+import { defineEngine } from '../define.js';
 import { css, first, preferred, textOf } from '../read/dom.js';
-import { type Layout, readPage } from '../read/page.js';
-import {
-  browserHeaders,
-  definedValues,
-  type Locale,
-  localeOf,
-  RANGE_LETTER,
-  WEB_INTERVAL_MS,
-  withParameters,
-} from '../request.js';
-import type { Engine } from '../types.js';
+import { definedValues, offsetOf, RANGE_LETTER, withParameters } from '../request.js';
 
 const PAGE_SIZE = 7;
 const SAFE_SEARCH = ['p', 'i', 'r'] as const;
@@ -24,40 +16,18 @@ const OUTWARD_LINK = 'a[href^=http]:not([href*="yahoo.com/search"])';
 /** Yahoo does not say that it found nothing. Its list is just there, with nothing in it that could be a result. */
 const LIST_WITHOUT_RESULTS = css(`#web:not(:has(.algo, :is(h3, .compTitle) ${OUTWARD_LINK}, ${OUTWARD_LINK} > h3))`);
 
-const layout: Layout = {
-  keep: /[\s"']algo[\s"']|searchCenter(?:Top|Bottom)Ads|[ "]Sugg[ "]/g,
-  drop: /class="(?:d-ib p-abs|compDlink|compList mt-6 ivmb)/g,
-  result: css('div.algo:not(.searchCenterTopAds *, .searchCenterBottomAds *)'),
-  read(result) {
-    const inner = first(result, INNER_LINK);
-    return {
-      url: (inner ?? first(result, OUTER_LINK))?.attribs.href,
-      // A title can be encoded twice. The merge takes off the second layer.
-      title: textOf(inner ?? first(result, HEADING), ADDRESS),
-      snippet: textOf(preferred(result, SNIPPET)),
-    };
-  },
-  ownPage: /^https?:\/\/(?:\w+\.)*search\.yahoo\.com\/search\b/,
-  correction: css('.Sugg a'),
-  blocked: [css('form.consent-form'), /Unable to process request at this time -- error 999/],
-  empty: [/We did not find results for/],
-  emptyList: LIST_WITHOUT_RESULTS,
-};
-
 function languageName({ language, traditional }: Locale): string {
   if (language !== 'zh') return `lang_${language}`;
   return traditional ? 'lang_zh_cht' : 'lang_zh_chs';
 }
 
-export const yahoo: Engine = {
+export const yahoo = defineEngine({
   name: 'yahoo',
   label: 'Yahoo',
   shortcut: 'yh',
-  categories: ['general'],
   languages: ['en'],
   index: 'bing',
-  supports: { paging: true, language: true, time: ['day', 'week', 'month'], safeSearch: true },
-  minIntervalMs: WEB_INTERVAL_MS,
+  supports: { language: true, time: ['day', 'week', 'month'], safeSearch: true },
   keepsCookies: true,
   blockedAt: /\/\/(?:consent|guce)\.yahoo\./,
 
@@ -67,13 +37,30 @@ export const yahoo: Engine = {
     return {
       url: withParameters('https://search.yahoo.com/search', {
         p: query.text,
-        b: query.page > 1 && (query.page - 1) * PAGE_SIZE + 1,
+        b: offsetOf(query, PAGE_SIZE, 1),
         btf: query.time && RANGE_LETTER[query.time],
       }),
-      headers: browserHeaders(query),
       cookies: { sB: `${new URLSearchParams(definedValues(preferences))}` },
     };
   },
 
-  parse: (response) => readPage(response, layout),
-};
+  page: {
+    keep: /[\s"']algo[\s"']|searchCenter(?:Top|Bottom)Ads|[ "]Sugg[ "]/g,
+    drop: /class="(?:d-ib p-abs|compDlink|compList mt-6 ivmb)/g,
+    result: css('div.algo:not(.searchCenterTopAds *, .searchCenterBottomAds *)'),
+    read(result) {
+      const inner = first(result, INNER_LINK);
+      return {
+        url: (inner ?? first(result, OUTER_LINK))?.attribs.href,
+        // A title can be encoded twice. The merge takes off the second layer.
+        title: textOf(inner ?? first(result, HEADING), ADDRESS),
+        snippet: textOf(preferred(result, SNIPPET)),
+      };
+    },
+    ownPage: /^https?:\/\/(?:\w+\.)*search\.yahoo\.com\/search\b/,
+    correction: css('.Sugg a'),
+    blocked: [css('form.consent-form'), /Unable to process request at this time -- error 999/],
+    empty: [/We did not find results for/],
+    emptyList: LIST_WITHOUT_RESULTS,
+  },
+});

@@ -2,6 +2,7 @@ import { load } from 'cheerio/slim';
 import { compile } from 'css-select';
 import { type AnyNode, type Element, isTag, isText, type ParentNode } from 'domhandler';
 import { Parser, parseDocument } from 'htmlparser2';
+import { FailureError, failure } from '../../model/failure.js';
 import { withoutDeadWeight } from './prune.js';
 
 export type { Element, ParentNode };
@@ -16,10 +17,6 @@ const MAX_TOTAL_DEPTH = 2_000_000;
 /** A page with fewer tags is parsed within milliseconds however it nests, and is spared the check. */
 const HARMLESS_TAGS = 2000;
 const BREAKS_LINE = /^(br|p|div|li|ul|ol|dd|dt|tr|td|th|h\d|pre|blockquote|section)$/;
-
-export class TooDeepError extends Error {
-  override message = 'its elements nest too deeply';
-}
 
 export function css(selector: string): Selector {
   let compiled: Selector | undefined;
@@ -41,12 +38,12 @@ function refuseDeepNesting(markup: string, xmlMode: boolean): void {
   let totalDepth = 0;
   const onopentagname = (): void => {
     totalDepth += ++depth;
-    if (depth > MAX_DEPTH || totalDepth > MAX_TOTAL_DEPTH) throw new TooDeepError();
+    if (depth > MAX_DEPTH || totalDepth > MAX_TOTAL_DEPTH) throw new FailureError(failure('too_deep'));
   };
   new Parser({ onopentagname, onclosetag: () => depth-- }, { xmlMode, decodeEntities: false }).end(markup);
 }
 
-/** One cheerio for all pages. Each `load` makes a class, which would keep its page alive until a full collection. */
+/** One cheerio for all pages. Each `load` makes a class, which would keep its page alive until a full garbage collection. */
 export const $ = load('');
 
 export function parseMarkup(markup: string, xmlMode = false): ParentNode {

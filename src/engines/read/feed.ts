@@ -1,3 +1,4 @@
+import { failure } from '../../model/failure.js';
 import type { EngineResponse, Outcome } from '../types.js';
 import { all, type Element, first, parseMarkup, type Selector, textOf, textOfHtml } from './dom.js';
 import { type RawHit, readHits } from './hit.js';
@@ -39,12 +40,10 @@ const readEntry = (entry: Element): RawHit => ({
 export function readFeed(response: EngineResponse, base?: string): Outcome {
   return unlessTooDeep(() => {
     const feed = isSuccess(response) && first(parseMarkup(response.body, true), FEED);
-    if (!feed) return notInFormat(response, 'Atom or RSS feed');
+    if (!feed) return notInFormat(response, 'feed');
     const entries = all(feed, ENTRY);
     const hits = readHits(entries, readEntry, base);
     const isEmpty = entries.length === 0 && FEED_END.test(response.body);
-    return hits.length > 0 || isEmpty
-      ? answered(hits)
-      : failed('Its feed has no entry with a title and a web address.');
+    return hits.length > 0 || isEmpty ? answered(hits) : failed(failure('no_usable_hit', { feed: true }));
   });
 }

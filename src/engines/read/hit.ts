@@ -1,9 +1,10 @@
+import { DETAIL_NAMES, type Details, detailsSchema } from '../../model/hit.js';
+import { isoDate } from '../../text/date.js';
 import { unwrapRedirect } from '../../text/redirect.js';
 import type { EngineHit } from '../types.js';
-import { isoDate } from './date.js';
 
-/** A hit as it stands in a response, before it is checked. */
-export interface RawHit {
+/** A hit as it stands in a response, before it is checked. A detail that does not fit the model is left out. */
+export interface RawHit extends Partial<Record<keyof Details, unknown>> {
   url: string | undefined;
   title: string;
   snippet?: string;
@@ -17,13 +18,15 @@ const MAX_TEXT_LENGTH = 2000;
 /** What nginx accepts as a request line by default. */
 const MAX_URL_LENGTH = 8192;
 const ABSOLUTE = /^https?:\/\/[^\s/\\]\S*$/i;
+/** How the model names a field that holds an address. */
+const ADDRESS_NAME = /(?:url|thumbnail)$/i;
 /** Paid clicks, whichever engine shows them. */
 const ADVERT =
   /^https?:\/\/(?:[\w-]+\.){0,3}(?:bing\.com\/acli?c?k|duckduckgo\.com\/y\.js|baidu\.com\/baidu\.php|so\.com\/search\/eclk|sogou\.com\/bill_|googleadservices\.com\/|search\.yahoo\.com\/cbclk|search\.brave\.com\/a\/redirect)/i;
 /** Any white space or ASCII control character but a single space. */
 const UNTIDY_SPACE = /[\s\0- ]{2,}|[^\S ]|[^ -\uffff]/g;
 
-/** A slice keeps the whole page that it was cut from in memory, and hits are cached. A copy does not. */
+/** In V8 a slice of a string keeps the whole page that it was cut from in memory, and hits are cached. A copy does not. */
 export const copyOf = (text: string): string => Buffer.from(text).toString();
 
 export function tidyText(text: string): string {
@@ -40,12 +43,35 @@ function targetOf(link: string, base: string | undefined): string | undefined {
   return resolved && ABSOLUTE.test(resolved.href) ? resolved.href : undefined;
 }
 
+/** Tidies the texts and checks the addresses at any depth. What is empty, 0 or no web address becomes undefined. */
+function tidied(value: unknown, name: string, base: string | undefined): unknown {
+  if (typeof value === 'number') return value > 0 ? value : undefined;
+  if (typeof value === 'string') {
+    return (ADDRESS_NAME.test(name) ? copyOf(targetOf(value.trim(), base) ?? '') : tidyText(value)) || undefined;
+  }
+  if (typeof value !== 'object' || value === null) return undefined;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, tidied(inner, key, base)]));
+}
+
+/** A list loses only the rows that do not fit. */
+function checkedDetail(name: keyof Details, value: unknown, base: string | undefined): unknown {
+  const checked = (given: unknown): unknown => detailsSchema.shape[name].safeParse(given).data;
+  if (!Array.isArray(value)) return checked(tidied(value, name, base));
+  const rows = value.flatMap((row) => checked([tidied(row, name, base)]) ?? []);
+  return rows.length > 0 ? rows : undefined;
+}
+
 function toHit(raw: RawHit, base: string | undefined): EngineHit | undefined {
   const url = targetOf(raw.url?.trim() ?? '', base);
   const title = tidyText(raw.title);
   if (!url || !title || ADVERT.test(url)) return undefined;
   const date = isoDate(raw.date);
-  return { url: copyOf(url), title, snippet: tidyText(raw.snippet ?? ''), ...(date && { date }) };
+  const hit = { url: copyOf(url), title, snippet: tidyText(raw.snippet ?? ''), ...(date && { date }) };
+  for (const name of DETAIL_NAMES) {
+    const detail = raw[name] && checkedDetail(name, raw[name], base);
+    if (detail) Object.assign(hit, { [name]: detail });
+  }
+  return hit;
 }
 
 /**

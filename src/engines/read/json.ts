@@ -1,3 +1,4 @@
+import { failure } from '../../model/failure.js';
 import type { EngineResponse, Outcome } from '../types.js';
 import { textOfHtml } from './dom.js';
 import { type RawHit, readHits } from './hit.js';
@@ -52,7 +53,7 @@ export function readJson(response: EngineResponse, layout: JsonLayout): Outcome 
   if (!Array.isArray(rows)) return notInFormat(response, 'JSON');
   return unlessTooDeep(() => {
     const hits = readHits(rows, layout.read, layout.base);
-    if (rows.length > 0 && hits.length === 0) return failed('None of its results has a title and a web address.');
+    if (rows.length > 0 && hits.length === 0) return failed(failure('no_usable_hit'));
     return answered(hits, layout.correction?.(data));
   });
 }

@@ -1,15 +1,16 @@
+import { type Failure, failure } from '../../model/failure.js';
 import type { EngineHit } from '../types.js';
 import { comparable, type Term, termsOf } from './query-terms.js';
 
 /** Fewer hits say too little, and a rare query honestly gets few. */
 const MIN_HITS = 4;
-/** On the saved decoy pages, chance puts a common word of the query into up to three hits of ten. */
+/** On saved pages that answer another query (decoys), chance puts a common word of the query into up to three hits of ten. */
 const MAX_CHANCE_SHARE = 0.3;
 /** No hit of a decoy page meets this many terms by chance. */
 const TERMS_BEYOND_CHANCE = 3;
 /** A page for the first word has that word in nearly every hit. */
 const MIN_FIRST_WORD_SHARE = 0.5;
-/** Terms with no more weight can be an abbreviation (`nyc`), a slip (`jbos`) or a name in translation (`谷歌`). */
+/** Terms of this many letters or fewer can be an abbreviation (`nyc`), a slip (`jbos`) or a name in translation (`谷歌`). */
 const MAX_ALIAS_WEIGHT = 4;
 
 type Occurs = (term: Term, text: string) => boolean;
@@ -33,14 +34,12 @@ const areAnswered = (terms: readonly Term[], texts: readonly string[]): boolean 
  * Why a well-formed list does not answer the query, if it does not. Bing sends clients that it takes for scripts
  * the results for the first word only, or for another query. In doubt a list passes, since a flagged one is hidden.
  */
-export function offTopicReason(query: string, hits: readonly EngineHit[]): string | undefined {
+export function offTopicReason(query: string, hits: readonly EngineHit[]): Failure | undefined {
   if (hits.length < MIN_HITS) return undefined;
   const { head, rest } = termsOf(query);
   const texts = hits.map(({ title, snippet, url }) => comparable(`${title} ${snippet} ${url}`));
-  if (!areAnswered([...head, ...rest], texts)) return 'Its results are for another query.';
+  if (!areAnswered([...head, ...rest], texts)) return failure('other_query');
   if (areAnswered(rest, texts)) return undefined;
   const withHead = texts.filter((text) => head.some((term) => loosely(term, text))).length;
-  return withHead >= texts.length * MIN_FIRST_WORD_SHARE
-    ? 'Its results answer only the first word of the query.'
-    : undefined;
+  return withHead >= texts.length * MIN_FIRST_WORD_SHARE ? failure('first_word_only') : undefined;
 }

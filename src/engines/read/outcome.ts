@@ -1,5 +1,6 @@
+import { type Failure, FailureError, failure } from '../../model/failure.js';
 import type { EngineHit, EngineResponse, Outcome } from '../types.js';
-import { css, first, type ParentNode, parseMarkup, TooDeepError, textOf } from './dom.js';
+import { css, first, type ParentNode, parseMarkup, textOf } from './dom.js';
 import { tidyText } from './hit.js';
 import { withoutDeadWeight } from './prune.js';
 
@@ -10,15 +11,23 @@ const CHALLENGE = css(
 const TITLE = css('title');
 const CHALLENGE_TITLE =
   /^(captcha|just a moment\W*|attention required! \| cloudflare|access denied|(403\W*)?forbidden|(429\W*)?too many requests)$/i;
-/** 999 is Yahoo's own status for an unwanted client. */
-const REFUSALS = new Set([403, 429, 999]);
 
-export const blocked = (message: string): Outcome => ({ status: 'blocked', hits: [], message });
-export const failed = (message: string): Outcome => ({ status: 'error', hits: [], message });
-export const challenged = (): Outcome => blocked('It sent a challenge or a refusal in place of results.');
+export const blocked = (why: Failure): Outcome => ({ status: 'blocked', hits: [], failure: why });
+export const failed = (why: Failure): Outcome => ({ status: 'error', hits: [], failure: why });
+export const challenged = (): Outcome => blocked(failure('challenge'));
+export const badKey = (engine: string): Outcome => failed(failure('bad_key', { engine }));
 export const isSuccess = ({ status }: EngineResponse): boolean => status >= 200 && status < 300;
-export const isRefusal = ({ status }: EngineResponse): boolean => REFUSALS.has(status);
 export const isWholePage = (html: string): boolean => /<\/(?:body|html)\s*>/i.test(html);
+
+/** The refusal that the status alone amounts to, if any. 999 is Yahoo's own status for an unwanted client. */
+export function refusalOf({ status }: Pick<EngineResponse, 'status'>): Failure | undefined {
+  if (status === 429) return failure('rate_limited', { status });
+  return status === 403 || status === 999 ? failure('refused', { status }) : undefined;
+}
+
+/** Passes on a pause that the engine asks for. Anything but a positive number asks for none. */
+export const withBackoff = (outcome: Outcome, backoffMs: number): Outcome =>
+  backoffMs > 0 ? { ...outcome, backoffMs } : outcome;
 
 /** A proper answer. Only call it without hits where the response itself says that nothing was found. */
 export function answered(hits: EngineHit[], didYouMean = ''): Outcome {
@@ -31,18 +40,19 @@ export const isChallenge = (page: ParentNode): boolean =>
   first(page, CHALLENGE) !== undefined || CHALLENGE_TITLE.test(textOf(first(page, TITLE)).trim());
 
 /** What to say of a response that has no results, no challenge and no word that nothing was found. */
-export function unusable(response: EngineResponse, otherwise: string): Outcome {
-  if (isRefusal(response)) return blocked(`It refused the request (HTTP ${response.status}).`);
-  if (!isSuccess(response)) return failed(`It answered with HTTP ${response.status}.`);
-  return failed(response.body.trim() ? otherwise : 'It sent an empty response.');
+export function unusable(response: EngineResponse, otherwise: Failure): Outcome {
+  const refusal = refusalOf(response);
+  if (refusal) return blocked(refusal);
+  if (!isSuccess(response)) return failed(failure('http_error', { status: response.status }));
+  return failed(response.body.trim() ? otherwise : failure('empty_response'));
 }
 
 /** What to say when an API sends something other than its format, such as a firewall's page. */
-export function notInFormat(response: EngineResponse, format: string): Outcome {
+export function notInFormat(response: EngineResponse, format: 'JSON' | 'feed'): Outcome {
   return unlessTooDeep(() =>
     isChallenge(parseMarkup(withoutDeadWeight(response.body)))
       ? challenged()
-      : unusable(response, `Its answer is not the expected ${format}.`),
+      : unusable(response, failure('wrong_format', { format })),
   );
 }
 
@@ -50,7 +60,7 @@ export function unlessTooDeep(read: () => Outcome): Outcome {
   try {
     return read();
   } catch (error) {
-    if (error instanceof TooDeepError) return failed(`Its answer could not be read: ${error.message}.`);
+    if (error instanceof FailureError) return failed(error.failure);
     throw error;
   }
 }

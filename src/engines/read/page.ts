@@ -1,3 +1,4 @@
+import { failure } from '../../model/failure.js';
 import type { EngineResponse, Outcome } from '../types.js';
 import { all, type Element, first, type ParentNode, parseMarkup, type Selector, textOf } from './dom.js';
 import { type RawHit, readHits } from './hit.js';
@@ -45,7 +46,7 @@ function leanRegion(html: string, { keep, drop }: Layout): string {
 
 function readRegion(response: EngineResponse, layout: Layout): Outcome {
   const { utf8 } = response;
-  // Cuts fall on ASCII only, so they can be made on the bytes, and a twentieth of the page is left to decode.
+  // The page is cut at tags, which are ASCII, so the raw bytes can be cut first. A twentieth is left to decode.
   const lean = utf8
     ? Buffer.from(leanRegion(utf8.toString('latin1'), layout), 'latin1').toString()
     : leanRegion(response.body, layout);
@@ -61,7 +62,7 @@ function readWholePage(response: EngineResponse, layout: Layout): Outcome {
   if (layout.blocked.some(shows) || isChallenge(page)) return challenged();
   const hasEmptyList = layout.emptyList && isWholePage(html) && shows(layout.emptyList);
   if (outcome && (layout.empty.some(shows) || hasEmptyList)) return outcome;
-  return unusable(response, 'Its page could not be read. The layout may have changed.');
+  return unusable(response, failure('layout_changed'));
 }
 
 /** Results come first, then the signs of a block, then those of "nothing found". Any other page is an error. */

@@ -1,6 +1,6 @@
 // String scans that spare the HTML parser most of a page. Each reads its input once, however broken that is.
 
-/** Follows the start of a tag. A result's title can quote one, and can stand unescaped in an attribute. */
+/** Put after the start of a tag, it rules out one that is only quoted in an attribute: `title="About <script>"`. */
 const NOT_QUOTED = String.raw`(?<!="[^"<>]{0,200}<[\w!-]+)`;
 const SHAPE = String.raw`\s*</?(?:path|g|use|circle|rect|defs|stop|mask|linearGradient|clipPath)\b[^<>]*>`;
 /** An unclosed comment or script runs to the end of the page, so that no opening is tried twice. */

@@ -2,7 +2,7 @@ import { normalizeText } from '../../text/normalize.js';
 import { parseOperators } from '../../text/operators.js';
 import { bigramTokens } from '../../text/tokens.js';
 
-/** A word of a query, or a pair of Chinese characters, as it is looked for in folded text. */
+/** A word of a query, or a pair of Chinese characters, as it is looked for in text that `comparable` has prepared. */
 export interface Term {
   /** Its length in letters. */
   weight: number;
@@ -28,7 +28,7 @@ const ALPHABETIC = /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\d]+$/u
 /** A shorter word occurs inside too many others, and counts only where it stands alone. */
 const MIN_STEM_LENGTH = 3;
 /** A single letter proves nothing, and good results often leave out a query's numbers. */
-const TELLING = /^(?!\d+$).{2}/;
+const WORTH_SEEKING = /^(?!\d+$).{2}/;
 /** Beyond this a query has said what it is about. */
 const MAX_TERMS = 40;
 const MAX_WORD_LENGTH = 24;
@@ -71,11 +71,11 @@ const unspacedTerm = (token: string): Term => ({
 function termsIn(tokens: readonly string[]): Term[] {
   return [...new Set(tokens)].slice(0, MAX_TERMS).flatMap((token) => {
     if (!ALPHABETIC.test(token)) return unspacedTerm(token);
-    return TELLING.test(token) && !FILLER.has(token) ? wordTerm(token) : [];
+    return WORTH_SEEKING.test(token) && !FILLER.has(token) ? wordTerm(token) : [];
   });
 }
 
-/** The form in which terms are looked for: folded, and without accents, which people often do not type. */
+/** The form in which terms are looked for: normalised, and without accents, which people often do not type. */
 export const comparable = (text: string): string =>
   normalizeText(text).normalize('NFD').replace(ACCENTS, '').normalize();
 

@@ -1,8 +1,10 @@
+import { failure } from '../../model/failure.js';
 import { parseOperators } from '../../text/operators.js';
+import { defineEngine } from '../define.js';
 import { readFeed } from '../read/feed.js';
 import { blocked, failed } from '../read/outcome.js';
-import { API_HEADERS, compactDay, EVERY_RANGE, rangeStart, withParameters } from '../request.js';
-import type { Engine, EngineQuery } from '../types.js';
+import { compactDay, rangeStart, withParameters } from '../request.js';
+import type { EngineQuery } from '../types.js';
 
 const PAGE_SIZE = 10;
 /** A query in arXiv's own syntax passes as it is. */
@@ -25,12 +27,11 @@ function searchOf(query: EngineQuery): string {
   return `(${termsOf(query.text)}) AND submittedDate:[${compactDay(since)}0000 TO ${compactDay(query.now / 1000)}2359]`;
 }
 
-export const arxiv: Engine = {
+export const arxiv = defineEngine({
   name: 'arxiv',
   label: 'arXiv',
   shortcut: 'arx',
   categories: ['science'],
-  supports: { paging: true, language: false, time: EVERY_RANGE, safeSearch: false },
   // Its terms ask for this.
   minIntervalMs: 3000,
 
@@ -41,11 +42,11 @@ export const arxiv: Engine = {
       max_results: PAGE_SIZE,
       sortBy: 'relevance',
     }),
-    headers: { ...API_HEADERS, accept: 'application/atom+xml' },
+    headers: { accept: 'application/atom+xml' },
   }),
 
   parse(response) {
-    if (ERROR_ENTRY.test(response.body)) return failed('It does not accept this query.');
-    return response.body.startsWith('Rate exceeded') ? blocked('Its rate limit is reached.') : readFeed(response);
+    if (ERROR_ENTRY.test(response.body)) return failed(failure('bad_query'));
+    return response.body.startsWith('Rate exceeded') ? blocked(failure('rate_limited')) : readFeed(response);
   },
-};
+});

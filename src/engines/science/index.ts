@@ -1,0 +1,3 @@
+import { arxiv } from './arxiv.js';
+
+export const scienceEngines = [arxiv];
