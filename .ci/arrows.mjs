@@ -1,30 +1,38 @@
-// Checks that each folder of src/ imports only the folders that docs/architecture.md allows it.
+// Checks that each folder of src/ imports only the folders that the table below allows it.
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 
-const CORE = ['text', 'net', 'merge', 'engines', 'pages', 'store', 'config', 'state'];
-const BELOW_FRONT_ENDS = [...CORE, 'crawl', 'search'];
+const BASE = ['model', 'text'];
+const CORE = [...BASE, 'net', 'state', 'merge', 'engines', 'query', 'extract', 'dedup', 'local-index', 'config'];
+const BELOW_FRONT_ENDS = [...CORE, 'files', 'lists', 'crawl', 'search', 'overlap'];
 const MAY_IMPORT = {
-  text: [],
-  net: [],
+  model: [],
+  text: ['model'],
+  net: ['model'],
   state: [],
-  merge: ['text'],
-  engines: ['text'],
-  pages: ['text'],
-  config: ['text', 'engines'],
-  store: ['text', 'pages'],
-  crawl: ['net', 'pages', 'store'],
+  files: BASE,
+  merge: BASE,
+  engines: BASE,
+  extract: BASE,
+  query: [...BASE, 'engines'],
+  config: [...BASE, 'engines'],
+  dedup: [...BASE, 'extract'],
+  lists: [...BASE, 'files', 'merge'],
+  'local-index': [...BASE, 'extract', 'dedup'],
+  crawl: ['model', 'net', 'extract', 'dedup', 'local-index'],
   search: CORE,
+  overlap: [...BASE, 'engines', 'files', 'lists', 'merge', 'query', 'search'],
   web: BELOW_FRONT_ENDS,
   mcp: BELOW_FRONT_ENDS,
   cli: [...BELOW_FRONT_ENDS, 'web', 'mcp'],
   'index.ts': BELOW_FRONT_ENDS,
 };
-const PURE = ['merge', 'engines'];
+const PURE = ['model', 'query', 'merge', 'engines'];
 const DOES_IO = /^(node:(fs|net|https?|http2|dns|dgram|tls|child_process|worker_threads)|got$|ioredis$|libsql$)/;
 const SPECIFIER = /(?:\bfrom\s*|\bimport\s*\(?\s*)['"]([^'"\n]+)['"]/g;
 
 const root = resolve(process.argv[2] ?? 'src');
+const SEARXNG = join(root, 'web', 'searxng');
 const folderOf = (file) => relative(root, file).split(sep)[0];
 
 function faultsOf(file) {
@@ -37,7 +45,11 @@ function faultsOf(file) {
         ? [`${folder} does no I/O, but imports ${specifier}`]
         : [];
     }
-    const target = folderOf(resolve(dirname(file), specifier));
+    const path = resolve(dirname(file), specifier);
+    if (path.startsWith(SEARXNG) && !file.startsWith(SEARXNG) && !file.endsWith(join('web', 'app.ts'))) {
+      return [`only the app may import the SearXNG layer (${specifier})`];
+    }
+    const target = folderOf(path);
     return target === folder || allowed.includes(target) ? [] : [`${folder} may not import ${target} (${specifier})`];
   });
 }

@@ -1,10 +1,13 @@
 import { parseConfig } from './config/parse.js';
 import type { ConfigInput } from './config/schema.js';
-import type { Answer, SearchRequest } from './search/types.js';
+import type { SearchRequest } from './query/request.js';
+import type { Answer } from './search/types.js';
 
 export { merge } from './merge/merge.js';
-export type { Hit, MergeOptions, Result, Source } from './merge/types.js';
-export type { Answer, EngineReport, SearchRequest } from './search/types.js';
+export type { MergeOptions, Result, Source } from './merge/types.js';
+export type { Hit } from './model/hit.js';
+export type { SearchRequest } from './query/request.js';
+export type { Answer, EngineReport } from './search/types.js';
 
 /** The keys of `onefold.yaml`. */
 export type SearcherOptions = ConfigInput;

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { loadConfig } from '../config/load.js';
-import { memberNamed } from '../query/plan.js';
+import type { Member } from '../engines/member.js';
+import { memberNamed } from '../query/names.js';
 import { type Check, checkEngines } from '../search/check.js';
 import type { SearchService } from '../search/searcher.js';
-import type { Member } from '../search/types.js';
 import { configOption, enginesOption } from './options.js';
 import { table } from './terminal.js';
 import { withSearcher } from './with-searcher.js';

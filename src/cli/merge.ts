@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { type Command, Option } from 'commander';
-import { faultLog, readLists } from '../lists/index.js';
+import { readLists } from '../lists/index.js';
 import { METHODS, mergeList } from '../merge/hit-list.js';
 import type { MergeMethod } from '../merge/types.js';
 import { InputError } from '../model/input-error.js';
+import { faultLog } from './fault-log.js';
 
 async function mergeFile(path: string, { method, query }: { method: MergeMethod; query?: string }): Promise<void> {
   const faults = faultLog(path);

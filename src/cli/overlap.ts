@@ -1,15 +1,15 @@
 import { type Command, Option } from 'commander';
 import { loadConfig } from '../config/load.js';
 import { inputName, type Line } from '../files/input.js';
-import { faultLog } from '../lists/index.js';
 import type { Report } from '../lists/json-values.js';
 import { InputError } from '../model/input-error.js';
 import { openInput } from '../overlap/input.js';
-import { compareLive, jobsOf } from '../overlap/live.js';
+import { compareLive, plansOf } from '../overlap/live.js';
 import { compareSaved } from '../overlap/saved.js';
 import { studyOf } from '../overlap/study.js';
 import { requestFromParameters } from '../query/request.js';
 import { LOCALES } from '../web/pages/preferences.js';
+import { faultLog } from './fault-log.js';
 import { searchCommand, wholeNumber } from './options.js';
 import { type Gathered, gather, interruption } from './overlap/gather.js';
 import { checkOutput, type OutputOptions, writeOutput } from './overlap/output.js';
@@ -25,9 +25,9 @@ interface OverlapOptions extends OutputOptions {
 
 function askEngines(lines: Line[], options: OverlapOptions, report: Report): Promise<Gathered> {
   return withSearcher(loadConfig(options.config), (searcher) => {
-    const jobs = jobsOf(searcher.members, lines, requestFromParameters({ ...options }), report);
+    const plans = plansOf(searcher.members, lines, requestFromParameters({ ...options }), report);
     const signal = interruption();
-    return gather(compareLive(searcher, jobs, options.delayMs, signal), signal, jobs.length);
+    return gather(compareLive(searcher, plans, options.delayMs, signal), signal, plans.length);
   });
 }
 

@@ -1,5 +1,5 @@
 import { type HitList, isFields } from '../merge/hit-list.js';
-import type { Hit } from '../merge/types.js';
+import type { Hit } from '../model/hit.js';
 
 export interface SavedHit extends Hit {
   /** Where a meta-search engine saved the hit: the engines that gave it. Empty if the file does not say. */

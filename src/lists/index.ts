@@ -1,5 +1,4 @@
-import { printable } from '../cli/terminal.js';
-import { inputName, type Line, readLines } from '../files/input.js';
+import { type Line, readLines } from '../files/input.js';
 import { csvLists } from './csv.js';
 import { type Header, headerOf } from './csv-header.js';
 import type { SavedList } from './finders.js';
@@ -8,8 +7,6 @@ import type { Report } from './json-values.js';
 
 /** Leaves room for the title and notes that spreadsheets put above a header, and for broken first lines. */
 export const LEADING_LINES = 20;
-/** A file of another kind would else be quoted line by line. */
-const MAX_FAULTS_SHOWN = 50;
 
 /** What marks a text as lists. */
 export interface Signs {
@@ -18,18 +15,6 @@ export interface Signs {
 }
 
 const ANY_LISTS: Signs = { startsJson: /^\s*(\{|\[\s*($|[{\]]))/, isHeader: () => true };
-
-/** Names the bad lines of a file on standard error, and counts them. */
-export function faultLog(path: string): { report: Report; count(): number } {
-  let faults = 0;
-  return {
-    report(line, cause) {
-      if (++faults <= MAX_FAULTS_SHOWN)
-        console.error(`onefold: ${printable(`${inputName(path)}, line ${line}: ${cause}`)}`);
-    },
-    count: () => faults,
-  };
-}
 
 async function* rejoined(first: Line[], rest: AsyncIterable<Line>): AsyncGenerator<Line> {
   yield* first;

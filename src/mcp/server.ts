@@ -1,9 +1,8 @@
 import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { z } from 'zod';
+import { categoriesOf, type Member } from '../engines/member.js';
 import { MAX_PAGE, MAX_QUERY_CHARS, TIME_RANGES } from '../query/request.js';
-import { categoriesOf } from '../search/members.js';
 import type { SearchService } from '../search/searcher.js';
-import type { Member } from '../search/types.js';
 import { VERSION } from '../text/version.js';
 import { outputSchema, toolResult } from './tool-result.js';
 

@@ -1,6 +1,7 @@
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import { z } from 'zod';
 import type { Result } from '../merge/types.js';
+import { detailsSchema } from '../model/hit.js';
 import type { Answer } from '../search/types.js';
 
 const resultSchema = z.object({
@@ -8,6 +9,7 @@ const resultSchema = z.object({
   title: z.string(),
   snippet: z.string(),
   date: z.string().optional(),
+  ...detailsSchema.shape,
   score: z.number(),
   engines: z.array(z.string()),
   folded: z.array(z.string()).describe('The other addresses of the same document.'),
@@ -18,7 +20,9 @@ export const outputSchema = z.object({
   page: z.int(),
   total: z.int().describe('The results on this page, before the limit.'),
   results: z.array(resultSchema),
-  engines: z.array(z.object({ name: z.string(), status: z.string(), message: z.string().optional() })),
+  engines: z.array(
+    z.object({ name: z.string(), status: z.string(), reason: z.string().optional(), message: z.string().optional() }),
+  ),
   correction: z.string().optional(),
   sample: z.boolean().optional(),
 });
@@ -63,7 +67,7 @@ function textOf({ results, total, engines, correction, sample }: Output, error: 
 export function toolResult(answer: Answer, limit: number): CallToolResult {
   const { query, page, results, correction, sample, error } = answer;
   const engines = [
-    ...answer.engines.map(({ name, status, message }) => ({ name, status, message })),
+    ...answer.engines.map(({ name, status, reason, message }) => ({ name, status, reason, message })),
     ...answer.skipped.map(({ name, message }) => ({ name, status: 'skipped', message })),
   ];
   const shown = results.slice(0, limit).map(briefly);

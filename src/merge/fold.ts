@@ -1,4 +1,4 @@
-import type { CleanHit } from './entry.js';
+import type { CleanHit } from './clean-hit.js';
 import type { Fold, Group, Groups } from './groups.js';
 import { candidatePairs } from './match/candidates.js';
 import { ChainGuard } from './match/chains.js';
@@ -22,7 +22,7 @@ function weigh(pairs: readonly Pair[]): WeighedFold[] {
   const weighed: WeighedFold[] = [];
   for (const pair of pairs) {
     const evidence = match(pair);
-    if (evidence) weighed.push({ a: pair.a.entry, b: pair.b.entry, ...evidence });
+    if (evidence) weighed.push({ a: pair.a.hit, b: pair.b.hit, ...evidence });
   }
   return weighed.sort((x, y) => (x.strength === y.strength ? 0 : y.strength - x.strength));
 }
@@ -32,13 +32,13 @@ function weigh(pairs: readonly Pair[]): WeighedFold[] {
  * with its strength. `mayJoin` can forbid two groups to become one.
  */
 export function foldByEvidence(
-  entries: readonly CleanHit[],
+  hits: readonly CleanHit[],
   groups: Groups,
   query: string | undefined,
-  mayJoin: (a: Group, b: Group) => boolean = () => true,
+  mayJoin: (a: Group, b: Group) => boolean,
 ): WeighedFold[] {
-  const profiles = profilesOf(entries);
-  const profileOf = new Map(profiles.map((profile) => [profile.entry, profile]));
+  const profiles = profilesOf(hits);
+  const profileOf = new Map(profiles.map((profile) => [profile.hit, profile]));
   const vocabulary = new Vocabulary(
     profiles.map(({ title }) => title),
     query,
@@ -55,4 +55,27 @@ export function foldByEvidence(
     if (a !== b && mayJoin(a, b)) guard.tryJoin(fold);
   }
   return weighed;
+}
+
+/** Two hits, by their positions in the input, that titles and snippets could not settle. */
+export interface Doubt {
+  a: number;
+  b: number;
+  /** Whether they are in one result now. */
+  folded: boolean;
+}
+
+/** 1 at the threshold, and less the further the evidence is from it on either side: 0.5 and 2 are equally doubtful. */
+const doubtOf = ({ strength }: WeighedFold): number => Math.min(strength, 1 / strength);
+
+/** The near misses and the folds made on title or summary, most doubtful first, once for each two addresses. */
+export function doubtsAmong(weighed: readonly WeighedFold[], groups: Groups): Doubt[] {
+  const asked = new Set<string>();
+  return weighed
+    .filter(({ a, b, match }) => {
+      const addresses = [a.key, b.key].sort().join('\n');
+      return !asked.has(addresses) && asked.add(addresses) && match !== 'url';
+    })
+    .sort((x, y) => doubtOf(y) - doubtOf(x))
+    .map(({ a, b }) => ({ a: a.index, b: b.index, folded: groups.of(a) === groups.of(b) }));
 }

@@ -1,6 +1,8 @@
+import type { Hit } from '../model/hit.js';
 import { InputError } from '../model/input-error.js';
+import { validDetails } from './clean-hit.js';
 import { MAX_HITS, merge } from './merge.js';
-import type { Hit, MergeMethod, Result } from './types.js';
+import type { MergeMethod, Result } from './types.js';
 
 /** A list of hits that has been checked, from a file or from a request. */
 export interface HitList {
@@ -60,6 +62,7 @@ export function checkHit(value: unknown, position: number): Hit {
     engine: textOf('engine', engine),
     rank: rankOf(rank) ?? searxngRank,
     date: typeof day === 'string' && ISO_DAY.test(day) ? day : undefined,
+    ...validDetails(value),
   };
 }
 

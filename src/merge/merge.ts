@@ -1,30 +1,70 @@
+import type { Hit } from '../model/hit.js';
 import { InputError } from '../model/input-error.js';
 import { foldByCodes } from './baselines/codes.js';
 import { foldByTopic } from './baselines/topic.js';
-import { type CleanHit, readEntries } from './entry.js';
-import { foldByEvidence } from './fold.js';
-import { Groups } from './groups.js';
+import { type CleanHit, cleanHits } from './clean-hit.js';
+import { type Doubt, doubtsAmong, foldByEvidence, type WeighedFold } from './fold.js';
+import { type Group, Groups } from './groups.js';
+import type { FoldReason } from './reasons.js';
 import { rankedResults } from './result.js';
-import type { Hit, MergeMethod, MergeOptions, Result } from './types.js';
+import type { MergeMethod, MergeOptions, Result } from './types.js';
 
-export { MAX_HITS } from './entry.js';
+export { MAX_HITS } from './clean-hit.js';
 
-/** What each method does after the hits with one URL key have been joined. */
-const METHODS: Record<MergeMethod, (entries: readonly CleanHit[], groups: Groups, query?: string) => unknown> = {
-  fold: foldByEvidence,
+/** What their pages showed of two hits, named by their positions in the input: why they are one, or that they are not. */
+export interface Verdict {
+  a: number;
+  b: number;
+  same: FoldReason | false;
+}
+
+export interface FoldOptions extends MergeOptions {
+  /** An engine whose hits are known to be different documents. */
+  distinctEngine?: string;
+  /** They overrule the method `fold`, but hits with one URL key stay together whatever they say. */
+  verdicts?: readonly Verdict[];
+}
+
+/** Makes the folds that the verdicts ask for, and then those by evidence that nothing forbids. */
+function fold(hits: readonly CleanHit[], groups: Groups, options: FoldOptions): WeighedFold[] {
+  const { query, distinctEngine, verdicts = [] } = options;
+  const judged = verdicts.flatMap((verdict) => {
+    const [a, b] = [verdict.a, verdict.b].map((at) => hits.find(({ index }) => index === at));
+    return a && b ? [{ ...verdict, a, b }] : [];
+  });
+  const hasDistinctHit = (group: Group): boolean => group.hits.some(({ engine }) => engine === distinctEngine);
+  const mayJoin = (one: Group, other: Group): boolean =>
+    !(distinctEngine !== undefined && hasDistinctHit(one) && hasDistinctHit(other)) &&
+    !judged.some(
+      ({ a, b, same }) => !same && [one, other].every((group) => group === groups.of(a) || group === groups.of(b)),
+    );
+
+  for (const { a, b, same } of judged) {
+    if (same && mayJoin(groups.of(a), groups.of(b))) groups.join({ a, b, match: 'content', reason: same });
+  }
+  return foldByEvidence(hits, groups, query, mayJoin);
+}
+
+/** What each method does after the hits with one key have been joined. Only `fold` weighs its folds. */
+const METHODS: Record<MergeMethod, (...input: Parameters<typeof fold>) => WeighedFold[] | undefined> = {
+  fold,
   url: () => undefined,
   codes: foldByCodes,
   topic: foldByTopic,
 };
 
-/** Folds the hits that are one document and ranks the results, best first. Every hit is in exactly one result. */
-export function merge(hits: readonly Hit[], options: MergeOptions = {}): Result[] {
-  const { method = 'fold', query } = options;
+/** The one entry to the merge. `doubts` gives the close calls of this same pass. */
+export function mergeHits(hits: readonly Hit[], options: FoldOptions = {}): { results: Result[]; doubts(): Doubt[] } {
+  const { method = 'fold' } = options;
   if (!Object.hasOwn(METHODS, method)) {
     throw new InputError('unknown_method', `There is no method "${method}". Use ${Object.keys(METHODS).join(', ')}.`);
   }
-  const entries = readEntries(hits);
-  const groups = new Groups(entries);
-  METHODS[method](entries, groups, query);
-  return rankedResults(groups.all(), options);
+  const clean = cleanHits(hits);
+  const groups = new Groups(clean);
+  const texts = clean.filter(({ picture }) => picture === undefined);
+  const weighed = METHODS[method](texts, groups, options) ?? [];
+  return { results: rankedResults(groups.all(), options), doubts: () => doubtsAmong(weighed, groups) };
 }
+
+/** Folds the hits that are one document and ranks the results, best first. Every hit is in exactly one result. */
+export const merge = (hits: readonly Hit[], options?: MergeOptions): Result[] => mergeHits(hits, options).results;

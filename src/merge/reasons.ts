@@ -1,18 +1,21 @@
-/** Every `why` that the merge gives. The set is closed, so that a front end can translate it. */
+/** The English for every reason that a hit can have to be in its result. */
 export const WHY = {
   first: 'Leads this result.',
-  sameUrl: 'The same address.',
-  urlVariant: 'The same address, written another way.',
-  sameId: 'Another address of the same item.',
-  sameSitePage: 'The same page at another address of the site.',
-  samePath: 'The same page on another domain.',
-  titleAndSite: 'The same title from the same site.',
+  same_url: 'The same address.',
+  url_variant: 'The same address, written another way.',
+  same_id: 'Another address of the same item.',
+  same_site_page: 'The same page at another address of the site.',
+  same_path: 'The same page on another domain.',
+  title_and_site: 'The same title from the same site.',
   title: 'The same distinctive title.',
-  titleAndSummary: 'The titles and the summaries agree.',
+  title_and_summary: 'The titles and the summaries agree.',
   summary: 'The summaries quote the same text.',
-  similarTitle: 'The titles are alike.',
-  similarSummary: 'The summaries are alike.',
-  featureCodes: 'The summaries share their feature codes.',
-} as const;
+  similar_title: 'The titles are alike.',
+  similar_summary: 'The summaries are alike.',
+  feature_codes: 'The summaries share their feature codes.',
+  content: 'The pages hold the same text.',
+  canonical: 'The pages name one canonical address.',
+};
 
-export type Why = (typeof WHY)[keyof typeof WHY];
+/** Stable, since the API gives it to programs. */
+export type FoldReason = keyof typeof WHY;

@@ -1,5 +1,6 @@
-import { byRank, type CleanHit } from './entry.js';
-import type { Fold, Group, Reason } from './groups.js';
+import { detailsOf } from '../model/hit.js';
+import { byRank, type CleanHit } from './clean-hit.js';
+import type { Fold, Grounds, Group } from './groups.js';
 import { leaderOf } from './leader.js';
 import { scoreOf } from './rank.js';
 import { WHY } from './reasons.js';
@@ -11,34 +12,42 @@ import { withoutTrackers } from './url/link.js';
 /** Two lines on the page. A shorter snippet gives way to a longer one; among the others, the better hit's is kept. */
 const AMPLE_SNIPPET = 80;
 
-/** For each URL key of a group, the fold on its way to the leader. */
-function reasonsByKey(folds: readonly Fold[], leader: CleanHit): Map<string, Reason> {
-  const neighbours = new Map<string, [key: string, fold: Fold][]>();
+/** For each key of a group, the fold on its way to the leader: if A leads and C was joined to B, C gets that fold. */
+function groundsByKey(folds: readonly Fold[], leader: CleanHit): Map<string, Grounds> {
+  const foldsAt = new Map<string, Fold[]>();
   for (const fold of folds) {
-    for (const [from, to] of [
-      [fold.a, fold.b],
-      [fold.b, fold.a],
-    ] as const) {
-      const known = neighbours.get(from.address.key) ?? [];
-      known.push([to.address.key, fold]);
-      neighbours.set(from.address.key, known);
+    for (const { key } of [fold.a, fold.b]) foldsAt.get(key)?.push(fold) ?? foldsAt.set(key, [fold]);
+  }
+  const grounds = new Map<string, Grounds>([[leader.key, { match: 'first', reason: 'first' }]]);
+  for (const reached of grounds.keys()) {
+    for (const fold of foldsAt.get(reached) ?? []) {
+      const { key } = fold.a.key === reached ? fold.b : fold.a;
+      if (!grounds.has(key)) grounds.set(key, fold);
     }
   }
-  const reasons = new Map<string, Reason>([[leader.address.key, { match: 'first', why: WHY.first }]]);
-  for (const reached of reasons.keys()) {
-    for (const [key, fold] of neighbours.get(reached) ?? []) if (!reasons.has(key)) reasons.set(key, fold);
-  }
-  return reasons;
+  return grounds;
 }
 
-function sourcesOf(entries: readonly CleanHit[], reasons: Map<string, Reason>): Source[] {
+function sourcesOf(hits: readonly CleanHit[], grounds: Map<string, Grounds>): Source[] {
   const firstUrls = new Map<string, string>();
-  return entries.map(({ engine, rank, url, title, snippet, date, index, address }) => {
-    const firstUrl = firstUrls.get(address.key);
-    if (firstUrl === undefined) firstUrls.set(address.key, url);
-    const byUrl: Reason = { match: 'url', why: firstUrl === url ? WHY.sameUrl : WHY.urlVariant };
-    const { match, why } = (firstUrl === undefined && reasons.get(address.key)) || byUrl;
-    return { engine, rank, url, title, snippet, ...(date && { date }), match, why, index };
+  return hits.map(({ engine, rank, url, title, snippet, date, details, index, key, picture }) => {
+    const firstUrl = firstUrls.get(key);
+    if (firstUrl === undefined) firstUrls.set(key, picture ?? url);
+    const byUrl: Grounds = { match: 'url', reason: firstUrl === (picture ?? url) ? 'same_url' : 'url_variant' };
+    const { match, reason } = (firstUrl === undefined && grounds.get(key)) || byUrl;
+    return {
+      engine,
+      rank,
+      url,
+      title,
+      snippet,
+      ...(date && { date }),
+      ...details,
+      match,
+      reason,
+      why: WHY[reason],
+      index,
+    };
   });
 }
 
@@ -46,15 +55,15 @@ function sourcesOf(entries: readonly CleanHit[], reasons: Map<string, Reason>): 
 const hasRealTitle = ({ title, address }: CleanHit): boolean =>
   !address.bare.startsWith(title.replace(/^www\./, '')) && !isStockTitle(title.toLowerCase().replace(/[ .!]/g, ''));
 
-function bestTitle(entries: readonly CleanHit[]): string {
-  if (entries.length === 1) return entries[0]?.title ?? '';
-  const titled = entries.filter(hasRealTitle);
-  return (titled.find(({ title }) => !endsInEllipsis(title)) ?? titled[0] ?? entries[0])?.title ?? '';
+function bestTitle(hits: readonly CleanHit[]): string {
+  if (hits.length === 1) return hits[0]?.title ?? '';
+  const titled = hits.filter(hasRealTitle);
+  return (titled.find(({ title }) => !endsInEllipsis(title)) ?? titled[0] ?? hits[0])?.title ?? '';
 }
 
-function bestSnippet(entries: readonly CleanHit[]): string {
-  if (entries.length === 1) return entries[0]?.summary ?? '';
-  const summaries = entries.map(({ summary }) => summary);
+function bestSnippet(hits: readonly CleanHit[]): string {
+  if (hits.length === 1) return hits[0]?.summary ?? '';
+  const summaries = hits.map(({ summary }) => summary);
   return (
     summaries.find((summary) => summary.length >= AMPLE_SNIPPET && !isStockText(summary)) ??
     summaries.sort((a, b) => Number(isStockText(a)) - Number(isStockText(b)) || b.length - a.length)[0] ??
@@ -63,18 +72,19 @@ function bestSnippet(entries: readonly CleanHit[]): string {
 }
 
 function resultOf(group: Group, options: MergeOptions): Result {
-  const ranked = group.entries.toSorted(byRank);
+  const ranked = group.hits.toSorted(byRank);
   const leader = leaderOf(ranked);
   const isLeaders = ({ address }: CleanHit): number => Number(address.key === leader.address.key);
-  const entries = [leader, ...ranked.filter((entry) => entry !== leader).sort((a, b) => isLeaders(b) - isLeaders(a))];
-  const date = entries.find((entry) => entry.date)?.date;
+  const hits = [leader, ...ranked.filter((hit) => hit !== leader).sort((a, b) => isLeaders(b) - isLeaders(a))];
+  const date = hits.find((hit) => hit.date)?.date;
   return {
     url: withoutTrackers(leader.url),
-    title: bestTitle(entries),
-    snippet: bestSnippet(entries),
+    title: bestTitle(hits),
+    snippet: bestSnippet(hits),
     ...(date && { date }),
-    score: scoreOf(entries, options.engines),
-    sources: sourcesOf(entries, reasonsByKey(group.folds, leader)),
+    ...detailsOf(...hits.map(({ details }) => details)),
+    score: scoreOf(hits, options.engines),
+    sources: sourcesOf(hits, groundsByKey(group.folds, leader)),
   };
 }
 

@@ -7,7 +7,7 @@ export interface Title {
   written: string;
   /** The title without its source, as written. */
   topic: string;
-  /** The topic's folded tokens. */
+  /** The topic's normalised tokens. */
   tokens: string[];
   /** Those tokens joined, so that spacing and punctuation do not count. */
   key: string;

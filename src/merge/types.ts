@@ -1,21 +1,11 @@
-/** An entry in one engine's list. */
-export interface Hit {
-  url: string;
-  title: string;
-  snippet?: string;
-  /** The engine's name. Hits without one count as one engine's list. */
-  engine?: string;
-  /** The position in that engine's list, from 1. Default: the position among that engine's hits in the input. */
-  rank?: number;
-  /** When the page was published, in ISO 8601. */
-  date?: string;
-}
+import type { Details } from '../model/hit.js';
+import type { FoldReason } from './reasons.js';
 
 /** What put a hit into its result; `first` is the hit that leads it. */
 export type MatchKind = 'first' | 'url' | 'title' | 'summary' | 'content';
 
 /** A hit as it stands in a result. */
-export interface Source {
+export interface Source extends Details {
   engine: string;
   rank: number;
   /** The target, unwrapped from a click tracker but otherwise as the engine gave it. */
@@ -24,14 +14,15 @@ export interface Source {
   snippet: string;
   date?: string;
   match: MatchKind;
-  /** The reason for the fold, for a reader. */
+  reason: FoldReason;
+  /** The reason in English. */
   why: string;
   /** The hit's position in the input. */
   index: number;
 }
 
 /** One document, with all the hits that lead to it. */
-export interface Result {
+export interface Result extends Details {
   url: string;
   title: string;
   snippet: string;

@@ -2,7 +2,10 @@ import { z } from 'zod';
 
 const size = z.int().positive().optional();
 
-/** A field that is declared here reaches the merge, the API, OpenAPI, MCP and the scrubbing of keys. */
+/**
+ * A field that is declared here reaches the merge, the API, OpenAPI, MCP and the scrubbing of keys. One whose name ends
+ * in `url` or `thumbnail` is checked as a web address.
+ */
 export const detailsSchema = z
   .object({
     publisher: z.string().describe("News: the outlet's name."),

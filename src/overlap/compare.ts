@@ -1,17 +1,12 @@
+import { isAnswer } from '../engines/member.js';
 import { merge } from '../merge/merge.js';
 import type { Result } from '../merge/types.js';
-import { isAnswer } from '../search/remote/replies.js';
-import type { Answer, SearchRequest } from '../search/types.js';
+import type { Answer } from '../search/types.js';
 import { overlapOf } from './measures.js';
 import type { Comparison, EngineList, ListedHit, Overlap } from './types.js';
 
 /** What is compared is always the first page, folded, with no result site contacted. */
-export const forComparing = (request: SearchRequest): SearchRequest => ({
-  ...request,
-  page: 1,
-  fold: true,
-  deep: false,
-});
+export const FOR_COMPARING = { page: 1, fold: true, deep: false };
 
 function listsOf(engines: readonly string[], results: readonly Result[]): EngineList[] {
   const hits = results
@@ -59,7 +54,7 @@ export function compareAnswer({ query, results, engines, skipped, sample, error 
     ...compareResults(query, answered, results),
     failed: engines
       .filter((report) => !isAnswer(report))
-      .map(({ name, status, message }) => ({ name, status, ...(message && { message }) })),
+      .map(({ name, status, reason, params, message }) => ({ name, status, reason, params, message })),
     skipped,
     ...(sample && { sample }),
     ...(error && { error }),

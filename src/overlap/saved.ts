@@ -1,7 +1,7 @@
 import { setImmediate as letSignalsIn } from 'node:timers/promises';
 import type { SavedHit, SavedList } from '../lists/finders.js';
 import { merge } from '../merge/merge.js';
-import type { Hit } from '../merge/types.js';
+import type { Hit } from '../model/hit.js';
 import { InputError } from '../model/input-error.js';
 import { compareResults } from './compare.js';
 import type { Comparison } from './types.js';

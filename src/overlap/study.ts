@@ -1,6 +1,6 @@
-import type { SkippedEngine } from '../search/types.js';
+import type { SkippedEngine } from '../query/plan.js';
 import { pairsOf, rounded, tallySets } from './measures.js';
-import type { Comparison, EngineCount, Failure, Overlap, Pair } from './types.js';
+import type { Comparison, EngineCount, FailedEngine, Overlap, Pair } from './types.js';
 
 interface Counted {
   /** The queries that went into this figure. */
@@ -18,7 +18,7 @@ export interface Study extends Totals {
   /** The queries that two engines or more answered. The totals cover no others. */
   compared: number;
   byUrl: Totals;
-  failed: (Failure & Counted)[];
+  failed: (FailedEngine & Counted)[];
   skipped: SkippedEngine[];
   queries: Comparison[];
 }
@@ -64,7 +64,7 @@ function totalsOf(overlaps: readonly Overlap[]): Totals {
 
 /** One entry for each engine and status, with the first message. */
 function tallyFailures(comparisons: readonly Comparison[]): Study['failed'] {
-  const tally = new Map<string, Failure & Counted>();
+  const tally = new Map<string, FailedEngine & Counted>();
   for (const failure of comparisons.flatMap(({ failed }) => failed)) {
     const key = `${failure.name} ${failure.status}`;
     const known = tally.get(key) ?? { ...failure, queries: 0 };

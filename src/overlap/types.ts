@@ -1,4 +1,5 @@
-import type { Answer, EngineReport, SkippedEngine } from '../search/types.js';
+import type { SkippedEngine } from '../query/plan.js';
+import type { Answer, EngineReport, Worded } from '../search/types.js';
 
 export interface EngineCount {
   name: string;
@@ -47,7 +48,7 @@ export interface EngineList {
   hits: ListedHit[];
 }
 
-export type Failure = Pick<EngineReport, 'name' | 'status' | 'message'>;
+export type FailedEngine = Pick<EngineReport, 'name' | 'status' | keyof Worded>;
 
 /** The engines that answered one query, compared after folding. */
 export interface Comparison extends Overlap {
@@ -56,7 +57,7 @@ export interface Comparison extends Overlap {
   lists: EngineList[];
   /** The best hit of each result that one engine alone found. */
   alone: EngineList[];
-  failed: Failure[];
+  failed: FailedEngine[];
   skipped: SkippedEngine[];
   sample?: true;
   error?: Answer['error'];

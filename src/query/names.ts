@@ -1,6 +1,6 @@
-import { categoriesOf } from '../search/members.js';
-import type { Member } from '../search/types.js';
-import type { Wishes } from '../web/searxng/parameters.js';
+import { categoriesOf, type Member } from '../engines/member.js';
+import { InputError } from '../model/input-error.js';
+import type { SearchRequest } from './request.js';
 
 /** Onefold has no engines of its own for these. An operator may still configure one under such a name. */
 const MEDIA = ['images', 'videos', 'news'];
@@ -16,25 +16,35 @@ const ENGINE_ALIASES = new Map([
 ]);
 
 /** The category, offered or not, that a name stands for. */
-export function categoryNamed(members: readonly Member[], name: string): string | undefined {
+function categoryNamed(members: readonly Member[], name: string): string | undefined {
   const known = [...categoriesOf(members), ...MEDIA];
   return [name, name.toLowerCase(), CATEGORY_ALIASES.get(name)].find((one) => one && known.includes(one));
 }
 
 /** The engine, usable or not, that a name stands for. */
-export function memberNamed(members: readonly Member[], name: string): Member | undefined {
+function engineNamed(members: readonly Member[], name: string): Member | undefined {
   const names = [name, name.toLowerCase().replaceAll(' ', '-'), ENGINE_ALIASES.get(name)];
   return names.flatMap((one) => members.filter((member) => member.name === one))[0];
 }
 
 /** The category of one of SearXNG's media engines, such as `bing images` or `youtube`. */
-export function mediaOfEngine(name: string): string | undefined {
+function mediaOfEngine(name: string): string | undefined {
   const lower = name.toLowerCase();
   return VIDEO_SITES.includes(lower) ? 'videos' : lower.match(MEDIA_ENGINE)?.[1];
 }
 
-/** Wishes in Onefold's names. */
-export interface Resolved {
+export const isSearxngCategory = (members: readonly Member[], name: string): boolean => !!categoryNamed(members, name);
+export const isSearxngEngine = (members: readonly Member[], name: string): boolean =>
+  !!(engineNamed(members, name) ?? mediaOfEngine(name));
+
+/** Engines and categories as they were written, in Onefold's names or SearXNG's. */
+export interface Names {
+  engines: string[];
+  categories: string[];
+}
+
+/** What names stand for. */
+export interface Choice {
   /** Usable or not. */
   engines: Member[];
   categories: string[];
@@ -43,33 +53,51 @@ export interface Resolved {
   unknown: string[];
 }
 
-export function resolveNames(members: readonly Member[], wishes: Wishes): Resolved {
-  const others = wishes.engines.filter((name) => !memberNamed(members, name));
-  const asked = wishes.categories.flatMap((name) => categoryNamed(members, name) ?? []);
+export function resolveNames(members: readonly Member[], names: Names): Choice {
+  const others = names.engines.filter((name) => !engineNamed(members, name));
+  const asked = names.categories.flatMap((name) => categoryNamed(members, name) ?? []);
   const all = [...new Set([...asked, ...others.flatMap((name) => mediaOfEngine(name) ?? [])])];
   const isOffered = (category: string) => categoriesOf(members).includes(category);
   // LibreChat names its web engines whatever it asks for, and their pages are no answer to a call for images.
   const onlyMedia = asked.length > 0 && !asked.some(isOffered);
   return {
-    engines: onlyMedia ? [] : wishes.engines.flatMap((name) => memberNamed(members, name) ?? []),
+    engines: onlyMedia ? [] : names.engines.flatMap((name) => engineNamed(members, name) ?? []),
     categories: all.filter(isOffered),
     notOffered: all.filter((category) => !isOffered(category)),
     unknown: [
       ...others.filter((name) => !mediaOfEngine(name)),
-      ...wishes.categories.filter((name) => !categoryNamed(members, name)),
+      ...names.categories.filter((name) => !categoryNamed(members, name)),
     ],
   };
 }
 
 /** Counts the engines that cannot be asked among the unknown names. */
-export function usableOnly(resolved: Resolved): Resolved {
-  const unusable = resolved.engines.filter(({ unavailable }) => unavailable);
+export function usableOnly(choice: Choice): Choice {
+  const unusable = choice.engines.filter(({ unavailable }) => unavailable);
   return {
-    ...resolved,
-    engines: resolved.engines.filter((member) => !unusable.includes(member)),
-    unknown: [...resolved.unknown, ...unusable.map(({ name }) => name)],
+    ...choice,
+    engines: choice.engines.filter((member) => !unusable.includes(member)),
+    unknown: [...choice.unknown, ...unusable.map(({ name }) => name)],
   };
 }
 
-export const asksForAny = ({ engines, categories, notOffered }: Resolved): boolean =>
+export const asksForAny = ({ engines, categories, notOffered }: Choice): boolean =>
   engines.length + categories.length + notOffered.length > 0;
+
+export function memberNamed(members: readonly Member[], name: string): Member {
+  const member = members.find((one) => one.name === name) ?? members.find((one) => one.name === name.toLowerCase());
+  if (member) return member;
+  const known = members.filter((one) => !one.unavailable).map((one) => one.name);
+  throw new InputError('unknown_engine', `unknown engine "${name.slice(0, 60)}"; there are: ${known.join(', ')}`);
+}
+
+/** Takes Onefold's own names only, and refuses any other. The engines outrank the category. */
+export function exactChoice(members: readonly Member[], { engines = [], category }: SearchRequest): Choice {
+  const categories = engines.length > 0 ? [] : [category ?? 'general'];
+  const known = categoriesOf(members);
+  const unknown = categories.find((name) => !known.includes(name))?.slice(0, 60);
+  if (unknown !== undefined) {
+    throw new InputError('unknown_category', `unknown category "${unknown}"; there are: ${known.join(', ')}`);
+  }
+  return { engines: engines.map((name) => memberNamed(members, name)), categories, notOffered: [], unknown: [] };
+}

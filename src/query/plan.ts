@@ -1,41 +1,54 @@
+import { isSample, type Member } from '../engines/member.js';
 import type { EngineQuery } from '../engines/types.js';
 import { InputError } from '../model/input-error.js';
-import { engineLanguages, languageTag } from '../search/language.js';
-import { categoriesOf, isSample } from '../search/members.js';
-import type { Member, SearchRequest, SkippedEngine } from '../search/types.js';
-import { parseBangs } from './bangs.js';
-import { checkRequest } from './request.js';
+import { engineLanguages, languageTag } from '../text/language.js';
+import { asksForAny, type Choice, exactChoice, usableOnly } from './names.js';
+import { checkRequest, type SearchRequest } from './request.js';
+import { type ParsedQuery, parseQuery } from './syntax.js';
 
-const CONTROL_OR_HALF_CHARACTER = /[\p{Cc}\p{Cs}]/gu;
+/** An engine that was left out, since it cannot do what the search asks for. */
+export interface SkippedEngine {
+  name: string;
+  cannot: 'page' | 'time';
+  message: string;
+}
+
+/** What the caller wants besides the query, whose bangs outrank it. */
+export interface Wishes extends Omit<SearchRequest, 'query' | 'engines' | 'category'> {
+  named?: Choice;
+  /** Engines that a reader has turned off. They are no defaults, but can still be named. */
+  off?: readonly string[];
+  /** SearXNG's rule: what cannot be asked is left out, where else it is refused. */
+  lenient?: boolean;
+}
 
 /** Who is asked what. */
 export interface Plan {
   query: EngineQuery;
+  choice: Choice;
   /** Those that are asked and those that are skipped. */
   chosen: Member[];
   asked: Member[];
   skipped: SkippedEngine[];
+  /** Categories that were asked for and have no engine. */
+  unserved: string[];
   sample: boolean;
+  fold: boolean;
+  deep: boolean;
+  deadlineMs?: number;
 }
 
-export function memberNamed(members: readonly Member[], name: string): Member {
-  const member = members.find((one) => one.name === name) ?? members.find((one) => one.name === name.toLowerCase());
-  if (member) return member;
-  const known = members.filter((one) => !one.unavailable).map((one) => one.name);
-  throw new InputError('unknown_engine', `unknown engine "${name.slice(0, 60)}"; there are: ${known.join(', ')}`);
-}
+const GENERAL: Choice = { engines: [], categories: ['general'], notOffered: [], unknown: [] };
 
 /** The engines that a query gets in a category when it names none. */
-export function defaultMembers(members: readonly Member[], category: string, text: string, lang?: string): Member[] {
-  const categories = categoriesOf(members);
-  if (!categories.includes(category)) {
-    throw new InputError(
-      'unknown_category',
-      `unknown category "${category.slice(0, 60)}"; there are: ${categories.join(', ')}`,
-    );
-  }
+export function defaultMembers(
+  members: readonly Member[],
+  category: string,
+  { text, lang }: Pick<EngineQuery, 'text' | 'lang'>,
+  off: readonly string[] = [],
+): Member[] {
   const languages = engineLanguages(text, lang);
-  const all = members.filter((member) => member.categories.includes(category) && member.isDefault());
+  const all = members.filter((one) => one.categories.includes(category) && one.isDefault() && !off.includes(one.name));
   const suited = all.filter((member) => member.languages?.some((one) => languages.includes(one)) ?? true);
   // Where the operator has left only engines of the other language, they are better than none.
   return suited.length > 0 ? suited : all;
@@ -49,29 +62,47 @@ export function whySkipped({ name, supports }: Member, { page, time }: EngineQue
   return undefined;
 }
 
-export function planSearch(members: readonly Member[], request: SearchRequest): Plan {
-  checkRequest(request);
-  const bangs = parseBangs(request.query.replace(CONTROL_OR_HALF_CHARACTER, ' '), members);
-  const { text } = bangs;
-  if (!text) throw new InputError('empty_query', 'the query is empty: it has no words to search for');
-  const lang = bangs.lang ?? (request.lang && languageTag(request.lang));
-  const query = { text, lang, page: request.page ?? 1, time: request.time, safe: request.safe ?? 1, now: Date.now() };
-
-  const hasBang = bangs.engines.length + bangs.categories.length > 0;
-  const names = hasBang ? bangs.engines : (request.engines ?? []);
-  const categories = hasBang || names.length > 0 ? bangs.categories : [request.category ?? 'general'];
-  const chosen = [
-    ...new Set([
-      ...names.map((name) => memberNamed(members, name)),
-      ...categories.flatMap((category) => defaultMembers(members, category, text, lang)),
-    ]),
-  ];
-  const unavailable = chosen.find((member) => member.unavailable)?.unavailable;
+function askable(wanted: Member[], lenient: boolean | undefined): Member[] {
+  const unavailable = wanted.find((member) => member.unavailable)?.unavailable;
   if (unavailable) throw new InputError(unavailable.code, unavailable.message);
-  const sample = chosen.some(isSample);
-  if (sample && !chosen.every(isSample)) {
-    throw new InputError('sample_mixed', 'the sample engines cannot be asked together with real ones');
+  const real = wanted.filter((member) => !isSample(member));
+  if (real.length === 0 || real.length === wanted.length) return wanted;
+  if (lenient) return real;
+  throw new InputError('sample_mixed', 'the sample engines cannot be asked together with real ones');
+}
+
+/** The one place that chooses engines: those named and the defaults of the categories named. */
+export function planSearch(members: readonly Member[], parsed: ParsedQuery, wishes: Wishes): Plan {
+  const { text, bangs } = parsed;
+  const { named = GENERAL, off, lenient, page = 1, time, safe = 1, fold = true, deep = false } = wishes;
+  if (!text) throw new InputError('empty_query', 'the query is empty: it has no words to search for');
+  const lang = parsed.lang ?? (wishes.lang && languageTag(wishes.lang));
+  const query = { text, lang, page, time, safe, now: Date.now() };
+
+  const choice = [lenient ? usableOnly(bangs) : bangs, named].find(asksForAny) ?? GENERAL;
+  const defaults = choice.categories.map((category) => defaultMembers(members, category, query, off));
+  const chosen = askable([...new Set([...choice.engines, ...defaults.flat()])], lenient);
+  if (chosen.length === 0 && choice.categories.some((one) => defaultMembers(members, one, query).length > 0)) {
+    throw new InputError('engines_off', 'every engine of this category is turned off in your preferences');
   }
-  const skipped = chosen.flatMap((member) => whySkipped(member, query) ?? []);
-  return { query, chosen, asked: chosen.filter((member) => !whySkipped(member, query)), skipped, sample };
+  return {
+    query,
+    choice,
+    chosen,
+    asked: chosen.filter((member) => !whySkipped(member, query)),
+    skipped: chosen.flatMap((member) => whySkipped(member, query) ?? []),
+    unserved: [...choice.categories.filter((_, at) => defaults[at]?.length === 0), ...choice.notOffered],
+    sample: chosen.some(isSample),
+    fold,
+    deep,
+    deadlineMs: parsed.deadlineMs ?? wishes.deadlineMs,
+  };
+}
+
+/** For programs: the API, the library, MCP and the command line. A name that leads nowhere is refused. */
+export function planRequest(members: readonly Member[], request: SearchRequest): Plan {
+  checkRequest(request);
+  const parsed = parseQuery(request.query, members, 'plain');
+  const named = asksForAny(parsed.bangs) ? undefined : exactChoice(members, request);
+  return planSearch(members, parsed, { ...request, named, off: undefined, lenient: false });
 }

@@ -1,7 +1,28 @@
 import type { SafeSearch, TimeRange } from '../engines/types.js';
 import { InputError } from '../model/input-error.js';
-import { languageTag } from '../search/language.js';
-import type { SearchRequest } from '../search/types.js';
+import { languageTag } from '../text/language.js';
+
+export interface SearchRequest {
+  /** May hold `!engine`, `!category` and `:lang`, which outrank the fields below. */
+  query: string;
+  /** Ask exactly these. Default: the engines of the category that suit the query's language. */
+  engines?: readonly string[];
+  /** Default `general`. */
+  category?: string;
+  /** From 1. */
+  page?: number;
+  /** A tag such as `en` or `zh-TW`. */
+  lang?: string;
+  time?: TimeRange;
+  /** Default 1, moderate. */
+  safe?: SafeSearch;
+  /** False joins equal URLs only. */
+  fold?: boolean;
+  /** Fetch the pages of doubtful pairs and fold on their content. This contacts the result sites. */
+  deep?: boolean;
+  /** Shortens the configured deadline. */
+  deadlineMs?: number;
+}
 
 /** DuckDuckGo takes under 500 characters, the least among the engines that state a limit. */
 export const MAX_QUERY_CHARS = 499;

@@ -1,7 +1,10 @@
+import { isAnswer, type Note, type Reply } from '../engines/member.js';
 import type { Result } from '../merge/types.js';
+import { wordFailure } from '../model/failure.js';
 import type { Plan } from '../query/plan.js';
-import { isAnswer } from './remote/replies.js';
-import type { Answer, EngineReport, Reply } from './types.js';
+import { asSentence } from '../text/sentence.js';
+import { isUnreachable } from './remote/link.js';
+import type { Answer, EngineReport } from './types.js';
 
 /** A reply that has come, and when. */
 export interface Arrival {
@@ -10,16 +13,22 @@ export interface Arrival {
   ms: number;
 }
 
-function reportOf({ name, ms, reply: { status, hits, message, cached, unreachable, paced } }: Arrival): EngineReport {
+export const NOTES: Record<Note, string> = {
+  no_further_page: 'It has no further page.',
+  nothing_indexed: 'nothing is indexed yet; use `onefold crawl` or `onefold index add`',
+};
+
+function reportOf({ name, ms, reply: { status, hits, failure, note, cached } }: Arrival): EngineReport {
   return {
     name,
     status,
     count: status === 'ok' ? hits.length : 0,
     ms: Math.round(ms),
-    ...(message && { message }),
+    ...(failure && { ...failure, message: asSentence(wordFailure(failure)) }),
+    ...(note && { note, message: NOTES[note] }),
     ...(cached && { cached }),
-    ...(unreachable && { unreachable }),
-    ...(paced && { paced }),
+    ...(isUnreachable(failure) && { unreachable: true }),
+    ...(failure?.reason === 'paced' && { paced: true }),
     ...(status === 'off-topic' && { offTopicHits: hits }),
   };
 }

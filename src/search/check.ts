@@ -1,11 +1,8 @@
-import { LOCAL_ENGINE } from '../config/engines.js';
-import { memberNamed } from '../query/plan.js';
-import { isSample } from './members.js';
+import type { EngineStatus, Member } from '../engines/member.js';
+import { categoryNamed } from '../model/categories.js';
+import { memberNamed } from '../query/names.js';
 import type { SearchService } from './searcher.js';
-import type { EngineReport, EngineStatus, Member } from './types.js';
-
-/** Two common words that every index has, since a one-word query would hide an answer for the first word only. */
-const QUERIES = { en: 'javascript tutorial', zh: '绿茶 功效', science: 'neural networks' };
+import type { EngineReport } from './types.js';
 
 const UNREACHABLE = 'check the network, the "proxy" setting and any "baseUrl"';
 const KEY_REFUSED = 'check its key and its quota with the provider';
@@ -28,8 +25,8 @@ export interface Check {
 }
 
 function queryFor({ languages, categories }: Member): string {
-  if (languages && !languages.includes('en')) return QUERIES.zh;
-  return categories.every((category) => category === 'science') ? QUERIES.science : QUERIES.en;
+  const { en, zh = en } = categoryNamed(categories[0] ?? 'general').probe;
+  return languages && !languages.includes('en') ? zh : en;
 }
 
 function notAsked({ name, needs, unavailable }: Member): Check {
@@ -49,7 +46,7 @@ async function ask(searcher: SearchService, member: Member): Promise<Check> {
 
 /** Asks the named engines, or all that use the network, once each. */
 export function checkEngines(searcher: SearchService, names?: readonly string[]): Promise<Check[]> {
-  const remote = searcher.members.filter((member) => member.name !== LOCAL_ENGINE && !isSample(member));
+  const remote = searcher.members.filter((member) => member.recall);
   const members = names?.map((name) => memberNamed(searcher.members, name)) ?? remote;
   return Promise.all(members.map((member) => (member.unavailable ? notAsked(member) : ask(searcher, member))));
 }

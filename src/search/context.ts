@@ -7,6 +7,7 @@ export const MEGABYTE = 1024 * 1024;
 /** What the parts of a searcher share. */
 export interface Context {
   config: Config;
+  /** For the pages of a deep search. Each engine has a client of its own. */
   client: Client;
   state: State;
 }

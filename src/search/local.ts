@@ -1,10 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { LOCAL_ENGINE } from '../config/engines.js';
+import { failedReply, type Member, type Reply } from '../engines/member.js';
 import { EVERY_RANGE, rangeStart } from '../engines/request.js';
 import type { EngineQuery } from '../engines/types.js';
 import type { Store } from '../local-index/index.js';
 import { indexFile } from '../local-index/location.js';
-import type { Member, Reply } from './types.js';
+import { failure } from '../model/failure.js';
 
 const HITS_A_PAGE = 10;
 
@@ -30,13 +31,7 @@ export function localMember(dataDir: string): Member {
 
   async function ask(query: EngineQuery): Promise<Reply> {
     const store = await currentStore();
-    if (!store) {
-      return {
-        status: 'empty',
-        hits: [],
-        message: 'nothing is indexed yet; use `onefold crawl` or `onefold index add`',
-      };
-    }
+    if (!store) return { status: 'empty', hits: [], note: 'nothing_indexed' };
     const start = rangeStart(query);
     const hits = store
       .search({
@@ -56,14 +51,13 @@ export function localMember(dataDir: string): Member {
     supports: { paging: true, language: false, time: EVERY_RANGE, safeSearch: false },
     minIntervalMs: 0,
     weight: 1,
+    holdsEachOnce: true,
     isDefault: () => existsSync(file),
     // Whoever searches sees the message, and the server's paths are none of their business.
     ask: (query) =>
-      ask(query).catch((error: Error) => ({
-        status: 'error',
-        hits: [],
-        message: error.message.replaceAll(file, 'the local index'),
-      })),
+      ask(query).catch(({ message }: Error) =>
+        failedReply('error', failure('index_unreadable', { detail: message.replaceAll(file, 'the local index') })),
+      ),
     close,
   };
 }

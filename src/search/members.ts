@@ -1,11 +1,11 @@
 import type { EngineEntry } from '../config/engines.js';
 import { configuredEngine } from '../engines/configured.js';
 import { builtInEngines, sampleEngines } from '../engines/index.js';
-import type { Engine, OfflineEngine } from '../engines/types.js';
+import { isSample, type Member } from '../engines/member.js';
+import type { Engine, EngineInfo, OfflineEngine } from '../engines/types.js';
 import type { Context } from './context.js';
 import { localMember } from './local.js';
 import { askRemotely } from './remote/index.js';
-import type { Member } from './types.js';
 
 function remoteMember(engine: Engine, entry: EngineEntry, context: Context): Member {
   const paced = { ...engine, minIntervalMs: entry.minIntervalMs ?? engine.minIntervalMs };
@@ -38,22 +38,17 @@ function withSettings(member: Member, entry: EngineEntry): Member {
   };
 }
 
-/** Every engine that this Onefold knows, usable or not, in a fixed order. */
+/** Every engine that this Onefold knows, usable or not, in a fixed order. The operator's own replaces one of its name. */
 export function createMembers(context: Context): Member[] {
   const { engines, dataDir } = context.config;
   const entryOf = (name: string): EngineEntry => engines.get(name) ?? {};
+  const remote = (engine: Engine) => remoteMember(engine, entryOf(engine.name), context);
+  const isFree = ({ name }: EngineInfo) => !entryOf(name).definition;
   const configured = [...engines].flatMap(([name, { definition }]) =>
     definition ? configuredEngine(name, definition) : [],
   );
   return [
-    ...[...builtInEngines, ...configured].map((engine) => remoteMember(engine, entryOf(engine.name), context)),
-    localMember(dataDir),
-    ...sampleEngines.map(sampleMember),
+    ...[...builtInEngines.filter(isFree), ...configured].map(remote),
+    ...[localMember(dataDir), ...sampleEngines.map(sampleMember)].filter(isFree),
   ].map((member) => withSettings(member, entryOf(member.name)));
 }
-
-export const categoriesOf = (members: readonly Member[]): string[] => [
-  ...new Set(['general', ...members.flatMap((member) => member.categories)]),
-];
-
-export const isSample = (member: Pick<Member, 'categories'>): boolean => member.categories.includes('sample');

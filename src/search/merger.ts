@@ -1,8 +1,7 @@
 import { LRUCache } from 'lru-cache';
-import { LOCAL_ENGINE } from '../config/engines.js';
-import { type FoldOptions, mergeWithVerdicts } from '../merge/doubts.js';
-import { merge } from '../merge/merge.js';
-import type { Hit, Result } from '../merge/types.js';
+import { mergeHits } from '../merge/merge.js';
+import type { Result } from '../merge/types.js';
+import type { Hit } from '../model/hit.js';
 import type { Plan } from '../query/plan.js';
 import { type Arrival, buildAnswer } from './answer.js';
 import type { Context } from './context.js';
@@ -18,7 +17,6 @@ export interface Gathered {
   plan: Plan;
   arrivals: readonly Arrival[];
   earlier: readonly Hit[];
-  fold: boolean;
 }
 
 export interface Merger {
@@ -27,22 +25,21 @@ export interface Merger {
   close(): Promise<void>;
 }
 
-function inputOf({ plan, arrivals, earlier }: Gathered): { hits: Hit[]; count: number; options: FoldOptions } {
+function inputOf({ plan, arrivals, earlier }: Gathered) {
   const before = (name: string) => earlier.filter((hit) => hit.engine === name).length;
   const own = arrivals.flatMap(({ name, reply }) => hitsOf(name, reply, before(name)));
   const engines = Object.fromEntries(plan.chosen.map(({ name, weight, index }) => [name, { weight, index }]));
   return {
     hits: own.length > 0 ? [...own, ...earlier] : [],
     count: own.length,
-    // The local index has compared its pages whole and holds each once, so alike snippets must not fold two of them.
-    options: { query: plan.query.text, engines, distinctEngine: LOCAL_ENGINE },
+    options: { query: plan.query.text, engines, distinctEngine: plan.chosen.find((one) => one.holdsEachOnce)?.name },
   };
 }
 
 /** Names the input of a first page whose replies are all stamped. */
-function keyOf({ arrivals, earlier, fold }: Gathered): string | undefined {
+function keyOf({ plan, arrivals, earlier }: Gathered): string | undefined {
   const stamps = arrivals.filter(({ reply }) => reply.status === 'ok').map(({ reply }) => reply.stamp);
-  return earlier.length === 0 && stamps.every(Boolean) ? `${fold}:${stamps.join()}` : undefined;
+  return earlier.length === 0 && stamps.every(Boolean) ? `${plan.fold}:${stamps.join()}` : undefined;
 }
 
 /** Turns the engines' replies into an answer. */
@@ -59,10 +56,7 @@ export function createMerger(context: Context): Merger {
       let results = key ? kept.get(key) : undefined;
       if (!results) {
         const { hits, count, options } = inputOf(gathered);
-        const merged = gathered.fold
-          ? mergeWithVerdicts(hits, [], options)
-          : merge(hits, { ...options, method: 'url' });
-        results = onlyNew(merged, count);
+        results = onlyNew(mergeHits(hits, { ...options, method: gathered.plan.fold ? 'fold' : 'url' }).results, count);
         if (key) kept.set(key, results);
       }
       return buildAnswer(gathered.plan, gathered.arrivals, results);

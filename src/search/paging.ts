@@ -1,8 +1,9 @@
-import type { Hit, Result } from '../merge/types.js';
+import type { Member, Reply } from '../engines/member.js';
+import type { Result } from '../merge/types.js';
+import type { Hit } from '../model/hit.js';
 import { type Plan, whySkipped } from '../query/plan.js';
 import type { Deadlines } from './fan-out.js';
 import { byDeadline } from './time.js';
-import type { Member, Reply } from './types.js';
 
 /** Earlier pages that nobody remembers are asked for again, but a jump to page 40 must not cost 39 requests. */
 const MAX_PAGES_ASKED_AGAIN = 3;

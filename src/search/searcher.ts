@@ -1,7 +1,9 @@
 import type { Config } from '../config/schema.js';
-import type { Hit } from '../merge/types.js';
+import type { Member } from '../engines/member.js';
+import type { Hit } from '../model/hit.js';
 import { createClient } from '../net/client.js';
-import { planSearch } from '../query/plan.js';
+import { type Plan, planRequest } from '../query/plan.js';
+import type { SearchRequest } from '../query/request.js';
 import { openState } from '../state/open.js';
 import type { State } from '../state/types.js';
 import { hasHan, warmSegmenter } from '../text/segment.js';
@@ -13,7 +15,7 @@ import { createMerger } from './merger.js';
 import { earlierHits } from './paging.js';
 import { suggest } from './suggest.js';
 import { byDeadline } from './time.js';
-import type { Answer, Member, OnProgress, SearchRequest } from './types.js';
+import type { Answer, OnProgress } from './types.js';
 
 /** A searcher as the front ends see it. */
 export interface SearchService {
@@ -22,7 +24,8 @@ export interface SearchService {
   readonly state: State;
   /** Rejects with an InputError, before any progress, if the request is wrong. Engines that fail are in the answer. */
   search(request: SearchRequest, onProgress?: OnProgress): Promise<Answer>;
-  suggest(text: string, lang?: string): Promise<string[]>;
+  run(plan: Plan, onProgress?: OnProgress): Promise<Answer>;
+  suggest(typed: string, lang?: string, off?: readonly string[]): Promise<string[]>;
   close(): Promise<void>;
 }
 
@@ -39,12 +42,10 @@ export async function openSearcher(
   const merger = createMerger(context);
   if (preloadDictionary) await warmSegmenter();
 
-  async function search(request: SearchRequest, onProgress?: OnProgress): Promise<Answer> {
-    const plan = planSearch(members, request);
+  async function run(plan: Plan, onProgress?: OnProgress): Promise<Answer> {
     const started = performance.now();
-    const own = started + Math.min(request.deadlineMs ?? deadlineMs, deadlineMs);
-    const fold = request.fold ?? true;
-    const answerOf = (arrivals: Arrival[], earlier: Hit[]) => merger.answer({ plan, arrivals, earlier, fold });
+    const own = started + Math.min(plan.deadlineMs ?? deadlineMs, deadlineMs);
+    const answerOf = (arrivals: Arrival[], earlier: Hit[]) => merger.answer({ plan, arrivals, earlier });
 
     // The dictionary must be on its way before Chinese text reaches the merge, which would else load it in this thread.
     let dictionary = hasHan(plan.query.text) ? warmSegmenter() : undefined;
@@ -73,17 +74,18 @@ export async function openSearcher(
     prepareFor(arrivals, shown);
     // A reader who watches the list fill is not kept waiting for it: without it, the folds are nearly the same.
     if (dictionary && !onProgress) await byDeadline(dictionary, own, undefined);
-    if (!request.deep || !fold || plan.sample) return answerOf(arrivals, shown);
+    if (!plan.deep || !plan.fold || plan.sample) return answerOf(arrivals, shown);
     report(arrivals, []);
-    return merger.answerDeeply({ plan, arrivals, earlier: shown, fold });
+    return merger.answerDeeply({ plan, arrivals, earlier: shown });
   }
 
   return {
     config,
     members,
     state,
-    search,
-    suggest: (text, lang) => suggest(members, text, lang),
+    search: async (request, onProgress) => run(planRequest(members, request), onProgress),
+    run,
+    suggest: (...typed) => suggest(members, ...typed),
     async close() {
       context.client.close();
       await Promise.all([state.close(), merger.close(), ...members.map((member) => member.close?.())]);

@@ -1,8 +1,7 @@
-import { BANG_LANGUAGES } from '../query/bangs.js';
+import { categoriesOf, type Member } from '../engines/member.js';
 import { defaultMembers } from '../query/plan.js';
-import { languageTag } from './language.js';
-import { categoriesOf } from './members.js';
-import type { Member } from './types.js';
+import { BANG_LANGUAGES } from '../query/syntax.js';
+import { languageTag } from '../text/language.js';
 
 const MAX_SUGGESTIONS = 8;
 /** Longer input is pasted, not typed. */
@@ -19,9 +18,8 @@ function completeBang(members: readonly Member[], text: string): string[] | unde
     .map((bang) => text.slice(0, -word.length) + bang);
 }
 
-async function askEngines(members: readonly Member[], text: string, lang: string | undefined): Promise<string[]> {
-  const sources = defaultMembers(members, 'general', text, lang).filter((member) => member.suggest);
-  for (const source of sources.slice(0, MAX_SOURCES)) {
+async function askEngines(sources: readonly Member[], text: string, lang: string | undefined): Promise<string[]> {
+  for (const source of sources.filter((member) => member.suggest).slice(0, MAX_SOURCES)) {
     const found = await source.suggest?.(text, lang);
     if (found?.length) return found;
   }
@@ -29,9 +27,17 @@ async function askEngines(members: readonly Member[], text: string, lang: string
 }
 
 /** Completions of a bang, or else an engine's completions. A failure gives none. */
-export async function suggest(members: readonly Member[], typed: string, lang = ''): Promise<string[]> {
+export async function suggest(
+  members: readonly Member[],
+  typed: string,
+  wanted = '',
+  off?: readonly string[],
+): Promise<string[]> {
   const text = typed.trim();
   if (!text || text.length > MAX_TYPED_CHARS) return [];
-  const found = completeBang(members, text) ?? (await askEngines(members, text, languageTag(lang)));
+  const lang = languageTag(wanted);
+  const found =
+    completeBang(members, text) ??
+    (await askEngines(defaultMembers(members, 'general', { text, lang }, off), text, lang));
   return found.slice(0, MAX_SUGGESTIONS);
 }

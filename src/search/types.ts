@@ -1,37 +1,23 @@
-import type { EngineHit, EngineInfo, EngineQuery, Outcome, SafeSearch, TimeRange } from '../engines/types.js';
+import type { EngineStatus, Note } from '../engines/member.js';
+import type { EngineHit } from '../engines/types.js';
 import type { Result } from '../merge/types.js';
+import type { Reason } from '../model/failure.js';
+import type { SkippedEngine } from '../query/plan.js';
 
-export interface SearchRequest {
-  /** May hold `!engine`, `!category` and `:lang`, which outrank the fields below. */
-  query: string;
-  /** Ask exactly these. Default: the engines of the category that suit the query's language. */
-  engines?: readonly string[];
-  /** Default `general`. */
-  category?: string;
-  /** From 1. */
-  page?: number;
-  /** A tag such as `en` or `zh-TW`. */
-  lang?: string;
-  time?: TimeRange;
-  /** Default 1, moderate. */
-  safe?: SafeSearch;
-  /** False joins equal URLs only. */
-  fold?: boolean;
-  /** Fetch the pages of doubtful pairs and fold on their content. This contacts the result sites. */
-  deep?: boolean;
-  /** Shortens the configured deadline. */
-  deadlineMs?: number;
+/** A failure as a program gets it: its code, the values that go with it, and both in English. */
+export interface Worded {
+  reason: Reason;
+  params: Record<string, unknown>;
+  message: string;
 }
 
-export type EngineStatus = Outcome['status'] | 'timeout' | 'resting';
-
-/** What one engine did in one search. */
-export interface EngineReport {
+/** What one engine did in one search. Every status but `ok` and `empty` has a reason. */
+export interface EngineReport extends Partial<Worded> {
   name: string;
   status: EngineStatus;
   count: number;
   ms: number;
-  message?: string;
+  note?: Note;
   /** The answer came from the cache. */
   cached?: true;
   /** No connection could be made at all. */
@@ -42,20 +28,13 @@ export interface EngineReport {
   offTopicHits?: EngineHit[];
 }
 
-/** An engine that was left out, since it cannot do what the search asks for. */
-export interface SkippedEngine {
-  name: string;
-  cannot: 'page' | 'time';
-  message: string;
-}
-
 /** What a deep search did. */
 export interface DeepReport {
   /** Doubtful pairs that were looked into. */
   pairs: number;
   /** Pages that were read, from their site or from the cache. */
   read: number;
-  unread: { url: string; message: string }[];
+  unread: (Worded & { url: string })[];
   folded: number;
   undone: number;
 }
@@ -80,30 +59,3 @@ export interface Answer {
 
 /** Called when the search starts and whenever an engine has answered while others are still out. */
 export type OnProgress = (soFar: Answer, pending: readonly string[]) => void;
-
-/** One engine's part in a search, failures included. */
-export interface Reply extends Omit<Outcome, 'status'> {
-  status: EngineStatus;
-  unreachable?: true;
-  cached?: true;
-  paced?: true;
-  /** What a request for completions gave. */
-  completions?: string[];
-  /** Equal for replies that stem from one response. */
-  stamp?: string;
-}
-
-/** An engine as the operator has set it up. */
-export interface Member extends EngineInfo {
-  weight: number;
-  /** Why it cannot be asked, if it cannot. */
-  unavailable?: { code: 'engine_disabled' | 'engine_not_set_up'; message: string };
-  /** Whether a search that names no engine may ask it. */
-  isDefault(): boolean;
-  /** `deadline` is on the clock of `performance.now()`. Never rejects. */
-  ask(query: EngineQuery, deadline: number): Promise<Reply>;
-  /** Its latest reply to this query, however old, for finding out what an earlier page showed. */
-  recall?(query: EngineQuery): Promise<Reply | undefined>;
-  suggest?(text: string, lang: string | undefined): Promise<string[]>;
-  close?(): void | Promise<void>;
-}

@@ -1,3 +1,7 @@
+import { hasHan } from './han.js';
+
+const TAG = /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_](?:([a-z]{2})|(\d{3})))?$/i;
+/** A script stands for its most used language. Japanese and Korean come before Chinese, whose characters they use. */
 const SCRIPTS: readonly (readonly [language: string, letters: RegExp])[] = [
   ['ja', /[\p{Script=Hiragana}\p{Script=Katakana}]/gu],
   ['ko', /\p{Script=Hangul}/gu],
@@ -9,6 +13,8 @@ const SCRIPTS: readonly (readonly [language: string, letters: RegExp])[] = [
   ['hi', /\p{Script=Devanagari}/gu],
   ['th', /\p{Script=Thai}/gu],
 ];
+/** Queries in these scripts choose no locale: one Greek letter is more often a symbol, as in `π day`. */
+const QUERY_SCRIPTS = SCRIPTS.filter(([language]) => language !== 'el' && language !== 'hi');
 /** Function words that are rare in the other languages here. */
 const FUNCTION_WORDS = {
   en: 'the and of to is with for that you are this from your it by how was has',
@@ -37,9 +43,47 @@ function byFunctionWords(text: string): string | undefined {
   return best && best[1] >= WORDS_OF_A_LANGUAGE + (second?.[1] ?? 0) ? best[0] : undefined;
 }
 
-/** The language of a short, lower-case text, where it is plain. A script stands for its most used language. */
+/** The language of a short, lower-case text, where it is plain. */
 export function guessLanguage(text: string): string | undefined {
   if (!BEYOND_LATIN.test(text)) return byFunctionWords(text);
   const script = SCRIPTS.find(([, letters]) => (text.match(letters)?.length ?? 0) >= LETTERS_OF_A_SCRIPT);
   return script?.[0] ?? byFunctionWords(text);
 }
+
+const languageOfQuery = (text: string): string | undefined =>
+  QUERY_SCRIPTS.find(([, letters]) => text.search(letters) >= 0)?.[0];
+
+/** `zh_cn` as `zh-CN`. Engines know regions but not scripts, so `zh-Hant` is `zh-TW`. Nothing for what is not a tag. */
+export function languageTag(text: string): string | undefined {
+  const [, language, script, country, area] = TAG.exec(text) ?? [];
+  const region = country ?? area ?? { hans: 'CN', hant: 'TW' }[script?.toLowerCase() ?? ''];
+  return language && (region ? `${language.toLowerCase()}-${region.toUpperCase()}` : language.toLowerCase());
+}
+
+/** Whose default engines a query gets. `en` stands for every language but Chinese. */
+export function engineLanguages(text: string, lang: string | undefined): ('en' | 'zh')[] {
+  const chosen = lang && (lang.split('-')[0] === 'zh' ? 'zh' : 'en');
+  if (!hasHan(text) || languageOfQuery(text) !== 'zh') return [chosen || 'en'];
+  return chosen === 'en' ? ['zh', 'en'] : ['zh'];
+}
+
+export interface Locale {
+  /** In lower case. */
+  language: string;
+  /** In upper case: the country named, or else where the language is most spoken. `419` in `es-419` is no country. */
+  region: string;
+  /** Chinese as written in Taiwan and Hong Kong. */
+  traditional: boolean;
+}
+
+/** The locale of a tag such as `de` or `zh-TW`. Anything else, such as `all`, names none. */
+export function localeOf(tag: string | undefined): Locale | undefined {
+  const [, language, script, region] = TAG.exec(tag ?? '') ?? [];
+  if (!language || language === 'all') return undefined;
+  const likely = new Intl.Locale(language, { script, region }).maximize();
+  return { language: language.toLowerCase(), region: likely.region ?? 'US', traditional: likely.script === 'Hant' };
+}
+
+/** The locale that the user chose, or else the one that the script of the query suggests. */
+export const likelyLocale = ({ text, lang }: { text: string; lang?: string }): Locale =>
+  localeOf(lang) ?? localeOf(languageOfQuery(text)) ?? { language: 'en', region: 'US', traditional: false };

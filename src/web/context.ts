@@ -2,9 +2,11 @@ import type { Request } from 'express';
 import type { Logger } from 'pino';
 import type { Registry } from 'prom-client';
 import type { Config } from '../config/schema.js';
+import type { Member } from '../engines/member.js';
+import type { Plan } from '../query/plan.js';
 import type { SearchService } from '../search/searcher.js';
 import { timeLeft } from '../search/time.js';
-import type { Answer, Member, OnProgress, SearchRequest } from '../search/types.js';
+import type { Answer, OnProgress } from '../search/types.js';
 import { type Admit, createAdmission } from './admission.js';
 import { keyCheck } from './api-keys.js';
 import { type EngineStats, engineStats } from './engine-stats.js';
@@ -19,9 +21,9 @@ export interface Web {
   /** For the routes that serve tools. The pages are open to whoever can reach them. */
   requireKey(request: Request): void;
   admit: Admit;
-  /** A search that is admitted, counted and logged. */
-  search(request: Request, search: SearchRequest, onProgress?: OnProgress): Promise<Answer>;
-  suggest(request: Request, text: string, lang?: string): Promise<string[]>;
+  /** A search that is admitted, then planned, counted and logged. A wrong one counts against the rate limit too. */
+  search(request: Request, planned: () => Plan, onProgress?: OnProgress): Promise<Answer>;
+  suggest(request: Request, text: string, lang?: string, off?: readonly string[]): Promise<string[]>;
   /** Summed over all workers, as are the `stats`. */
   figures(): Promise<Registry>;
   stats(): Promise<EngineStats[]>;
@@ -46,20 +48,21 @@ export function createWeb({ searcher, log, metrics, gather }: WebParts): Web {
     members,
     admit,
     requireKey: keyCheck(config.server.apiKeys),
-    search(request, search, onProgress) {
+    search(request, planned, onProgress) {
       const started = performance.now();
       return admit(request, async () => {
+        const plan = planned();
         // The rate limit may have waited for a slow Redis, and that time is part of the deadline.
         const left = Math.max(1, timeLeft(started + config.search.deadlineMs));
-        const deadlineMs = Math.min(search.deadlineMs ?? left, left);
-        const answer = await searcher.search({ ...search, deadlineMs }, onProgress);
+        const deadlineMs = Math.min(plan.deadlineMs ?? left, left);
+        const answer = await searcher.run({ ...plan, deadlineMs }, onProgress);
         const ms = performance.now() - started;
         metrics.countSearch(answer, ms);
         logSearch(answer, ms);
         return answer;
       });
     },
-    suggest: (request, text, lang) => admit(request, () => searcher.suggest(text, lang), 'suggest'),
+    suggest: (request, text, lang, off) => admit(request, () => searcher.suggest(text, lang, off), 'suggest'),
     figures,
     stats: async () => engineStats(await (await figures()).getMetricsAsJSON()),
   };

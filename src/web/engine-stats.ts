@@ -1,4 +1,4 @@
-import type { EngineStatus } from '../search/types.js';
+import type { EngineStatus } from '../engines/member.js';
 import type { Snapshot } from './metrics.js';
 
 /** One engine's record since start-up. */

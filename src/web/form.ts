@@ -1,8 +1,10 @@
 import express, { type Request, type RequestHandler } from 'express';
+import type { Names } from '../query/names.js';
 import { HttpError } from './http-error.js';
 
 /** A search form with every field at its longest is a tenth of this. */
 const MAX_FORM_BYTES = 64 * 1024;
+const CATEGORY_BOX = 'category_';
 
 export type Form = ReadonlyMap<string, string>;
 
@@ -27,4 +29,15 @@ export const parseForm: RequestHandler[] = [
 export function formOf({ query, body }: Request): Form {
   const fields = Object.entries<unknown>({ ...query, ...body });
   return new Map(fields.map(([name, value]) => [name, [value].flat().find((one) => typeof one === 'string') ?? '']));
+}
+
+/** `engines`, `categories`, and the boxes of SearXNG's own form, such as `category_it=on`. */
+export function namesIn(form: Form): Names {
+  const names = (field: string) => (form.get(field) ?? '').split(',').flatMap((name) => name.trim() || []);
+  const categories = new Set(names('categories'));
+  for (const [field, value] of form) {
+    if (field.startsWith(CATEGORY_BOX))
+      categories[value === 'off' ? 'delete' : 'add'](field.slice(CATEGORY_BOX.length));
+  }
+  return { engines: names('engines'), categories: [...categories] };
 }

@@ -1,5 +1,5 @@
 import type { Logger } from 'pino';
-import { isAnswer } from '../search/remote/replies.js';
+import { isAnswer } from '../engines/member.js';
 import type { Answer } from '../search/types.js';
 
 /** An engine that is down would else fill the log at the rate of the searches. */

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { findDoubts, mergeWithVerdicts } from '../../src/merge/doubts.js';
-import { merge } from '../../src/merge/merge.js';
+import { merge, mergeHits } from '../../src/merge/merge.js';
 import { FOURTH, groupsIn, HEADLINE, hitsOf, LEAD, SECOND, THIRD } from './helpers.js';
 
 const NEAR_MISS = 'Slate miners remember the final shift';
@@ -12,9 +11,11 @@ const hits = hitsOf([
   ['https://herald.example/quarry/', HEADLINE, LEAD],
   ['https://shop.example/fins', 'Fins', FOURTH],
 ]);
-const verdict = (a: number, b: number, same: boolean) => ({ a, b, same, why: 'Read.' });
+const verdict = (a: number, b: number, same: boolean) => ({ a, b, same: same && 'content' });
+const findDoubts = (some) => mergeHits(some).doubts();
+const mergeWithVerdicts = (some, verdicts) => mergeHits(some, { verdicts }).results;
 
-describe('findDoubts', () => {
+describe('doubts', () => {
   it('lists near misses and folds by text, the closest call first, once for each two addresses', () => {
     expect(findDoubts(hits)).toEqual([
       { a: 2, b: 3, folded: false },
@@ -34,14 +35,14 @@ describe('findDoubts', () => {
   });
 });
 
-describe('mergeWithVerdicts', () => {
+describe('verdicts', () => {
   it('is merge where there are none that name two hits', () => {
     expect(mergeWithVerdicts(hits, [verdict(0, 99, true)])).toEqual(merge(hits));
   });
 
   it('makes a fold by content', () => {
     const result = mergeWithVerdicts(hits, [verdict(2, 3, true)]).find(({ url }) => url.endsWith('miners'));
-    expect(result?.sources[1]).toMatchObject({ index: 3, match: 'content', why: 'Read.' });
+    expect(result?.sources[1]).toMatchObject({ index: 3, match: 'content', reason: 'content' });
   });
 
   it('undoes a fold, also by way of another hit of the same page', () => {

@@ -1,5 +1,6 @@
 import { merge } from '../../src/merge/merge.js';
-import type { Hit, MergeOptions } from '../../src/merge/types.js';
+import type { MergeOptions } from '../../src/merge/types.js';
+import type { Hit } from '../../src/model/hit.js';
 
 export type Row = [url: string, title: string, snippet?: string];
 

@@ -1,4 +1,4 @@
-import { readEntries } from '../../src/merge/entry.js';
+import { cleanHits } from '../../src/merge/clean-hit.js';
 
 /** The key by which the merge compares a hit's address. */
-export const urlKey = (url: string) => readEntries([{ url, title: '' }])[0].address.key;
+export const urlKey = (url: string) => cleanHits([{ url, title: '' }])[0].address.key;

@@ -19,12 +19,12 @@ describe('a result', () => {
       ['http://www.herald.example/quarry/', 'Quarry'],
       ['https://herald.example/Quarry', HEADLINE],
     ]);
-    expect(sources.map(({ index, match, why }) => [index, match, why])).toEqual([
-      [0, 'first', WHY.first],
-      [2, 'url', WHY.sameUrl],
-      [3, 'url', WHY.urlVariant],
-      [1, 'title', WHY.title],
-      [4, 'url', WHY.sameSitePage],
+    expect(sources.map(({ index, match, reason, why }) => [index, match, reason, why])).toEqual([
+      [0, 'first', 'first', WHY.first],
+      [2, 'url', 'same_url', WHY.same_url],
+      [3, 'url', 'url_variant', WHY.url_variant],
+      [1, 'title', 'title', WHY.title],
+      [4, 'url', 'same_site_page', WHY.same_site_page],
     ]);
     expect(sources[3]).toMatchObject({ engine: 'e1', rank: 1, title: `${HEADLINE} - Courier`, snippet: THIRD });
   });

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { compareLive, jobsOf } from '../../src/overlap/live.js';
+import { compareLive, plansOf } from '../../src/overlap/live.js';
 import { hit, withEngine, withSearcher } from '../helpers/onefold.js';
 
 test('asks again when another search has taken the turn', async () => {
   const { settings, requests } = await withEngine([hit('x')], { minIntervalMs: 2500 });
   const searcher = await withSearcher({ engines: { a: settings }, search: { deadlineMs: 2000 } });
   await searcher.search({ query: 'other' });
-  const jobs = jobsOf(searcher.members, [{ number: 1, text: 'tea' }], { query: '' }, expect.unreachable);
-  const { value } = await compareLive(searcher, jobs, 0, new AbortController().signal).next();
+  const plans = plansOf(searcher.members, [{ number: 1, text: 'tea' }], { query: '' }, expect.unreachable);
+  const { value } = await compareLive(searcher, plans, 0, new AbortController().signal).next();
   expect([value.failed, value.total, requests.length]).toEqual([[], 1, 2]);
 });

@@ -2,17 +2,17 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { parseConfig } from '../../src/config/parse.js';
 import { InputError } from '../../src/model/input-error.js';
-import { planSearch } from '../../src/query/plan.js';
+import { planRequest } from '../../src/query/plan.js';
 import { requestFromParameters } from '../../src/query/request.js';
 import { openSearcher } from '../../src/search/searcher.js';
-import { htmlEngine } from '../helpers/onefold.js';
+import { hit, htmlEngine, withEngine } from '../helpers/onefold.js';
 
 /** Plans with the real defaults. Planning asks no engine. */
 async function planner(engines = {}) {
   const searcher = await openSearcher(parseConfig({ engines, dataDir: '/nonexistent/onefold' }));
   onTestFinished(searcher.close);
   return (request) => {
-    const plan = planSearch(searcher.members, request);
+    const plan = planRequest(searcher.members, request);
     return { ...plan, asked: plan.asked.map(({ name }) => name) };
   };
 }
@@ -109,4 +109,12 @@ test('any query is planned or refused, and planning its text again changes nothi
     expect(plan({ query: text }).query.text).toBe(text);
   });
   fc.assert(property, { seed: 5, numRuns: 2000 });
+});
+
+test.each(['bing', 'local', 'sample-a'])("an operator's engine replaces the built-in %s", async (name) => {
+  const { settings } = await withEngine([hit('own')]);
+  const searcher = await openSearcher(parseConfig({ engines: { [name]: settings }, dataDir: '/nonexistent/onefold' }));
+  onTestFinished(searcher.close);
+  expect(searcher.members.filter((member) => member.name === name)).toHaveLength(1);
+  expect((await searcher.search({ query: `!${name} tea` })).results).toMatchObject([{ title: 'own' }]);
 });

@@ -41,7 +41,9 @@ test.each([
   ['sends a challenge', 'blocked', (response) => response.end(challengePage())],
   ['finds nothing', 'empty', (response) => response.end(hitsPage([]))],
 ])('an engine that %s is `%s`, and the other is shown', async (_, status, misbehave) => {
-  expect(await searchBeside(misbehave)).toMatchObject({ name: 'bad', status, count: 0 });
+  const report = await searchBeside(misbehave);
+  expect(report).toMatchObject({ name: 'bad', status, count: 0 });
+  expect(report.reason).toEqual(status === 'empty' ? undefined : expect.stringMatching(/^[a-z_]+$/));
 });
 
 test.each(['hangs', 'drips'])('an engine that %s is aborted at the deadline', async (fault) => {

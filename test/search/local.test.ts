@@ -60,7 +60,7 @@ test('a damaged index is that engine’s error, and its path is not given away',
   const dataDir = tempDir();
   writeFileSync(indexFile(dataDir), 'no database '.repeat(100));
   const { engines } = await (await withSearcher({ dataDir })).search({ query: 'tea' });
-  expect(engines).toMatchObject([{ status: 'error', message: expect.stringMatching(/^the local index is not/) }]);
+  expect(engines).toMatchObject([{ status: 'error', message: expect.stringMatching(/^The local index is not/) }]);
 });
 
 test('two pages that the index holds apart are not folded on their titles and snippets', async () => {

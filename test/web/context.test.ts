@@ -1,5 +1,6 @@
 import { pino } from 'pino';
 import { expect, test } from 'vitest';
+import { planRequest } from '../../src/query/plan.js';
 import { createWeb } from '../../src/web/context.js';
 import { createMetrics } from '../../src/web/metrics.js';
 import { withSearcher } from '../helpers/onefold.js';
@@ -9,10 +10,12 @@ test.runIf(hasRedis())('the wait for a frozen Redis is taken off the deadline', 
   const redis = await withRedis();
   const searcher = await withSearcher({ redis: redis.url, server: { searchesPerMinute: 5 } });
   const deadlines = [];
-  const search = (request) => deadlines.push(request.deadlineMs) && searcher.search(request);
+  const run = (plan) => deadlines.push(plan.deadlineMs) && searcher.run(plan);
   const log = pino({ level: 'silent' });
-  const web = createWeb({ searcher: { ...searcher, search }, log, metrics: createMetrics(), gather: async () => [] });
+  const web = createWeb({ searcher: { ...searcher, run }, log, metrics: createMetrics(), gather: async () => [] });
   redis.child.kill('SIGSTOP');
-  await web.search({ ip: '127.0.0.1' }, { query: 'green tea', category: 'sample' });
+  await web.search({ ip: '127.0.0.1' }, () =>
+    planRequest(searcher.members, { query: 'green tea', category: 'sample' }),
+  );
   expect(deadlines[0]).toBeLessThan(searcher.config.search.deadlineMs - 100);
 });

@@ -5,7 +5,7 @@ import type { MainText } from '../../extract/types.js';
 import { openStore, type Store } from '../../local-index/index.js';
 import { InputError } from '../../model/input-error.js';
 import { fileErrorCause } from '../../text/file-error.js';
-import type { OnUnreadable, InputFile } from '../dedup/sources.js';
+import type { InputFile, OnUnreadable } from '../dedup/sources.js';
 import { showProgress } from '../progress.js';
 import { printable } from '../terminal.js';
 import { inBatches } from './batches.js';

@@ -1,6 +1,6 @@
 import type { MainText } from '../types.js';
 import { type Block, tidy } from './blocks.js';
-import { datelineDay, isoDate } from './date.js';
+import { datelineDay, pageDate } from './date.js';
 import type { Attributes, Visitor } from './walk.js';
 
 /** Names of `<meta>` elements that hold the date of publication, the most reliable first. */
@@ -100,7 +100,7 @@ export class MetadataReader implements Visitor {
       ...this.#texts.script.map((json) => JSON_LD_DATE.exec(json)?.[1]),
       this.#time,
     ];
-    return written.map((text) => isoDate(text ?? '')).find(Boolean);
+    return written.map((text) => pageDate(text ?? '')).find(Boolean);
   }
 }
 

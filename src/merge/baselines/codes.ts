@@ -1,8 +1,7 @@
 // Xie and Qin (2008): feature codes from around the punctuation of a summary.
 import { normalizeText } from '../../text/normalize.js';
-import type { CleanHit } from '../entry.js';
-import type { Groups, Reason } from '../groups.js';
-import { WHY } from '../reasons.js';
+import type { CleanHit } from '../clean-hit.js';
+import type { Grounds, Groups } from '../groups.js';
 import { type Filed, foldFirstFit } from './first-fit.js';
 
 /** The paper names two thresholds and gives neither. Equal titles need the lower. */
@@ -22,14 +21,14 @@ function codesOf(summary: string): string[] {
   return [...new Set(codes)];
 }
 
-function compare(a: Coded, b: Coded): Reason | undefined {
+function compare(a: Coded, b: Coded): Grounds | undefined {
   const codes = new Set(a.keys);
   const similarity = b.keys.filter((code) => codes.has(code)).length / Math.min(a.keys.length, b.keys.length);
   const threshold = a.title === b.title ? WITH_EQUAL_TITLES : WITH_OTHER_TITLES;
-  return similarity > threshold ? { match: 'summary', why: WHY.featureCodes } : undefined;
+  return similarity > threshold ? { match: 'summary', reason: 'feature_codes' } : undefined;
 }
 
-export function foldByCodes(entries: readonly CleanHit[], groups: Groups): void {
-  const records = entries.map((entry) => ({ entry, title: normalizeText(entry.title), keys: codesOf(entry.summary) }));
+export function foldByCodes(hits: readonly CleanHit[], groups: Groups): undefined {
+  const records = hits.map((hit) => ({ hit, title: normalizeText(hit.title), keys: codesOf(hit.summary) }));
   foldFirstFit(records, groups, compare);
 }

@@ -1,10 +1,10 @@
-import type { CleanHit } from '../entry.js';
-import type { Groups, Reason } from '../groups.js';
+import type { CleanHit } from '../clean-hit.js';
+import type { Grounds, Groups } from '../groups.js';
 import { CandidateTree } from '../tree.js';
 
 /** A hit as one of the published methods sees it. */
 export interface Filed {
-  entry: CleanHit;
+  hit: CleanHit;
   /** What it is filed under in the tree. */
   keys: readonly string[];
 }
@@ -16,15 +16,15 @@ const MOST_CANDIDATES = 64;
 export function foldFirstFit<R extends Filed>(
   records: readonly R[],
   groups: Groups,
-  compare: (kept: R, record: R) => Reason | undefined,
+  compare: (kept: R, record: R) => Grounds | undefined,
 ): void {
   const tree = new CandidateTree<string, R>(MOST_CANDIDATES / 2);
   const joinsEarlier = (record: R): boolean =>
     [...new Set(record.keys.flatMap((key) => tree.get(key)))].slice(0, MOST_CANDIDATES).some((kept) => {
-      const reason = compare(kept, record);
-      return reason && groups.join({ a: kept.entry, b: record.entry, ...reason });
+      const grounds = compare(kept, record);
+      return grounds && groups.join({ a: kept.hit, b: record.hit, ...grounds });
     });
-  const firstOfEachUrl = records.filter(({ entry }) => groups.of(entry).entries[0] === entry);
+  const firstOfEachUrl = records.filter(({ hit }) => groups.of(hit).hits[0] === hit);
   for (const record of firstOfEachUrl) {
     if (!joinsEarlier(record)) for (const key of record.keys) tree.add(key, record);
   }

@@ -1,9 +1,8 @@
 // Zhou and others (2009): the title's topic, or else the summary, compared word by word.
 import { normalizeText } from '../../text/normalize.js';
 import { segmentAll } from '../../text/segment.js';
-import type { CleanHit } from '../entry.js';
-import type { Groups, Reason } from '../groups.js';
-import { WHY } from '../reasons.js';
+import type { CleanHit } from '../clean-hit.js';
+import type { Grounds, Groups } from '../groups.js';
 import { readTitle } from '../title.js';
 import { type Filed, foldFirstFit } from './first-fit.js';
 
@@ -41,19 +40,19 @@ function leadingWords(words: readonly string[], threshold: number): string[] {
     });
 }
 
-function compare(a: Segmented, b: Segmented): Reason | undefined {
-  if (similarity(a.topic, b.topic) > TOPIC_THRESHOLD) return { match: 'title', why: WHY.similarTitle };
-  if (similarity(a.summary, b.summary) > SUMMARY_THRESHOLD) return { match: 'summary', why: WHY.similarSummary };
+function compare(a: Segmented, b: Segmented): Grounds | undefined {
+  if (similarity(a.topic, b.topic) > TOPIC_THRESHOLD) return { match: 'title', reason: 'similar_title' };
+  if (similarity(a.summary, b.summary) > SUMMARY_THRESHOLD) return { match: 'summary', reason: 'similar_summary' };
   return undefined;
 }
 
-export function foldByTopic(entries: readonly CleanHit[], groups: Groups): void {
-  const topics = segmentAll(entries.map(({ title, address }) => normalizeText(readTitle(title, address.brand).topic)));
-  const summaries = segmentAll(entries.map(({ summary }) => normalizeText(summary)));
-  const records = entries.map((entry, at) => {
+export function foldByTopic(hits: readonly CleanHit[], groups: Groups): undefined {
+  const topics = segmentAll(hits.map(({ title, address }) => normalizeText(readTitle(title, address.brand).topic)));
+  const summaries = segmentAll(hits.map(({ summary }) => normalizeText(summary)));
+  const records = hits.map((hit, at) => {
     const [topic = [], summary = []] = [topics[at], summaries[at]];
     const topicKeys = leadingWords(topic, TOPIC_THRESHOLD).map((word) => `topic ${word}`);
-    return { entry, topic, summary, keys: [...topicKeys, ...leadingWords(summary, SUMMARY_THRESHOLD)] };
+    return { hit, topic, summary, keys: [...topicKeys, ...leadingWords(summary, SUMMARY_THRESHOLD)] };
   });
   foldFirstFit(records, groups, compare);
 }

@@ -1,5 +1,5 @@
 import { hasHan } from '../../text/han.js';
-import { WHY } from '../reasons.js';
+import type { FoldReason } from '../reasons.js';
 import { languageAt, namesDocument, type Place } from '../url/place.js';
 import { TEXT_BY_ID } from '../url/schemes.js';
 import { nameOf } from '../url-key.js';
@@ -21,7 +21,7 @@ const WORDS_BESIDE_SHORT_ID = 3;
 /** Twelve hexadecimal digits or more, with a letter among them: no two sites draw the same by chance. */
 const RANDOM_ID = /^(?=\d*[a-f])[\da-f]{12,}$/;
 
-/** A suffix stays on a very short title, since it may be a part of the topic. Beside a like address it is the source. */
+/** Also `Masks` and `Masks - Shop`: so short a title keeps its suffix, which at a like address is the site's name. */
 const hasOneTopic = (pair: Pair): boolean =>
   pair.titles.likeness === 'same' ||
   pair.either(({ title }, other) => title.key !== '' && title.wholeKey === other.title.headKey);
@@ -42,7 +42,7 @@ const isOneLanguage = ({ a, b }: Pair): boolean => languageOf(a) === languageOf(
 
 /** `ref` or `from` mostly says where a reader came from, but two values of it may be two branches or two currencies. */
 function setOneParameterApart({ a, b }: Pair): boolean {
-  const [ones = [], others = []] = [a.entry.address.url?.parameters, b.entry.address.url?.parameters];
+  const [ones = [], others = []] = [a.hit.address.url?.parameters, b.hit.address.url?.parameters];
   return ones.some((one) => !others.includes(one) && others.some((other) => nameOf(other) === nameOf(one)));
 }
 
@@ -90,7 +90,7 @@ function isRetitled(pair: Pair, { ids, path }: Place): boolean {
 /** One id on one site, under two slugs or in two sections; or one random id on a platform and on a domain that it hosts. */
 function isOneId(pair: Pair, a: Place, b: Place): boolean {
   if (a.ids !== b.ids) return false;
-  if (pair.a.entry.address.brand !== pair.b.entry.address.brand)
+  if (pair.a.hit.address.brand !== pair.b.hit.address.brand)
     return RANDOM_ID.test(a.ids) && pair.titles.likeness === 'same' && !pair.either(isNamedAfterSubject);
   const [one, other] = [withoutSlugs(a.path), withoutSlugs(b.path)];
   if (one === other) return (PAGE_ID.test(one) || a.ids !== '') && (hasSameTitle(pair) || isRetitled(pair, a));
@@ -124,18 +124,18 @@ const hasOnePortableId = (pair: Pair, a: Place, b: Place): boolean =>
   a.portableId !== undefined && a.portableId === b.portableId && titlesAgree(pair.titles);
 
 const isHomePage = (pair: Pair, a: Place, b: Place): boolean =>
-  pair.a.entry.address.url?.host === pair.b.entry.address.url?.host &&
+  pair.a.hit.address.url?.host === pair.b.hit.address.url?.host &&
   [a.path, b.path].includes('') &&
   HOME_PATH.test(a.path + b.path) &&
   hasSameTitle(pair);
 
 /** Why two addresses are one page, if the addresses suggest it and the text bears them out. */
-export function byAddress(pair: Pair): string | undefined {
+export function byAddress(pair: Pair): FoldReason | undefined {
   const [a, b] = [pair.a.place, pair.b.place];
   if (!a || !b) return undefined;
-  if (hasOnePortableId(pair, a, b)) return WHY.sameId;
+  if (hasOnePortableId(pair, a, b)) return 'same_id';
   if (!parametersAgree(pair, a, b)) return undefined;
-  if (isTwin(pair, a, b) || isHomePage(pair, a, b)) return WHY.sameSitePage;
-  if (isOneId(pair, a, b) && isOneLanguage(pair)) return WHY.sameId;
-  return isOnTwoDomains(pair, a, b) && isOneLanguage(pair) ? WHY.samePath : undefined;
+  if (isTwin(pair, a, b) || isHomePage(pair, a, b)) return 'same_site_page';
+  if (isOneId(pair, a, b) && isOneLanguage(pair)) return 'same_id';
+  return isOnTwoDomains(pair, a, b) && isOneLanguage(pair) ? 'same_path' : undefined;
 }

@@ -1,4 +1,3 @@
-import { WHY } from '../reasons.js';
 import { type SharedText, sharedText } from './compare-summaries.js';
 import { capped, type Evidence } from './evidence.js';
 import { describesThing, hasHeadline, speaksInPerson } from './genre.js';
@@ -19,7 +18,7 @@ function titleWordsInText({ a, b, vocabulary }: Pair): string[] {
   return words.filter((word) => a.summary.text.includes(word) && b.summary.text.includes(word));
 }
 
-/** Editors change a verb; a template changes a name. Only a word in lower case is surely no name. */
+/** `Mayor quits` / `Mayor resigns` is an edit; `Hotels in Leeds` / `Hotels in York` is not. Lower case is no name. */
 function namesOtherSubject(pair: Pair): boolean {
   const hasOwnName = ({ title }: Profile): boolean =>
     pair.vocabulary
@@ -28,7 +27,7 @@ function namesOtherSubject(pair: Pair): boolean {
   return pair.titles.likeness === 'swapped' && pair.both(hasOwnName);
 }
 
-/** Stock text is the same from its first word, and many writers repeat one statement. Neither is about the titles. */
+/** Whether the shared text is on the titles' subject, and not a site's notice or a statement that many quote. */
 function isAboutTitles(pair: Pair, isLong: boolean): boolean {
   const { a, b, titles, vocabulary } = pair;
   const inText = titleWordsInText(pair);
@@ -49,11 +48,11 @@ function isRetitledArticle(pair: Pair, { shared }: SharedText): boolean {
   return isAboutTitles(pair, shared >= LONG_SUMMARY);
 }
 
-/** Titles that prove nothing, over summaries that are windows on one text. */
+/** The titles prove nothing, but the summaries are excerpts of one text, as when a reprint has a new headline. */
 export function bySummary(pair: Pair): Evidence | undefined {
   if (sharedText(pair.rawSummaries, ONE_TEXT) < FAINT * SUMMARY_ALONE) return undefined;
   const overlap = pair.ownSummaries;
   const strength = sharedText(overlap, ONE_TEXT) / SUMMARY_ALONE;
   const mayDecide = overlap.agreement >= ONE_TEXT && strength >= 1 && isRetitledArticle(pair, overlap);
-  return { strength: capped(strength, mayDecide), match: 'summary', why: WHY.summary };
+  return { strength: capped(strength, mayDecide), match: 'summary', reason: 'summary' };
 }

@@ -1,5 +1,4 @@
 import { lengthInWords } from '../../text/words.js';
-import { WHY } from '../reasons.js';
 import { type SharedText, sharedText } from './compare-summaries.js';
 import { capped, type Evidence } from './evidence.js';
 import { describesThing, hasHeadline, isListing, isNamedAfterSubject } from './genre.js';
@@ -27,7 +26,7 @@ const datesAreFarApart = (pair: Pair): boolean => pair.daysApart > limit.REPRINT
 function mayBeChance(pair: Pair): boolean {
   if (pair.isChinese && pair.either(({ title }) => lengthInWords(title.tokens) < limit.LONGER_THAN_A_NAME)) return true;
   // An engine titles a file by its first line, which is often a letterhead.
-  if (pair.either(isBorrowed) || pair.both(({ entry }) => FILE.test(entry.address.bare))) return true;
+  if (pair.either(isBorrowed) || pair.both(({ hit }) => FILE.test(hit.address.bare))) return true;
   const areAddressesKnown = pair.both(({ place }) => place !== undefined);
   if (pair.either(isNamedAfterSubject) && areAddressesKnown) return true;
   if (pair.either(isEvergreen)) return pair.titles.weight * limit.EVERGREEN_TITLE < limit.DISTINCTIVE_TITLE;
@@ -70,24 +69,24 @@ export function byTitle(pair: Pair): Evidence {
   const overlap = isSame && isTelling ? pair.summaries : pair.ownSummaries;
   const needed = isSame ? limit.SUMMARY_BESIDE_SAME_TITLE : limit.SUMMARY_BESIDE_ALIKE_TITLE;
   const strength = title + sharedText(overlap, isTelling ? limit.FAIR_AGREEMENT : limit.ONE_TEXT) / needed;
-  if (title >= 1) return { strength, match: 'title', why: WHY.title };
+  if (title >= 1) return { strength, match: 'title', reason: 'title' };
   return {
     strength: capped(strength, strength >= limit.UNDECIDED && summaryMayDecide(pair, overlap, share)),
     match: isSame ? 'title' : 'summary',
-    why: WHY.titleAndSummary,
+    reason: 'title_and_summary',
   };
 }
 
-/** A link that hides its target, from another engine, under the very title that a site gives one of its pages. */
+/** A link that hides its target (`baidu.com/link?url=…`) and another engine's hit, with one title that names the site. */
 export function byTitleAndSite(pair: Pair): Evidence | undefined {
   const { a, b } = pair;
   const isTwin =
     pair.either(({ place }) => !place) &&
-    a.entry.engine !== b.entry.engine &&
+    a.hit.engine !== b.hit.engine &&
     a.title.wholeKey === b.title.wholeKey &&
     pair.either(({ title }) => title.sources.length > 0) &&
     !MANY_AUTHORS.test(a.title.wholeKey.slice(a.title.key.length)) &&
     pair.titles.shared.length > 0 &&
     !datesAreFarApart(pair);
-  return isTwin ? { strength: 1 + distinctiveness(pair), match: 'title', why: WHY.titleAndSite } : undefined;
+  return isTwin ? { strength: 1 + distinctiveness(pair), match: 'title', reason: 'title_and_site' } : undefined;
 }

@@ -1,6 +1,6 @@
 import { hash32 } from '../../text/hash.js';
 import { featureCodes } from '../../text/shingles.js';
-import type { CleanHit } from '../entry.js';
+import type { CleanHit } from '../clean-hit.js';
 import { CandidateTree } from '../tree.js';
 import type { Profile } from './profile.js';
 
@@ -17,7 +17,7 @@ const NEIGHBOURS_IN_CROWD = 2;
 type Candidates = [CleanHit, CleanHit][];
 
 /** A hit's id, path and title, and the feature codes of its title. */
-function nameCodesOf({ entry, place, title, titleShingles }: Profile): number[] {
+function nameCodesOf({ hit, place, title, titleShingles }: Profile): number[] {
   const codes = featureCodes(titleShingles);
   // A title that has been given a label still has one of its two ends.
   if (codes.length > 0) codes.push(titleShingles.hashes[0] as number, titleShingles.hashes.at(-1) as number);
@@ -26,7 +26,7 @@ function nameCodesOf({ entry, place, title, titleShingles }: Profile): number[] 
     place && `${place.site}/${place.path}`,
     place?.ids,
     place?.portableId,
-    entry.address.item?.id,
+    hit.address.item?.id,
   ]) {
     if (key) codes.unshift(hash32(key) >>> 2);
   }
@@ -46,13 +46,13 @@ function bySharedCode(profiles: readonly Profile[]): Candidates {
   const summaryCodes = profiles.map(({ summary }) => summary.codes);
   const countOf = roughCounts(nameCodes.concat(summaryCodes));
   const tree = new CandidateTree<number, CleanHit>();
-  return profiles.flatMap(({ entry }, at) => {
+  return profiles.flatMap(({ hit }, at) => {
     const counts = new Map<CleanHit, number>();
     const file = (worth: number, codes: readonly number[] = []): void => {
       for (const code of codes) {
         const count = countOf(code);
         if (count < 2) continue;
-        const filed = tree.add(code, entry);
+        const filed = tree.add(code, hit);
         const others = count < CROWD ? filed : filed.slice(-1 - NEIGHBOURS_IN_CROWD);
         for (const other of others) counts.set(other, (counts.get(other) ?? 0) + worth);
       }
@@ -61,7 +61,7 @@ function bySharedCode(profiles: readonly Profile[]): Candidates {
     file(1, summaryCodes[at]);
     const pairs: Candidates = [];
     for (const [other, count] of counts) {
-      if (other !== entry && count >= LEAST_SUMMARY_CODES && pairs.length < MOST_CANDIDATES) pairs.push([other, entry]);
+      if (other !== hit && count >= LEAST_SUMMARY_CODES && pairs.length < MOST_CANDIDATES) pairs.push([other, hit]);
     }
     return pairs;
   });
@@ -73,11 +73,11 @@ function byTitlePrefix(profiles: readonly Profile[]): Candidates {
   if (cutProfiles.length === 0) return [];
   const tree = new CandidateTree<string, Profile>();
   for (const profile of profiles) tree.add(profile.title.key, profile);
-  return cutProfiles.flatMap(({ entry, title }) =>
+  return cutProfiles.flatMap(({ hit, title }) =>
     tree
       .startingWith(title.key)
       .filter((whole) => whole.title.key !== title.key)
-      .map((whole): [CleanHit, CleanHit] => [entry, whole.entry]),
+      .map((whole): [CleanHit, CleanHit] => [hit, whole.hit]),
   );
 }
 

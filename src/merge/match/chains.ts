@@ -1,4 +1,4 @@
-import type { CleanHit } from '../entry.js';
+import type { CleanHit } from '../clean-hit.js';
 import type { Fold, Group, Groups } from '../groups.js';
 import { contradict, resemble } from './match.js';
 import type { Pair } from './pair.js';
@@ -10,7 +10,7 @@ type Page = CleanHit[];
 const MOST_HITS_OF_A_PAGE = 4;
 const MOST_PAGES_OF_A_GROUP = 8;
 
-/** Pages with different titles are kept first, since they are the ones that can refuse a newcomer. */
+/** The pages that a later hit must resemble to join. Those with different titles test it best, so they come first. */
 function witnessesAmong(pages: readonly Page[]): Page[] {
   const distinct = new Map(pages.map((page) => [page[0]?.title, page])).values();
   return [...new Set([...distinct, ...pages])].slice(0, MOST_PAGES_OF_A_GROUP);
@@ -38,7 +38,7 @@ export class ChainGuard {
   #joinPages(fold: Fold): void {
     const pagesOf = (end: CleanHit): Page[] => {
       const group = this.#groups.of(end);
-      return this.#pages.get(group) ?? [[...new Set([end, ...group.entries.slice(0, MOST_HITS_OF_A_PAGE)])]];
+      return this.#pages.get(group) ?? [[...new Set([end, ...group.hits.slice(0, MOST_HITS_OF_A_PAGE)])]];
     };
     this.#joinIfAll(fold, pagesOf, resemble, this.#pages);
   }

@@ -6,7 +6,7 @@ import type { Vocabulary } from './vocabulary.js';
 export interface SharedText {
   /** The weight of the text that both summaries have. */
   shared: number;
-  /** 1 for two windows on one text, and less as both go their own ways before, between or after what they share. */
+  /** 1 for two excerpts of one text (`A B C`, `B C D`); less where both have other words in one place (`A B`, `X B`). */
   agreement: number;
 }
 

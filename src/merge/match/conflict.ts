@@ -11,7 +11,7 @@ const RUNS = /[A-Za-z\d]+/g;
 
 /** Shorteners and video sites hand out ids that differ in nothing but case. */
 function idsDifferInCase({ a, b }: Pair): boolean {
-  const [one, other] = [a.entry.address.bare, b.entry.address.bare];
+  const [one, other] = [a.hit.address.bare, b.hit.address.bare];
   if (one.length !== other.length || one.toLowerCase() !== other.toLowerCase()) return false;
   const otherRuns = other.match(RUNS) ?? [];
   return (one.match(RUNS) ?? []).some(
@@ -45,7 +45,7 @@ const languagesDiffer = (pair: Pair): boolean =>
 const instalmentsDiffer = (pair: Pair): boolean =>
   pair.a.marks.column !== undefined && pair.a.marks.column === pair.b.marks.column && pair.daysApart >= 1;
 
-/** "Text to bytes" and "Bytes to text": a word from each side of the direction has changed to the other. */
+/** "Text to bytes" and "Bytes to text": the words before and after `to` have changed places. */
 function directionsDiffer({ a, b, titles }: Pair): boolean {
   const [one = [], other = []] = [a, b].map(({ title }) => title.tokens.join(' ').split(DIRECTION));
   if (one.length !== 2 || other.length !== 2) return false;
@@ -66,7 +66,7 @@ export const conflict = (pair: Pair): boolean =>
   editionsDiffer(pair) ||
   languagesDiffer(pair);
 
-/** These leave two addresses of one page alone, whose counters tick and whose replies grow, but they mark no copy. */
+/** These also forbid a fold by text, though not one by address: one page may show `12 replies` and later `15 replies`. */
 export const conflictInText = (pair: Pair): boolean =>
   conflict(pair) ||
   isDiscussionOfOther(pair) ||

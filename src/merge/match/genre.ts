@@ -17,11 +17,11 @@ const OFFER = /^(?:buy|shop) |\bfree (?:\w+ )?(?:shipping|delivery)|\bin stock\b
 /** A site speaks of itself and to its reader, and so does a speaker who is quoted without quotation marks. */
 const PERSONAL = /\b(?:we|our|you|your|this (?:\w*site|page|content|article))\b|您|我们|本(?:站|网|文|平台|公司)/;
 
-const kindOf = ({ entry }: Profile): string | undefined => entry.address.item?.scheme.kind;
+const kindOf = ({ hit }: Profile): string | undefined => hit.address.item?.scheme.kind;
 
 /** Shops and stores all print the maker's text, but each has its own offer. */
 export const isListing = (profile: Profile): boolean =>
-  kindOf(profile) === 'product' || LISTING.test(profile.entry.address.bare) || OFFER.test(profile.summary.text);
+  kindOf(profile) === 'product' || LISTING.test(profile.hit.address.bare) || OFFER.test(profile.summary.text);
 
 /** Videos, listings and encyclopaedias take the name of their subject, as the pages that speak of it do. */
 export const isNamedAfterSubject = (profile: Profile): boolean =>

@@ -2,7 +2,7 @@ import { hasHan } from '../../text/han.js';
 import type { Pair } from './pair.js';
 import type { Profile } from './profile.js';
 
-const editionOf = ({ entry }: Profile): string | undefined => /^wikipedia \S+/.exec(entry.address.item?.id ?? '')?.[0];
+const editionOf = ({ hit }: Profile): string | undefined => /^wikipedia \S+/.exec(hit.address.item?.id ?? '')?.[0];
 
 /** Wikipedia has many addresses for one article, but one title, in which case counts and Chinese script does not. */
 function isOneArticle({ a, b }: Pair): boolean {
@@ -12,12 +12,12 @@ function isOneArticle({ a, b }: Pair): boolean {
 
 /** One video, paper, article or product, by what is known of its site's URLs. */
 export function isOneItem(pair: Pair): boolean {
-  const id = pair.a.entry.address.item?.id;
-  return id !== undefined && (id === pair.b.entry.address.item?.id || isOneArticle(pair));
+  const id = pair.a.hit.address.item?.id;
+  return id !== undefined && (id === pair.b.hit.address.item?.id || isOneArticle(pair));
 }
 
 /** Two items of a site that gives each document one id. Asked only of hits that are not one item. */
 export function itemsDiffer({ a, b }: Pair): boolean {
-  const scheme = a.entry.address.item?.scheme;
-  return scheme !== undefined && scheme === b.entry.address.item?.scheme && scheme.kind !== 'article';
+  const scheme = a.hit.address.item?.scheme;
+  return scheme !== undefined && scheme === b.hit.address.item?.scheme && scheme.kind !== 'article';
 }

@@ -1,6 +1,6 @@
 import { normalizeText } from '../../text/normalize.js';
+import type { CleanHit } from '../clean-hit.js';
 import { dateInUrl, publishedAt } from '../dates.js';
-import type { CleanHit } from '../entry.js';
 import type { Title } from '../title.js';
 import { type Place, seriesOf } from '../url/place.js';
 import { THREAD } from '../url/schemes.js';
@@ -16,8 +16,9 @@ export interface Marks {
   /** On a Chinese bulletin board, where a thread is as often a reprint as a discussion. */
   isOnBoard: boolean;
   published: number | undefined;
-  /** For an address with a date in it: what is left without digits, which the pieces of one column share. */
+  /** A dated address without its digits: `/briefing/2024-05-13` and `/briefing/2024-05-14` share one. */
   column: string | undefined;
+  /** `/3.11/os` and `/3.12/os` are two editions of one series. */
   series: string | undefined;
   edition: string | undefined;
 }
@@ -70,7 +71,7 @@ function partsIn(title: string): string[] {
   return [...title.matchAll(PART)].map((found) => inDigits(found.slice(1).join('')));
 }
 
-export function readMarks(entry: CleanHit, title: Title, place: Place | undefined): Marks {
+export function readMarks(hit: CleanHit, title: Title, place: Place | undefined): Marks {
   const whole = normalizeText(title.written);
   const topic = normalizeText(title.topic).replace(/(?<=\d),(?=\d{3})/g, '');
   // The number before an ellipsis may be the start of a longer one.
@@ -79,10 +80,10 @@ export function readMarks(entry: CleanHit, title: Title, place: Place | undefine
   return {
     numbers: [...numbers.map(inDigits), ...parts],
     part: parts.filter((part) => part !== '1').join(' '),
-    isDiscussion: DISCUSSION_TITLE.test(whole) || THREAD.test(entry.address.bare) || REPLY_COUNT.test(entry.summary),
-    isOnBoard: entry.address.bare.startsWith('bbs.') || whole.endsWith('论坛'),
-    published: publishedAt(entry),
-    column: place && dateInUrl(entry) && entry.address.bare.replace(/\d+/g, ''),
+    isDiscussion: DISCUSSION_TITLE.test(whole) || THREAD.test(hit.address.bare) || REPLY_COUNT.test(hit.summary),
+    isOnBoard: hit.address.bare.startsWith('bbs.') || whole.endsWith('论坛'),
+    published: publishedAt(hit),
+    column: place && dateInUrl(hit) && hit.address.bare.replace(/\d+/g, ''),
     series: undefined,
     edition: undefined,
     ...(place && seriesOf(place)),

@@ -1,4 +1,3 @@
-import { WHY } from '../reasons.js';
 import { isStockTitle } from '../stock-text.js';
 import { byAddress } from './by-address.js';
 import { bySummary } from './by-summary.js';
@@ -28,9 +27,9 @@ function byText(pair: Pair): Evidence | undefined {
 
 /** What speaks for two hits with different URL keys being one document, unless something speaks against it. */
 export function match(pair: Pair): Evidence | undefined {
-  if (isOneItem(pair)) return certain(WHY.sameId);
-  const why = byAddress(pair);
-  if (why) return conflict(pair) ? undefined : certain(why);
+  if (isOneItem(pair)) return certain('same_id');
+  const reason = byAddress(pair);
+  if (reason) return conflict(pair) ? undefined : certain(reason);
   const evidence = byText(pair);
   return evidence && evidence.strength >= FAINT && !conflictInText(pair) ? evidence : undefined;
 }

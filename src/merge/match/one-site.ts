@@ -8,7 +8,7 @@ import { FAIR_AGREEMENT, SUMMARY_BESIDE_SAME_TITLE } from './thresholds.js';
 const FOLDER = /^.*\//;
 const PLAIN_WORD = /^[a-z]{3,}$/;
 
-/** One summary under two titles of a site is the site's own text, wherever else it turns up. */
+/** One summary under two titles of a site describes the site, so it proves nothing in any other pair either. */
 export function showsBoilerplate(pair: Pair): boolean {
   if (!pair.isOneSite || pair.a.place?.path === pair.b.place?.path || titlesAgree(pair.titles)) return false;
   const { shared, agreement } = pair.rawSummaries;
@@ -36,6 +36,6 @@ export function sharesOwnTitle(pair: Pair): boolean {
   if (likeness !== 'same' && !(likeness === 'contained' && pair.isChinese)) return false;
   // What tells the pages of a series apart often stands at the end of the title.
   if (!pair.isChinese && pair.both(({ title }) => title.isCut) && areSiblings(pair)) return false;
-  const isSiteName = pair.either(({ title, entry }) => title.key === entry.address.brand.replaceAll('-', ''));
+  const isSiteName = pair.either(({ title, hit }) => title.key === hit.address.brand.replaceAll('-', ''));
   return shared.length > 1 && !isSiteName && !asidesDiffer(pair.a.title, pair.b.title);
 }

@@ -1,7 +1,7 @@
 import { guessLanguage } from '../../text/language.js';
 import { normalizeText } from '../../text/normalize.js';
 import { type Shingles, shinglesOf } from '../../text/shingles.js';
-import type { CleanHit } from '../entry.js';
+import type { CleanHit } from '../clean-hit.js';
 import { readTitle, type Title } from '../title.js';
 import { type Place, readPlace } from '../url/place.js';
 import { type Marks, readMarks } from './marks.js';
@@ -9,7 +9,7 @@ import { Summary } from './summary.js';
 
 /** What the matcher reads from a hit. The getters are worked out only for the few hits that have a candidate. */
 export class Profile {
-  readonly entry: CleanHit;
+  readonly hit: CleanHit;
   readonly title: Title;
   readonly place: Place | undefined;
   readonly titleShingles: Shingles;
@@ -19,16 +19,16 @@ export class Profile {
   #marks?: Marks;
   #language?: string;
 
-  constructor(entry: CleanHit, summary: Summary) {
-    this.entry = entry;
-    this.title = readTitle(entry.title, entry.address.brand);
-    this.place = readPlace(entry.address);
+  constructor(hit: CleanHit, summary: Summary) {
+    this.hit = hit;
+    this.title = readTitle(hit.title, hit.address.brand);
+    this.place = readPlace(hit.address);
     this.titleShingles = shinglesOf(this.title.topic);
     this.summary = summary;
   }
 
   get marks(): Marks {
-    this.#marks ??= readMarks(this.entry, this.title, this.place);
+    this.#marks ??= readMarks(this.hit, this.title, this.place);
     return this.#marks;
   }
 
@@ -40,11 +40,11 @@ export class Profile {
 }
 
 /** Hits with one snippet share one reading of it. */
-export function profilesOf(entries: readonly CleanHit[]): Profile[] {
+export function profilesOf(hits: readonly CleanHit[]): Profile[] {
   const summaries = new Map<string, Summary>();
-  return entries.map((entry) => {
-    const summary = summaries.get(entry.summary) ?? new Summary(entry.summary);
-    summaries.set(entry.summary, summary);
-    return new Profile(entry, summary);
+  return hits.map((hit) => {
+    const summary = summaries.get(hit.summary) ?? new Summary(hit.summary);
+    summaries.set(hit.summary, summary);
+    return new Profile(hit, summary);
   });
 }

@@ -12,5 +12,5 @@ const QUOTATION = new RegExp(
   'g',
 );
 
-/** Folded text without what it quotes, which other writers quote too. */
+/** Normalised text without what it quotes, which other writers quote too. */
 export const withoutQuotations = (text: string): string => text.replace(QUOTATION, ' ');

@@ -24,13 +24,13 @@ export class Summary {
     this.codes = featureCodes(this.shingles);
   }
 
-  /** Folded. */
+  /** Normalised. */
   get text(): string {
     this.#text ??= normalizeText(this.#written);
     return this.#text;
   }
 
-  /** Folded, and without stock text. */
+  /** Normalised, and without stock text. */
   get proseText(): string {
     this.#proseText ??= withoutStockText(this.text);
     return this.#proseText;

@@ -46,7 +46,7 @@ export const LONG_SUMMARY = 30;
 export const TITLE_TIES = 2;
 /** The shared summary that confirms what two addresses already suggest. */
 export const SUMMARY_BESIDE_ADDRESS = 6;
-/** The agreement of two windows on one text. Below it, each summary also goes its own way. Tuned. */
+/** The agreement of two excerpts of one text. Below it, each also has words of its own. Tuned. */
 export const ONE_TEXT = 0.8;
 /** Below this agreement, shared text counts for less in proportion. Tuned. */
 export const FAIR_AGREEMENT = 0.5;

@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import { FailureError, failure } from '../../model/failure.js';
 import { allowList } from '../../net/guard.js';
 import { redirectTarget } from '../../net/redirect.js';
 import { createRobots } from '../../net/robots.js';
@@ -22,15 +23,15 @@ export function createDownloader({ config: { deep }, client }: Context): (url: s
 
   async function download(url: string, deadline: number, redirects: number): Promise<Download> {
     const rules = await robots.rulesFor(url);
-    if (rules.unreachable) throw new Error(`its robots.txt could not be read: ${rules.unreachable}`);
-    if (!rules.allows(url)) throw new Error('robots.txt forbids it');
+    if (rules.unreachable) throw new FailureError(failure('robots_unreadable', { detail: rules.unreachable }));
+    if (!rules.allows(url)) throw new FailureError(failure('robots_forbid'));
     const response = await client.fetch({ ...request, url, timeoutMs: timeLeft(deadline), follow: () => false });
     const target = redirectTarget(response);
-    if (target && redirects === MAX_REDIRECTS) throw new Error(`more than ${MAX_REDIRECTS} redirects`);
+    if (target && redirects === MAX_REDIRECTS) throw new FailureError(failure('redirect_loop', { limit: redirects }));
     if (target) return download(target.href, deadline, redirects + 1);
     const { status, headers, body } = response;
-    if (!isReadable(status, headers)) throw new Error(status === 200 ? 'it is not a web page' : `HTTP ${status}`);
-    return { url, contentType: headers['content-type'], body };
+    if (isReadable(status, headers)) return { url, contentType: headers['content-type'], body };
+    throw new FailureError(status === 200 ? failure('not_a_page') : failure('page_status', { status }));
   }
 
   return (url) => download(url, performance.now() + deep.deadlineMs, 0);

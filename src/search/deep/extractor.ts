@@ -42,9 +42,9 @@ export class Extractor {
       worker.postMessage(download);
       const [reading] = await once(worker, 'message', { signal: AbortSignal.timeout(MAX_MS_A_PAGE) });
       return reading;
-    } catch (cause) {
+    } catch (error) {
       await this.#drop(worker);
-      throw new Error('its text could not be extracted', { cause });
+      throw error;
     }
   }
 

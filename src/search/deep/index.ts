@@ -1,5 +1,8 @@
-import { type Doubt, type FoldOptions, findDoubts, mergeWithVerdicts, type Verdict } from '../../merge/doubts.js';
-import type { Hit, Result, Source } from '../../merge/types.js';
+import type { Doubt } from '../../merge/fold.js';
+import { type FoldOptions, mergeHits, type Verdict } from '../../merge/merge.js';
+import type { Result, Source } from '../../merge/types.js';
+import { failure, wordFailure } from '../../model/failure.js';
+import type { Hit } from '../../model/hit.js';
 import { isWebUrl } from '../../net/redirect.js';
 import type { Context } from '../context.js';
 import { byDeadline } from '../time.js';
@@ -7,11 +10,10 @@ import type { DeepReport } from '../types.js';
 import { isDescribed, judge, whyNotItsPage } from './judge.js';
 import { findLookAlikes } from './look-alikes.js';
 import { createPageReader } from './page-reader.js';
-import type { Reading, Unread } from './reading.js';
+import type { Reading } from './reading.js';
 
 /** Two screens of results. A doubt about later ones is not worth two requests. */
 const TOP_RESULTS = 20;
-const LATE: Unread = { message: 'it was not read in time' };
 
 export interface Deepener {
   merge(hits: readonly Hit[], options: FoldOptions): Promise<{ results: Result[]; report: DeepReport }>;
@@ -46,18 +48,17 @@ function choosePairs(doubts: Doubt[], results: Result[], maxPages: number): Pair
 }
 
 /** The merge's own doubts first. Look-alikes get what is left of the budget. */
-function allDoubts(hits: readonly Hit[], results: Result[], options: FoldOptions): Doubt[] {
-  const doubts = findDoubts(hits, options);
+function allDoubts(doubts: Doubt[], results: Result[], query?: string): Doubt[] {
   const isNew = ({ a, b }: Doubt) => !doubts.some((doubt) => [doubt.a, doubt.b].every((hit) => hit === a || hit === b));
-  return [...doubts, ...findLookAlikes(results.slice(0, TOP_RESULTS), options.query).filter(isNew)];
+  return [...doubts, ...findLookAlikes(results.slice(0, TOP_RESULTS), query).filter(isNew)];
 }
 
 /** Two walls are alike whatever stands behind them, so only pages that fit their hits can make a fold. */
 function verdictOn({ a, b, hits }: Pair, pages: Map<string, Reading>): Verdict[] {
   const [one, other] = hits.map((hit) => pages.get(addressOf(hit)));
-  const verdict = one && other && judge(one, other);
-  if (!verdict || (verdict.same && !(isDescribed(hits[0], one) && isDescribed(hits[1], other)))) return [];
-  return [{ a, b, ...verdict }];
+  const same = one && other && judge(one, other);
+  if (!one || !other || same === undefined) return [];
+  return !same || (isDescribed(hits[0], one) && isDescribed(hits[1], other)) ? [{ a, b, same }] : [];
 }
 
 function countChanges(pairs: Pair[], results: Result[]): Pick<DeepReport, 'folded' | 'undone'> {
@@ -78,11 +79,11 @@ export function createDeepener(context: Context): Deepener {
     const pages = new Map<string, Reading>();
     const unread = await Promise.all(
       [...hits].map(async ([url, hit]) => {
-        const page = await byDeadline(reader.read(url), deadline, LATE);
-        if ('message' in page) return { url, message: page.message };
-        const message = whyNotItsPage(hit, page);
-        if (!message) pages.set(url, page);
-        return message ? { url, message } : [];
+        const page = await byDeadline(reader.read(url), deadline, failure('read_late'));
+        const failed = 'reason' in page ? page : whyNotItsPage(hit, page);
+        if (failed) return { url, message: wordFailure(failed), ...failed };
+        pages.set(url, page as Reading);
+        return [];
       }),
     );
     return { pages, unread: unread.flat() };
@@ -90,11 +91,11 @@ export function createDeepener(context: Context): Deepener {
 
   return {
     async merge(hits, options) {
-      const bySnippets = mergeWithVerdicts(hits, [], options);
-      const pairs = choosePairs(allDoubts(hits, bySnippets, options), bySnippets, maxPages);
+      const { results: bySnippets, doubts } = mergeHits(hits, options);
+      const pairs = choosePairs(allDoubts(doubts(), bySnippets, options.query), bySnippets, maxPages);
       const { pages, unread } = await readPages(pairs);
       const verdicts = pairs.flatMap((pair) => verdictOn(pair, pages));
-      const results = verdicts.length > 0 ? mergeWithVerdicts(hits, verdicts, options) : bySnippets;
+      const results = verdicts.length > 0 ? mergeHits(hits, { ...options, verdicts }).results : bySnippets;
       return { results, report: { pairs: pairs.length, read: pages.size, unread, ...countChanges(pairs, results) } };
     },
     close: () => reader.close(),

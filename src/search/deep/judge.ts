@@ -1,12 +1,10 @@
 import { compareFingerprints } from '../../dedup/fingerprint.js';
-import type { Verdict } from '../../merge/doubts.js';
+import type { Verdict } from '../../merge/merge.js';
 import type { Source } from '../../merge/types.js';
 import { type NormalUrl, normalUrl } from '../../merge/url-key.js';
+import { type Failure, failure } from '../../model/failure.js';
 import { normalizeText } from '../../text/normalize.js';
 import { type Reading, wordHashes } from './reading.js';
-
-/** Every `why` that a deep search gives. */
-const WHY = { content: 'The pages hold the same text.', canonical: 'The pages name one canonical address.' } as const;
 
 /** An engine takes a title or a snippet from the page, and adds at most a site's name or a date to it. */
 const MIN_DESCRIBED_SHARE = 0.5;
@@ -28,11 +26,10 @@ export const isDescribed = (hit: Source, page: Reading): boolean =>
   Math.max(shareOnPage(hit.title, page), shareOnPage(hit.snippet, page)) >= MIN_DESCRIBED_SHARE;
 
 /** Why what came back is not the hit's page, if it is not. */
-export function whyNotItsPage(hit: Source, page: Reading): string | undefined {
-  if (page.isNotice) return 'it is an error page or a wall';
-  if (isHome(normalUrl(page.url)) && !isHome(normalUrl(hit.url))) return 'it redirects to a home page';
-  if (page.words.length >= MIN_OTHER_ARTICLE_WORDS || isDescribed(hit, page)) return undefined;
-  return 'it is not the page that the engine described';
+export function whyNotItsPage(hit: Source, page: Reading): Failure | undefined {
+  if (page.isNotice) return failure('wall');
+  if (isHome(normalUrl(page.url)) && !isHome(normalUrl(hit.url))) return failure('home_page');
+  return page.words.length >= MIN_OTHER_ARTICLE_WORDS || isDescribed(hit, page) ? undefined : failure('other_page');
 }
 
 /** The address that a page gives as its own. Some sites name their home page in every page. */
@@ -46,20 +43,19 @@ const haveOneTitle = (a: Reading, b: Reading): boolean =>
 const names = (page: Reading, other: Reading): boolean => claimedKey(page) === normalUrl(other.url)?.key;
 
 /** What two pages show about their hits. Undefined where they prove nothing either way. */
-export function judge(a: Reading, b: Reading): Pick<Verdict, 'same' | 'why'> | undefined {
-  const byCanonical = { same: true, why: WHY.canonical };
+export function judge(a: Reading, b: Reading): Verdict['same'] | undefined {
   const isOneSite = normalUrl(a.url)?.domain === normalUrl(b.url)?.domain;
   const isOneTitle = haveOneTitle(a, b);
   const namesOther = names(a, b) || names(b, a);
   // A site can name one address on all its pages, so two that name a third must have one title too.
   const isLinked = namesOther || (claimedKey(a) === claimedKey(b) && isOneTitle);
   if (!a.fingerprint || !b.fingerprint)
-    return isOneTitle && (namesOther || (isLinked && isOneSite)) ? byCanonical : undefined;
+    return isOneTitle && (namesOther || (isLinked && isOneSite)) ? 'canonical' : undefined;
 
   const { duplicate, containment, similarity } = compareFingerprints(a.fingerprint, b.fingerprint);
-  if (duplicate) return { same: true, why: WHY.content };
-  if (isLinked && containment >= MIN_CANONICAL_CONTAINMENT) return byCanonical;
-  if (isLinked && isOneSite && isOneTitle) return namesOther ? byCanonical : undefined;
+  if (duplicate) return 'content';
+  if (isLinked && containment >= MIN_CANONICAL_CONTAINMENT) return 'canonical';
+  if (isLinked && isOneSite && isOneTitle) return namesOther ? 'canonical' : undefined;
   const isExcerpt = containment >= EXCERPT.minContainment && similarity <= EXCERPT.maxSimilarity;
-  return isExcerpt ? undefined : { same: false, why: '' };
+  return isExcerpt ? undefined : false;
 }

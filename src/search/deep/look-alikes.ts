@@ -1,6 +1,7 @@
-import type { Doubt } from '../../merge/doubts.js';
+import type { Doubt } from '../../merge/fold.js';
 import type { Result, Source } from '../../merge/types.js';
 import { normalUrl } from '../../merge/url-key.js';
+import { categoryOfHit } from '../../model/categories.js';
 import { bigramTokens } from '../../text/tokens.js';
 
 /** Two editors' headlines for one story share about this much: its names and its subject. */
@@ -21,6 +22,7 @@ export function findLookAlikes(results: Result[], query = ''): Doubt[] {
   const asked = new Set(bigramTokens(query));
   const isTelling = (word: string): boolean => !asked.has(word) && !SMALL_WORDS.has(word);
   const titles = results
+    .filter((result) => categoryOfHit(result).fold === 'text')
     .flatMap(({ sources }) => sources.slice(0, 1))
     .map((hit) => ({ hit, words: new Set(bigramTokens(hit.title).filter(isTelling)) }));
   return titles

@@ -15,11 +15,6 @@ export interface Reading {
   words: Uint32Array;
 }
 
-/** Why a page has no reading. */
-export interface Unread {
-  message: string;
-}
-
 /** A downloaded page. */
 export interface Download {
   url: string;

@@ -1,5 +1,6 @@
+import { failedReply, type Reply } from '../../engines/member.js';
+import { failure } from '../../model/failure.js';
 import type { Notes } from '../../state/types.js';
-import type { Reply } from '../types.js';
 
 /** SearXNG's rest after a CAPTCHA. Doubling stops here, but an engine may ask for more. */
 const LONGEST_OWN_REST_MS = 3_600_000;
@@ -12,16 +13,9 @@ const MEMORY_MS = 86_400_000;
 interface Rest {
   until: number;
   lengthMs: number;
-  reason: string;
+  /** The engine answered, and asked for this pause. */
+  asked?: boolean;
 }
-
-function inWords(ms: number): string {
-  const seconds = Math.ceil(ms / 1000);
-  if (seconds < 120) return `${seconds} s`;
-  return seconds < 7200 ? `${Math.ceil(seconds / 60)} min` : `${Math.round(seconds / 3600)} h`;
-}
-
-export const resting = (message: string): Reply => ({ status: 'resting', hits: [], message });
 
 export interface Health {
   /** The reply of an engine that is resting now. */
@@ -36,14 +30,17 @@ export function createHealth(notes: Notes, id: string, firstRestMs: number): Hea
   const read = async (): Promise<Rest | undefined> => JSON.parse((await notes.get(restKey)) ?? 'null') ?? undefined;
   const replyDuring = (rest: Rest | undefined): Reply | undefined =>
     rest && rest.until > Date.now()
-      ? resting(`${rest.reason}, and is asked again in ${inWords(rest.until - Date.now())}.`)
+      ? failedReply(
+          'resting',
+          failure(rest.asked ? 'pause_asked' : 'rest_after_refusal', { waitMs: rest.until - Date.now() }),
+        )
       : undefined;
 
-  async function begin(lengthMs: number, reason: string, rememberMs: number): Promise<void> {
+  async function begin(lengthMs: number, asked: boolean): Promise<void> {
     const until = Date.now() + lengthMs;
     // Requests that were out together are refused together, and the longest rest stands.
     if (((await read())?.until ?? 0) >= until) return;
-    await notes.set(restKey, JSON.stringify({ until, lengthMs, reason }), lengthMs + rememberMs);
+    await notes.set(restKey, JSON.stringify({ until, lengthMs, asked }), lengthMs + (asked ? 0 : MEMORY_MS));
   }
 
   async function learn(reply: Reply, before: Rest | undefined): Promise<void> {
@@ -51,9 +48,9 @@ export function createHealth(notes: Notes, id: string, firstRestMs: number): Hea
     if (reply.status === 'blocked') {
       const doubled = Math.min(2 * (before?.lengthMs ?? 0), LONGEST_OWN_REST_MS);
       const least = asked === undefined ? firstRestMs : Math.max(asked, SHORTEST_REST_MS);
-      return begin(Math.max(doubled, least), 'It refused a request', MEMORY_MS);
+      return begin(Math.max(doubled, least), false);
     }
-    if (asked) return begin(asked, 'It asked for a pause', 0);
+    if (asked) return begin(asked, true);
     if (before && ['ok', 'empty', 'off-topic'].includes(reply.status)) await notes.delete(restKey);
   }
 
@@ -63,8 +60,7 @@ export function createHealth(notes: Notes, id: string, firstRestMs: number): Hea
       const before = await read();
       const refusal = replyDuring(before);
       if (refusal) return refusal;
-      if (before && !(await notes.claim(trialKey, timeoutMs)))
-        return resting('It refused a request, and another search is trying it again.');
+      if (before && !(await notes.claim(trialKey, timeoutMs))) return failedReply('resting', failure('being_retried'));
       const reply = await ask();
       await learn(reply, before);
       if (before) await notes.delete(trialKey);

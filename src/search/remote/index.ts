@@ -1,18 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { failedReply, isAnswer, type Member, type Reply } from '../../engines/member.js';
 import type { Engine, EngineQuery, EngineResponse, EngineSettings } from '../../engines/types.js';
+import { failure } from '../../model/failure.js';
 import type { Context } from '../context.js';
 import { timeLeft } from '../time.js';
-import type { Member, Reply } from '../types.js';
-import { createHealth, resting } from './health.js';
+import { createHealth } from './health.js';
 import { linkEngine } from './link.js';
-import { createReplies, digest, isAnswer } from './replies.js';
+import { createReplies, digest } from './replies.js';
 
 /** A request waits for its turn only if the rest of the time still gives the engine a fair chance. */
 const SHARE_FOR_WAITING = 0.75;
 /** A completion that comes later than this is of no use to someone typing. */
 const SUGGEST_MS = 1500;
 
-type Asking = Pick<Member, 'ask' | 'recall' | 'suggest'>;
+type Asking = Pick<Member, 'ask' | 'recall' | 'suggest' | 'close'>;
 
 /** Asks an engine as seldom as possible: from the cache, one request for equal searches, paced, and not while it rests. */
 export function askRemotely(
@@ -23,7 +24,7 @@ export function askRemotely(
   const { state, config } = context;
   // Replicas share an engine's state only where they have set it up alike.
   const id = `${engine.name}:${digest(settings.baseUrl, settings.apiKey, settings.definition)}`;
-  const link = linkEngine(engine, settings, context);
+  const link = linkEngine(engine, settings, config);
   const restMs = config.search.restSeconds * 1000;
   const health = createHealth(state.notes, id, restMs);
   const replies = createReplies(state.cache, id, config.search.cacheSeconds);
@@ -35,11 +36,7 @@ export function askRemotely(
       const rest = await health.rest();
       if (rest) return rest;
       const wait = await state.pace(`pace:${id}`, engine.minIntervalMs, SHARE_FOR_WAITING * timeLeft(deadline));
-      if (wait === undefined)
-        return {
-          ...resting(`It is asked at most every ${engine.minIntervalMs} ms, and no turn was free.`),
-          paced: true,
-        };
+      if (wait === undefined) return failedReply('resting', failure('paced', { intervalMs: engine.minIntervalMs }));
       if (wait > 0) await sleep(wait);
     }
     return health.attempt(timeLeft(deadline), () => link.ask(query, deadline));
@@ -51,7 +48,7 @@ export function askRemotely(
     const known = await recall(previous);
     const before = known && isAnswer(known) ? known : await ask(previous, deadline);
     if (!isAnswer(before)) return { ...before, hits: [] };
-    if (!before.next) return { status: 'empty', hits: [], message: 'It has no further page.' };
+    if (!before.next) return { status: 'empty', hits: [], note: 'no_further_page' };
     return askInTurn({ ...query, next: before.next }, deadline);
   }
 
@@ -68,13 +65,14 @@ export function askRemotely(
   }
 
   const source = engine.suggest;
-  if (!source) return { ask, recall };
+  if (!source) return { ask, recall, close: link.close };
   // Completions come from another service, whose refusal says nothing about searches.
   const suggestHealth = createHealth(state.notes, `${id}:suggest`, restMs);
   const read = (response: EngineResponse): Reply => ({ status: 'ok', hits: [], completions: source.parse(response) });
   return {
     ask,
     recall,
+    close: link.close,
     async suggest(text, lang) {
       if (await health.rest()) return [];
       const send = () => link.send(source.request(text, lang), read, performance.now() + SUGGEST_MS);

@@ -1,24 +1,25 @@
 import { CookieJar } from 'tough-cookie';
-import { isRefusal } from '../../engines/read/outcome.js';
+import type { Config } from '../../config/schema.js';
+import { failedReply, type Reply } from '../../engines/member.js';
+import { refusalOf } from '../../engines/read/outcome.js';
 import type { Engine, EngineQuery, EngineRequest, EngineResponse, EngineSettings } from '../../engines/types.js';
+import { type Failure, failure } from '../../model/failure.js';
+import { createClient } from '../../net/client.js';
 import { NetError, timedOut } from '../../net/errors.js';
 import { redirectTarget } from '../../net/redirect.js';
 import { retryAfterMs } from '../../net/retry-after.js';
-import { asSentence } from '../../text/sentence.js';
-import { type Context, MEGABYTE } from '../context.js';
+import type { Client } from '../../net/types.js';
+import { MEGABYTE } from '../context.js';
 import { timeLeft } from '../time.js';
-import type { Reply } from '../types.js';
 import { turnToRead } from './backlog.js';
 import { withoutKey, withoutLogin } from './secrets.js';
 import { TextResponse } from './text-response.js';
 
-export const TIMED_OUT: Reply = { status: 'timeout', hits: [], message: 'It gave no full answer before the deadline.' };
+export const TIMED_OUT = failedReply('timeout', failure('deadline'));
 
-const SENT_TO_CHALLENGE: Reply = {
-  status: 'blocked',
-  hits: [],
-  message: 'It redirected to a challenge or a consent page.',
-};
+/** No connection could be made at all. */
+export const isUnreachable = (failed: Failure | undefined): boolean =>
+  failed?.reason === 'unreachable' || failed?.reason === 'proxy_refused';
 
 function rebased(url: URL, base: URL): URL {
   const moved = new URL(base);
@@ -30,32 +31,29 @@ function rebased(url: URL, base: URL): URL {
 /** What the status and headers say outranks what the engine made of the body. */
 function withStatus(parsed: Reply, response: EngineResponse): Reply {
   let reply = parsed;
-  if (isRefusal(response)) reply = { ...parsed, status: 'blocked' };
-  if (redirectTarget(response)) reply = SENT_TO_CHALLENGE;
+  const refusal = refusalOf(response);
+  if (refusal) reply = { ...parsed, status: 'blocked', failure: parsed.failure ?? refusal };
+  if (redirectTarget(response)) reply = failedReply('blocked', failure('challenge', { redirected: true }));
   const retryAfter = response.status >= 400 || reply.status === 'blocked' ? retryAfterMs(response.headers) : undefined;
   return retryAfter === undefined ? reply : { ...reply, backoffMs: Math.max(retryAfter, reply.backoffMs ?? 0) };
 }
 
-function failure(error: unknown): Reply {
-  if (!(error instanceof NetError)) return { status: 'error', hits: [], message: 'Its answer could not be read.' };
-  if (error.kind === 'timeout') return TIMED_OUT;
-  return {
-    status: 'error',
-    hits: [],
-    message: asSentence(error.message),
-    ...(error.kind === 'unreachable' && { unreachable: true }),
-  };
+function replyToError(error: unknown): Reply {
+  if (!(error instanceof NetError)) return failedReply('error', failure('unreadable'));
+  return error.kind === 'timeout' ? TIMED_OUT : failedReply('error', error.failure);
 }
 
 /** No call rejects. */
 export interface EngineLink {
   ask(query: EngineQuery, deadline: number): Promise<Reply>;
   send(request: EngineRequest, read: (response: EngineResponse) => Reply, deadline: number): Promise<Reply>;
+  close(): void;
 }
 
-/** Carries one engine's requests over the network, with its address, its cookies and the size cap. */
-export function linkEngine(engine: Engine, settings: EngineSettings, { client, config }: Context): EngineLink {
+/** Carries one engine's requests over the network, with a client of its own, its address, its cookies and the size cap. */
+export function linkEngine(engine: Engine, settings: EngineSettings, config: Config): EngineLink {
   const base = settings.baseUrl ? new URL(settings.baseUrl) : undefined;
+  let client: Client | undefined;
   const lastingJar = engine.keepsCookies ? new CookieJar() : undefined;
   const maxBytes = Math.round(config.search.maxResponseMegabytes * MEGABYTE);
   // A redirect to one of the engine's real hosts must not leave the address that the operator gave.
@@ -65,6 +63,7 @@ export function linkEngine(engine: Engine, settings: EngineSettings, { client, c
   async function fetch(request: EngineRequest, deadline: number): Promise<EngineResponse> {
     const url = base ? rebased(new URL(request.url), base).href : request.url;
     const options = { jar: lastingJar ?? new CookieJar(), follow, reroute, maxBytes, timeoutMs: timeLeft(deadline) };
+    client ??= createClient({ proxy: config.proxy });
     const response = await client.fetch({ ...request, url, ...options });
     await turnToRead();
     if (timeLeft(deadline) === 0) throw timedOut();
@@ -74,16 +73,17 @@ export function linkEngine(engine: Engine, settings: EngineSettings, { client, c
   const send: EngineLink['send'] = (request, read, deadline) =>
     fetch(request, deadline)
       .then((response) => withStatus(read(response), response))
-      .catch(failure)
+      .catch(replyToError)
       .then((reply) => withoutKey(reply, settings.apiKey));
 
   return {
     send,
+    close: () => client?.close(),
     async ask(query, deadline) {
-      const parse = (response: EngineResponse) => engine.parse(response, query);
+      const parse = (response: EngineResponse) => engine.parse(response, query, settings);
       const reply = await send(engine.request(query, settings), parse, deadline);
       // After a refusal or a call for a pause, asking at another door would be evading it.
-      const mayAskAgain = reply.status === 'error' && reply.backoffMs === undefined && !reply.unreachable;
+      const mayAskAgain = reply.status === 'error' && reply.backoffMs === undefined && !isUnreachable(reply.failure);
       return mayAskAgain && engine.fallback ? send(engine.fallback(query), parse, deadline) : reply;
     },
   };

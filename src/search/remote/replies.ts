@@ -1,12 +1,10 @@
 import { hash, randomUUID } from 'node:crypto';
+import { isAnswer, type Reply } from '../../engines/member.js';
 import type { EngineQuery } from '../../engines/types.js';
 import type { Values } from '../../state/types.js';
-import type { Reply } from '../types.js';
 
 /** How long a reader may stay on a page before the next one has to ask again what it showed. */
 const RECALL_MS = 30 * 60_000;
-
-export const isAnswer = ({ status }: Pick<Reply, 'status'>): boolean => status === 'ok' || status === 'empty';
 
 /** A short key that keeps queries and secrets out of Redis's key list. */
 export const digest = (...parts: unknown[]): string => hash('sha256', JSON.stringify(parts), 'base64url').slice(0, 24);

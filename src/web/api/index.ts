@@ -1,4 +1,5 @@
 import { Router } from 'express';
+import { planRequest } from '../../query/plan.js';
 import { requestFromParameters } from '../../query/request.js';
 import type { Web } from '../context.js';
 import { HttpError, handleErrors } from '../http-error.js';
@@ -24,7 +25,7 @@ export function apiRouter(web: Web): Router {
       next();
     })
     .get('/search', async (request, response) => {
-      const answer = await web.search(request, requestFromParameters(request.query));
+      const answer = await web.search(request, () => planRequest(web.members, requestFromParameters(request.query)));
       response.status(answer.error ? 502 : 200).json(answer);
     })
     .get('/search/stream', streamRoute(web))

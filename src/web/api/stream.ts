@@ -1,4 +1,5 @@
 import type { RequestHandler, Response } from 'express';
+import { planRequest } from '../../query/plan.js';
 import { requestFromParameters } from '../../query/request.js';
 import type { Web } from '../context.js';
 import { toHttpError } from '../http-error.js';
@@ -20,7 +21,8 @@ export const streamRoute =
   (web: Web): RequestHandler =>
   async (request, response) => {
     try {
-      const answer = await web.search(request, requestFromParameters(request.query), (soFar, pending) =>
+      const plan = () => planRequest(web.members, requestFromParameters(request.query));
+      const answer = await web.search(request, plan, (soFar, pending) =>
         sendEvent(response, 'progress', { ...soFar, pending }),
       );
       sendEvent(response, 'done', answer);

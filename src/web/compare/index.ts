@@ -1,12 +1,12 @@
 import { Router } from 'express';
-import { compareAnswer, forComparing } from '../../overlap/compare.js';
-import { isSample } from '../../search/members.js';
-import type { Member } from '../../search/types.js';
+import { isSample, type Member } from '../../engines/member.js';
+import { compareAnswer, FOR_COMPARING } from '../../overlap/compare.js';
+import { parseQuery } from '../../query/syntax.js';
 import type { Web } from '../context.js';
 import { type Page, pageFor } from '../pages/page.js';
 import { type Frame, sendPage } from '../pages/render.js';
 import { whyNothing } from '../pages/search/answer-view.js';
-import { readParameters } from '../pages/search/parameters.js';
+import { readAddress } from '../pages/search/parameters.js';
 import { searchFor, type Visit, visitOf, withoutBangs } from '../pages/search/visit.js';
 import { figuresView } from './figures.js';
 import { aloneView, listsView } from './lists.js';
@@ -29,16 +29,17 @@ function choicesOf(members: readonly Member[], ticked: readonly string[] = [], s
 }
 
 function controlsOf(visit: Visit, members: readonly Member[]): object {
-  const { page, fields, plan, request } = visit;
+  const { page, fields, plan } = visit;
   const given = (all: object) => Object.entries(all).filter(([name, value]) => value && !/^(fold|deep)$/.test(name));
-  const { query, engines, lang, time, safe } = request;
+  const { text: query, lang, time, safe } = plan.query;
+  const engines = plan.chosen.map(({ name }) => name);
   return {
     choices: choicesOf(members, engines, plan.sample),
     keptForNewQuery: given({ ...fields, q: undefined }),
     keptForNewEngines: given({ ...fields, ...withoutBangs(visit) }),
     ignored: visit.ignored,
     search: page.href('search', fields),
-    json: page.href('api/overlap', { q: query, engines: engines?.join(), lang, time, safe: String(safe) }),
+    json: page.href('api/overlap', { q: query, engines: engines.join(), lang, time, safe: String(safe) }),
   };
 }
 
@@ -46,13 +47,15 @@ export function compareRouter(web: Web): Router {
   return Router().get('/compare', async (request, response) => {
     const page = pageFor(web, request);
     const words = wordsFor(page);
-    const { asked } = readParameters(request.query, web.members);
+    const address = readAddress(request.query, web.members);
+    const { asked } = address;
     if (!asked.query) {
       const choices = choicesOf(web.members, asked.engines);
       return sendPage(response, page, frameOf(page), 'compare/start', { words, choices });
     }
-    const visit = visitOf(page, web.members, request.query);
-    const answer = await searchFor(web, request, { ...visit, request: forComparing(visit.request) });
+    const query = parseQuery(asked.query, web.members, 'page');
+    const visit = visitOf(page, web.members, query, address, FOR_COMPARING);
+    const answer = await searchFor(web, request, visit);
     const comparison = compareAnswer(answer);
     sendPage(response, page, frameOf(page, asked.query), 'compare/page', {
       words,

@@ -1,5 +1,4 @@
-import { categoriesOf } from '../../search/members.js';
-import type { Member } from '../../search/types.js';
+import { categoriesOf, type Member } from '../../engines/member.js';
 
 /** `general`, and then the other real categories by name. */
 export const orderedCategories = (members: readonly Member[]): string[] => [

@@ -1,5 +1,6 @@
 import { Router } from 'express';
 import type { Web } from '../context.js';
+import { parseForm } from '../form.js';
 import { HttpError } from '../http-error.js';
 import { assetsRouter } from './assets.js';
 import { languageChoices } from './languages.js';
@@ -19,7 +20,7 @@ export function pagesRouter(web: Web): Router {
   return Router()
     .get('/', (request, response) => sendPage(response, pageFor(web, request), { layout: 'home' }, 'home'))
     .get('/search', searchHandler(web))
-    .post('/search', searchHandler(web))
+    .post('/search', parseForm, searchHandler(web))
     .get('/stats', async (request, response) => {
       const page = pageFor(web, request);
       sendPage(response, page, { title: page.t.stats.title, styles: ['settings.css'] }, 'stats', {

@@ -1,4 +1,4 @@
-import { BANG_LANGUAGES } from '../../query/bangs.js';
+import { BANG_LANGUAGES } from '../../query/syntax.js';
 import type { Strings } from './strings/en.js';
 
 export interface Choice {

@@ -1,10 +1,8 @@
 import { type Request, Router } from 'express';
-import { suggest } from '../../search/suggest.js';
 import type { Web } from '../context.js';
 import { pageFor } from './page.js';
 import { readPreferences } from './preferences.js';
 import { render } from './render.js';
-import { withoutDefaults } from './search/plan.js';
 
 const text = (value: Request['query'][string]): string => (typeof value === 'string' ? value : '');
 
@@ -19,8 +17,7 @@ export function opensearchRouter(web: Web): Router {
     .get('/suggest', async (request, response) => {
       const typed = text(request.query.q);
       const { lang, off } = readPreferences(request);
-      const theirs = withoutDefaults(web.members, off);
-      const suggestions = await web.admit(request, () => suggest(theirs, typed, lang), 'suggest');
+      const suggestions = await web.suggest(request, typed, lang, off);
       response.type('application/x-suggestions+json').set('Cache-Control', 'no-store').json([typed, suggestions]);
     });
 }

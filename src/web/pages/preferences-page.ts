@@ -1,6 +1,5 @@
 import express, { type Request, Router } from 'express';
-import { isSample } from '../../search/members.js';
-import type { Member } from '../../search/types.js';
+import { isSample, type Member } from '../../engines/member.js';
 import type { Web } from '../context.js';
 import { HttpError } from '../http-error.js';
 import { orderedCategories } from './categories.js';

@@ -1,6 +1,6 @@
 import type { CookieOptions, Request, Response } from 'express';
 import type { SafeSearch } from '../../engines/types.js';
-import { languageTag } from '../../search/language.js';
+import { languageTag } from '../../text/language.js';
 
 const COOKIE = 'onefold';
 const COOKIE_VALUE = new RegExp(`(?:^|;) *${COOKIE}=([^;]*)`);

@@ -1,12 +1,17 @@
 import { type ErrorRequestHandler, type Request, type RequestHandler, Router } from 'express';
-import { readQuery } from '../../query/syntax.js';
+import { InputError } from '../../model/input-error.js';
+import { resolveNames, usableOnly } from '../../query/names.js';
+import { planSearch } from '../../query/plan.js';
+import { checkRequest, MAX_PAGE } from '../../query/request.js';
+import { type ParsedQuery, parseQuery } from '../../query/syntax.js';
 import { allowOrigins } from '../api/cors.js';
 import type { Web } from '../context.js';
-import { formOf, parseForm } from '../form.js';
+import { type Form, formOf, namesIn, parseForm } from '../form.js';
 import { handleErrors } from '../http-error.js';
 import { FORMATS } from './formats.js';
 import { describeInstance } from './instance.js';
-import { searchLikeSearxng } from './search.js';
+import { filtersOf } from './parameters.js';
+import { searxngAnswer } from './wire.js';
 
 /** Chromium orders suggestions by their relevance; SearXNG counts down from this. */
 const TOP_RELEVANCE = 600;
@@ -18,6 +23,17 @@ function channelOf(web: Web, request: Request, query: string) {
   return { query, page, base: `${request.protocol}://${request.host}${web.config.server.basePath}` };
 }
 
+/** By SearXNG's rules: what cannot be asked gives an empty list, and only a wrong value is an error. */
+async function answerFor(web: Web, request: Request, form: Form, query: ParsedQuery) {
+  if (!query.text) throw new InputError('empty_query', 'No query');
+  checkRequest({ query: query.text });
+  const named = usableOnly(resolveNames(web.members, namesIn(form)));
+  const plan = planSearch(web.members, query, { ...filtersOf(form), named, lenient: true });
+  const canAsk = plan.chosen.length > 0 && plan.query.page <= MAX_PAGE;
+  const answer = canAsk ? await web.search(request, () => plan) : { query: query.text, results: [], engines: [] };
+  return searxngAnswer(answer, plan.unserved, web.members);
+}
+
 const searchRoute =
   (web: Web): RequestHandler =>
   async (request, response, next) => {
@@ -25,12 +41,12 @@ const searchRoute =
     const format = formatOf(request);
     if (!format) return next();
     web.requireKey(request);
-    const syntax = readQuery(form.get('q') ?? '', web.members);
-    if (syntax.redirect) return response.redirect(syntax.redirect);
+    const query = parseQuery(form.get('q') ?? '', web.members, 'searxng');
+    if (query.redirect) return response.redirect(query.redirect);
 
-    const answer = await searchLikeSearxng(web, request, form, syntax);
+    const answer = await answerFor(web, request, form, query);
     const [first] = answer.results;
-    if (syntax.lucky && first && form.get('format') === 'rss') return response.redirect(first.url);
+    if (query.lucky && first && form.get('format') === 'rss') return response.redirect(first.url);
     format.send(response, answer, channelOf(web, request, answer.query));
   };
 

@@ -1,5 +1,5 @@
+import { categoriesOf } from '../../engines/member.js';
 import { CATEGORY_ALIASES } from '../../query/names.js';
-import { categoriesOf } from '../../search/members.js';
 import { VERSION } from '../../text/version.js';
 import type { Web } from '../context.js';
 

@@ -1,21 +1,13 @@
 import type { SafeSearch } from '../../engines/types.js';
 import { InputError } from '../../model/input-error.js';
-import { TIME_RANGES } from '../../query/request.js';
-import type { SearchRequest } from '../../search/types.js';
+import { type SearchRequest, TIME_RANGES } from '../../query/request.js';
 import type { Form } from '../form.js';
 
 /** LangChain gives up after 5 s. */
 const DEFAULT_LIMIT_MS = 4500;
 const LANGUAGE = /^(auto|all|[a-z]{2,3}(-[a-zA-Z]{2})?)$/;
-const CATEGORY_BOX = 'category_';
 
 export type Filters = Pick<SearchRequest, 'lang' | 'time' | 'safe' | 'deadlineMs'> & { page: number };
-
-/** Engines and categories under SearXNG's names. */
-export interface Wishes {
-  engines: string[];
-  categories: string[];
-}
 
 function checked(form: Form, name: string, pattern: RegExp, unset: readonly string[] = ['']): string | undefined {
   const value = form.get(name);
@@ -36,14 +28,4 @@ export function filtersOf(form: Form): Filters {
     time: TIME_RANGES.find((range) => range === time),
     deadlineMs: Number(seconds) * 1000 || DEFAULT_LIMIT_MS,
   };
-}
-
-export function wishesOf(form: Form): Wishes {
-  const names = (field: string) => (form.get(field) ?? '').split(',').flatMap((name) => name.trim() || []);
-  const categories = new Set(names('categories'));
-  for (const [field, value] of form) {
-    if (field.startsWith(CATEGORY_BOX))
-      categories[value === 'off' ? 'delete' : 'add'](field.slice(CATEGORY_BOX.length));
-  }
-  return { engines: names('engines'), categories: [...categories] };
 }

@@ -1,6 +1,6 @@
+import { isAnswer, type Member } from '../../engines/member.js';
 import type { Result } from '../../merge/types.js';
-import { isAnswer } from '../../search/remote/replies.js';
-import type { Answer, EngineReport, Member } from '../../search/types.js';
+import type { Answer, EngineReport } from '../../search/types.js';
 
 const NOT_OFFERED = 'not offered: Onefold has no engine for this category';
 /** The parts that Python's `urlparse` gives: scheme, host, path, parameters, query and fragment. */
@@ -36,12 +36,14 @@ function searxngResult({ url, title, snippet, date, score, sources }: Result, me
 }
 
 /** In SearXNG's words where it has any, since monitors look for those. */
-function reasonOf({ status, message = '' }: EngineReport): string {
+function reasonOf({ status, reason, message = '' }: EngineReport): string {
   if (status === 'timeout') return status;
   if (status === 'resting') return `Suspended: ${message}`;
   if (status !== 'blocked') return `${status}: ${message}`;
-  if (/challenge/i.test(message)) return 'CAPTCHA';
-  return /429|limit|quota|credits/i.test(message) ? 'too many requests' : 'access denied';
+  if (reason === 'challenge') return 'CAPTCHA';
+  return reason === 'rate_limited' || reason === 'limiter' || reason === 'quota'
+    ? 'too many requests'
+    : 'access denied';
 }
 
 export function searxngAnswer(

@@ -101,7 +101,7 @@ test('a site that never answers costs only the deadline', async () => {
   const { search, urls } = await setUp(FOLDED, {}, { '/two': () => {} }, { deadlineMs: 300 });
   const { results, deep } = await search();
   expect(results).toHaveLength(1);
-  expect(deep.unread).toContainEqual({ url: urls[1], message: expect.stringContaining('in time') });
+  expect(deep.unread).toContainEqual(expect.objectContaining({ url: urls[1], reason: 'read_late' }));
 });
 
 test.each([{ allowPrivate: undefined }, { maxPages: 1 }])('with %o no site is contacted', async (deep) => {

@@ -37,7 +37,6 @@ test.each([
   ['pages that name their section', reading(ORIGINAL, STORY, SECTION), reading(SAME_SITE, START, SECTION), 'open'],
 ])('%s', (_, a, b, expected) => {
   for (const verdict of [judge(a, b), judge(b, a)]) {
-    const fold = verdict?.why.match(/text|canonical/)?.[0];
-    expect(verdict ? (verdict.same ? fold : 'apart') : 'open').toBe(expected);
+    expect(verdict).toBe({ text: 'content', canonical: 'canonical', apart: false, open: undefined }[expected]);
   }
 });

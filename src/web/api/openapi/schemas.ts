@@ -1,7 +1,10 @@
 import { z } from 'zod';
 import { METHODS, type MergedList } from '../../../merge/hit-list.js';
 import { MAX_HITS } from '../../../merge/merge.js';
+import { type FoldReason, WHY } from '../../../merge/reasons.js';
 import type { Result, Source } from '../../../merge/types.js';
+import { REASONS } from '../../../model/failure.js';
+import { detailsSchema } from '../../../model/hit.js';
 import type { Comparison } from '../../../overlap/types.js';
 import type { Answer, DeepReport, EngineReport } from '../../../search/types.js';
 
@@ -9,7 +12,12 @@ const text = (description: string) => z.string().describe(description);
 const count = z.number().min(0).meta({ type: 'integer' });
 const share = z.number().min(0).max(1);
 const date = text('When the page was published, in ISO 8601.').optional();
-const page = { url: z.string(), title: z.string(), snippet: z.string(), date };
+const page = { url: z.string(), title: z.string(), snippet: z.string(), date, ...detailsSchema.shape };
+const worded = z.object({
+  reason: z.enum(REASONS).describe('A stable code for what went wrong.'),
+  params: z.record(z.string(), z.unknown()).describe('The values that go with the reason.'),
+  message: z.string(),
+});
 const fault = z.object({ code: text('A stable word, such as `unknown_engine`.'), message: z.string() });
 
 const source = z
@@ -18,6 +26,7 @@ const source = z
     rank: count,
     ...page,
     match: z.enum(['first', 'url', 'title', 'summary', 'content']).describe('What put the hit into this result.'),
+    reason: z.enum(Object.keys(WHY) as FoldReason[]).describe('The reason for the fold, for a program.'),
     why: text('The reason for the fold, for a reader.'),
     index: count.describe("The hit's position in the input, from 0."),
   })
@@ -32,7 +41,8 @@ const engineReport = z.object({
   status: z.enum(['ok', 'empty', 'blocked', 'off-topic', 'timeout', 'error', 'resting']),
   count,
   ms: count,
-  message: z.string().optional(),
+  ...worded.partial().shape,
+  note: z.enum(['no_further_page', 'nothing_indexed']).optional().describe('Why it is `empty`.'),
   cached: z.literal(true).optional(),
   paced: z.literal(true).optional().describe('It is resting only because no turn was free under its pacing.'),
   unreachable: z.literal(true).optional().describe('No connection could be made.'),
@@ -42,7 +52,7 @@ const engineReport = z.object({
 const deepReport = z.object({
   pairs: count.describe('Doubtful pairs that were looked into.'),
   read: count,
-  unread: z.array(z.object({ url: z.string(), message: z.string() })),
+  unread: z.array(worded.extend({ url: z.string() })),
   folded: count,
   undone: count,
 }) satisfies z.ZodType<DeepReport>;
@@ -69,6 +79,7 @@ const hit = z.object({
   engine: z.string().nullish(),
   rank: count.nullish().describe("Default: the hit's position among those of its engine, from 1."),
   date,
+  ...detailsSchema.shape,
 });
 const hits = z.array(hit).max(MAX_HITS);
 const id = z.union([z.string(), z.number()]);
@@ -121,7 +132,7 @@ const overlap = answer.pick({ query: true, skipped: true, sample: true, error: t
   lists: engineLists.describe("Each engine's hits."),
   alone: engineLists.describe('The best hit of each result that one engine alone found.'),
   failed: z
-    .array(engineReport.pick({ name: true, status: true, message: true }))
+    .array(engineReport.pick({ name: true, status: true, reason: true, params: true, message: true }))
     .describe('Engines that did not answer properly. They are in no figure.'),
 }) satisfies z.ZodType<Comparison>;
 

@@ -1,6 +1,5 @@
 import { MAX_PAGE } from '../../../query/request.js';
 import type { Answer } from '../../../search/types.js';
-import { asSentence } from '../../../text/sentence.js';
 import { linkOf } from '../link.js';
 import type { Strings } from '../strings/en.js';
 import { highlighter } from './highlight.js';
@@ -50,7 +49,7 @@ function endingOf(visit: Visit, answer: Answer): object {
     notes: [...leftOutNotes(visit, answer), ...(repeats ? [visit.page.t.answer.repeats(repeats)] : [])],
     deep: deep && {
       ...deep,
-      unread: deep.unread.map(({ url, message }) => ({ link: linkOf(url), message: asSentence(message) })),
+      unread: deep.unread.map(({ url, ...failure }) => ({ link: linkOf(url), failure })),
     },
     pager: pagerOf(visit, answer),
   };

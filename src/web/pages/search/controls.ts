@@ -1,5 +1,5 @@
+import type { Member } from '../../../engines/member.js';
 import { TIME_RANGES } from '../../../query/request.js';
-import type { Member } from '../../../search/types.js';
 import { orderedCategories } from '../categories.js';
 import { type Choice, languageChoices } from '../languages.js';
 import { SAFE_LEVELS } from '../preferences.js';
@@ -41,16 +41,16 @@ function filtersOf({ page, filters, defaults }: Visit): object[] {
 }
 
 function noticesOf(visit: Visit): Notice[] {
-  const { page, plan, request, ignored, showsOffTopic } = visit;
+  const { page, plan, ignored, showsOffTopic } = visit;
   const words = page.t.notices;
   const toWeb = (label: string) => ({ label, href: hrefWith(visit, withoutBangs(visit)) });
   const notices: (Notice | false | undefined)[] = [
     ignored.length > 0 && { kind: 'ignored', text: words.ignored(page.t.list(ignored)) },
-    request.deadlineMs !== undefined && { kind: 'time-limit', text: words.timeLimit(request.deadlineMs / 1000) },
+    plan.deadlineMs !== undefined && { kind: 'time-limit', text: words.timeLimit(plan.deadlineMs / 1000) },
     plan.sample && { kind: 'sample', text: words.sample, link: toWeb(words.leaveSample) },
     showsOffTopic && { kind: 'off-topic', text: words.offTopic, link: toWeb(words.leaveOffTopic) },
-    request.deep &&
-      request.fold &&
+    plan.deep &&
+      plan.fold &&
       !plan.sample && {
         kind: 'deep',
         text: words.deep,

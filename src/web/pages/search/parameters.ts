@@ -1,7 +1,7 @@
-import { type Resolved, resolveNames, usableOnly } from '../../../query/names.js';
-import { requestFromParameters } from '../../../query/request.js';
-import type { Member, SearchRequest } from '../../../search/types.js';
-import { wishesOf } from '../../searxng/parameters.js';
+import type { Member } from '../../../engines/member.js';
+import { type Choice, resolveNames, usableOnly } from '../../../query/names.js';
+import { requestFromParameters, type SearchRequest } from '../../../query/request.js';
+import { namesIn } from '../../form.js';
 
 export type Parameters = Readonly<Record<string, unknown>>;
 
@@ -14,19 +14,28 @@ const withSearxngNames = (given: Parameters): Parameters => ({
   ...given,
 });
 
-/** What an address asks for, and what became of the engines and categories that it names. */
-export function readParameters(
-  given: Parameters,
-  members: readonly Member[],
-): { asked: SearchRequest; named: Resolved } {
-  const fields = Object.entries({ ...given, categories: given.category ?? given.categories });
-  // A repeated parameter turns into a list with commas.
-  const wishes = wishesOf(new Map(fields.map(([name, value]) => [name, String(value ?? '')])));
-  const named = usableOnly(resolveNames(members, wishes));
-  const engines = named.engines.map(({ name }) => name);
-  const [category] = named.categories;
-  return { asked: requestFromParameters({ ...withSearxngNames(given), engines, category }), named };
+/** What the address of a page asks for. */
+export interface Address {
+  asked: SearchRequest;
+  /** The engines that it names, or else its first category. */
+  named: Choice;
+  /** `auto` and `all` both come out as no language, but they outrank a preferred one. */
+  namesLanguage: boolean;
+  /** The reader followed the link to an engine's off-topic hits. */
+  showsOffTopic: boolean;
 }
 
-/** `auto` and `all` both come out of `readParameters` as no language, but they outrank a preferred one. */
-export const namesLanguage = (given: Parameters): boolean => Boolean(withSearxngNames(given).lang);
+export function readAddress(given: Parameters, members: readonly Member[]): Address {
+  const fields = Object.entries({ ...given, categories: given.category ?? given.categories });
+  // A repeated parameter turns into a list with commas.
+  const form = new Map(fields.map(([name, value]) => [name, String(value ?? '')]));
+  const named = usableOnly(resolveNames(members, namesIn(form)));
+  const engines = named.engines.map(({ name }) => name);
+  const parameters = withSearxngNames(given);
+  return {
+    asked: requestFromParameters({ ...parameters, engines, category: named.categories[0] }),
+    named: { ...named, categories: named.categories.slice(0, engines.length > 0 ? 0 : 1) },
+    namesLanguage: Boolean(parameters.lang),
+    showsOffTopic: given.show === 'off-topic',
+  };
+}

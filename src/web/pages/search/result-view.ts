@@ -1,4 +1,5 @@
 import type { Result, Source } from '../../../merge/types.js';
+import { categoryOfHit } from '../../../model/categories.js';
 import { hash53 } from '../../../text/hash.js';
 import { type Link, linkOf } from '../link.js';
 import type { Page } from '../page.js';
@@ -13,6 +14,7 @@ interface Address {
 }
 
 export interface ResultView {
+  template: string;
   /** One for each address, the leading one first. By these the browser knows a result again in a later list. */
   keys: string;
   link: Link;
@@ -25,9 +27,9 @@ export interface ResultView {
 
 function addressesOf({ t, engineLabel }: Page, sources: readonly Source[]): Map<string, Address> {
   const addresses = new Map<string, Address>();
-  for (const { url, title, engine, rank, why, match } of sources) {
+  for (const { url, title, engine, rank, reason: code } of sources) {
     const address = addresses.get(url) ?? { link: linkOf(url), title, finders: new Map<string, string[]>() };
-    const reason = sources.length > 1 ? t.reason({ why, match }) : '';
+    const reason = sources.length > 1 ? t.reasons[code] : '';
     address.finders.set(reason, [...(address.finders.get(reason) ?? []), t.result.rank(engineLabel(engine), rank)]);
     addresses.set(url, address);
   }
@@ -43,6 +45,7 @@ export function resultView(page: Page, highlight: Highlight, result: Result): Re
   const link = linkOf(result.url);
   const addresses = addressesOf(page, result.sources);
   return {
+    template: `search/${categoryOfHit(result).template}`,
     keys: [...addresses.keys()].map((url) => hash53(url).toString(36)).join(' '),
     link,
     titleHtml: highlight(result.title || link.host || page.t.result.untitled),

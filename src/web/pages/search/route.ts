@@ -1,5 +1,5 @@
 import type { Request, RequestHandler } from 'express';
-import { readQuery } from '../../../query/syntax.js';
+import { parseQuery } from '../../../query/syntax.js';
 import type { OnProgress } from '../../../search/types.js';
 import type { Web } from '../../context.js';
 import { leavePage } from '../leave.js';
@@ -9,11 +9,11 @@ import { type Frame, render, sendPage } from '../render.js';
 import { answerViews } from './answer-view.js';
 import { controlsOf } from './controls.js';
 import { offTopicAnswer } from './off-topic.js';
-import type { Parameters } from './parameters.js';
+import { type Parameters, readAddress } from './parameters.js';
 import { type Pieces, streamPage } from './stream.js';
 import { searchFor, type Visit, visitOf } from './visit.js';
 
-/** SearXNG's router, which runs first, has read any form. As there, the body outranks the address. */
+/** The body outranks the address. */
 const parametersOf = (request: Request): Parameters => ({ ...request.query, ...request.body });
 
 const hasQuery = ({ q = '' }: Parameters): boolean => typeof q !== 'string' || q.trim() !== '';
@@ -42,10 +42,11 @@ export const searchHandler =
     const parameters = parametersOf(request);
     const page = pageFor(web, request);
     if (!hasQuery(parameters)) return sendPage(response, page, { layout: 'home' }, 'home', { empty: true });
-    const { redirect, lucky } = readQuery(String(parameters.q), web.members);
+    const query = parseQuery(String(parameters.q), web.members, 'page');
+    const { redirect, lucky } = query;
     if (redirect) return leavePage(redirect, request, response);
 
-    const visit = visitOf(page, web.members, parameters);
+    const visit = visitOf(page, web.members, query, readAddress(parameters, web.members));
     const stream = streamPage(request, response, piecesOf(web, visit));
     const search = (onProgress?: OnProgress) => searchFor(web, request, visit, onProgress);
     const coming = visit.showsOffTopic

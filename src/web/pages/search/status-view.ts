@@ -1,6 +1,6 @@
-import { isAnswer } from '../../../search/remote/replies.js';
+import { isAnswer } from '../../../engines/member.js';
+import type { Failure } from '../../../model/failure.js';
 import type { Answer } from '../../../search/types.js';
-import { asSentence } from '../../../text/sentence.js';
 import { hrefWith, type Visit, withoutBangs } from './visit.js';
 
 /** A line in the table of what the engines did. */
@@ -11,8 +11,6 @@ export interface EngineRow {
   status: string;
   statusText: string;
   explanation?: string;
-  /** In English, as the search gives it. */
-  message?: string;
   count?: number;
   time?: string;
   offTopic?: { href: string; label: string };
@@ -28,7 +26,7 @@ export function engineRows(visit: Visit, { engines, skipped }: Answer): EngineRo
       return { ...row, status: 'left-out', statusText: t.answer.leftOut, explanation: t.answer.cannot[cannot] };
     const report = engines.find((one) => one.name === name);
     if (!report) return { ...row, status: 'waiting', statusText: t.answer.waiting };
-    const { status, count, ms, cached, message, offTopicHits } = report;
+    const { status, count, ms, cached, reason, note, offTopicHits } = report;
     const offTopic = offTopicHits && {
       href: hrefWith(visit, {
         ...withoutBangs(visit),
@@ -43,7 +41,7 @@ export function engineRows(visit: Visit, { engines, skipped }: Answer): EngineRo
       ...row,
       status,
       statusText: t.statuses[status],
-      message: message && asSentence(message),
+      explanation: reason ? t.failure(report as Failure) : note && t.note(note),
       count,
       time,
       offTopic,
@@ -54,14 +52,14 @@ export function engineRows(visit: Visit, { engines, skipped }: Answer): EngineRo
 export const pageField = (page: number): string | undefined => (page > 1 ? String(page) : undefined);
 
 /** The parts of the one line above the results. `pending` is given while the search runs. */
-export function summaryOf({ page, request }: Visit, answer: Answer, pending?: readonly string[]): object {
+export function summaryOf({ page, plan }: Visit, answer: Answer, pending?: readonly string[]): object {
   const { t, engineLabel } = page;
   const answered = answer.engines.filter(({ count }) => count > 0).length;
   const failed = answer.engines.filter((report) => !isAnswer(report));
   const { length } = answer.results;
   const stillToCome = pending?.length
     ? t.answer.waitingFor(t.list(pending.map(engineLabel)))
-    : request.deep && t.answer.readingPages;
+    : plan.deep && t.answer.readingPages;
   return {
     count: length > 0 && (pending || answered === 0 ? t.answer.count(length) : t.answer.countFrom(length, answered)),
     waiting: pending && stillToCome,

@@ -1,19 +1,17 @@
 import type { Request } from 'express';
-import { asksForAny, type Resolved, resolveNames } from '../../../query/names.js';
-import type { Plan } from '../../../query/plan.js';
-import { readQuery } from '../../../query/syntax.js';
+import type { Member } from '../../../engines/member.js';
+import { type Plan, planSearch, type Wishes } from '../../../query/plan.js';
+import { checkRequest } from '../../../query/request.js';
+import type { ParsedQuery } from '../../../query/syntax.js';
 import { buildAnswer } from '../../../search/answer.js';
-import type { Answer, Member, OnProgress, SearchRequest } from '../../../search/types.js';
+import type { Answer, OnProgress } from '../../../search/types.js';
 import type { Web } from '../../context.js';
 import type { Fields, Page } from '../page.js';
-import { namesLanguage, type Parameters, readParameters } from './parameters.js';
-import { choiceByBangs, planFor, planNothing, withoutDefaults } from './plan.js';
+import type { Address } from './parameters.js';
 
 /** One view of the results page. */
 export interface Visit {
   page: Page;
-  /** The address and the preferences together, ready to be searched. */
-  request: SearchRequest;
   plan: Plan;
   /** None where engines were named. */
   category: string | undefined;
@@ -26,11 +24,10 @@ export interface Visit {
   ignored: string[];
   /** The search asks only for images, videos or news, and no engine is asked. */
   notOffered: boolean;
-  /** The reader followed the link to an engine's off-topic hits. */
   showsOffTopic: boolean;
 }
 
-const filtersOf = ({ lang, time, safe, fold, deep }: Partial<SearchRequest>): Fields => ({
+const filtersOf = ({ lang, time, safe, fold, deep }: Wishes): Fields => ({
   lang: lang ?? 'auto',
   time: time ?? '',
   safe: String(safe),
@@ -38,41 +35,31 @@ const filtersOf = ({ lang, time, safe, fold, deep }: Partial<SearchRequest>): Fi
   deep: deep ? '1' : '0',
 });
 
-function tabOf(choice: Resolved, byBangs: boolean): string | undefined {
-  if (!asksForAny(choice)) return 'general';
-  return byBangs || choice.engines.length === 0 ? choice.categories[0] : undefined;
-}
-
-export function visitOf(page: Page, members: readonly Member[], given: Parameters): Visit {
+/** Plans a search from the query, under it the address, and under that the reader's preferences. */
+export function visitOf(
+  page: Page,
+  members: readonly Member[],
+  query: ParsedQuery,
+  { asked, named, namesLanguage, showsOffTopic }: Address,
+  fixed: Wishes = {},
+): Visit {
   const { preferences } = page;
-  const { asked, named } = readParameters(given, members);
-  const wanted: SearchRequest = {
+  const wanted = {
     ...asked,
-    lang: namesLanguage(given) ? asked.lang : preferences.lang,
+    lang: namesLanguage ? asked.lang : preferences.lang,
     safe: asked.safe ?? preferences.safe,
     fold: asked.fold ?? preferences.fold,
     deep: asked.deep ?? preferences.deep,
   };
-  const syntax = readQuery(asked.query, members);
-  const bangs = resolveNames(members, syntax);
-  const choice = asksForAny(bangs) ? bangs : named;
-  const notOffered = choice.notOffered.length > 0 && choice.engines.length + choice.categories.length === 0;
-  const theirs = withoutDefaults(members, preferences.off);
-  // A query of nothing but bangs goes on as it is, for the plan to refuse.
-  const plain = { ...wanted, query: syntax.text || asked.query, lang: syntax.lang ?? wanted.lang };
-  const request = { ...plain, ...(choice === bangs && choiceByBangs(theirs, plain, bangs)) };
-  const plan = notOffered ? planNothing(request) : planFor(members, theirs, request);
+  checkRequest({ ...wanted, query: query.text || asked.query });
+  const plan = planSearch(members, query, { ...wanted, named, off: preferences.off, ...fixed });
+  const { engines, categories, notOffered: media } = plan.choice;
+  const notOffered = engines.length + categories.length === 0;
   const [filters, defaults] = [filtersOf(wanted), filtersOf(preferences)];
   return {
     page,
-    request: {
-      ...request,
-      query: plan.query.text,
-      engines: plan.chosen.map(({ name }) => name),
-      deadlineMs: syntax.text ? syntax.deadlineMs : undefined,
-    },
     plan,
-    category: plan.sample ? 'sample' : tabOf(choice, choice === bangs),
+    category: plan.sample ? 'sample' : categories[0],
     filters,
     defaults,
     fields: {
@@ -81,15 +68,15 @@ export function visitOf(page: Page, members: readonly Member[], given: Parameter
       engines: asked.engines?.join(),
       ...Object.fromEntries(Object.entries(filters).filter(([name, value]) => value !== defaults[name])),
     },
-    ignored: [...named.unknown, ...(notOffered ? [] : choice.notOffered)],
+    ignored: [...named.unknown, ...(notOffered ? [] : media)],
     notOffered,
-    showsOffTopic: given.show === 'off-topic',
+    showsOffTopic,
   };
 }
 
-/** A request that names no engine would get the default ones, so a plan without any is answered here. */
+/** A plan without an engine is no search, and is not counted as one. */
 export const searchFor = async (web: Web, request: Request, visit: Visit, onProgress?: OnProgress): Promise<Answer> =>
-  visit.plan.chosen.length > 0 ? web.search(request, visit.request, onProgress) : buildAnswer(visit.plan, [], []);
+  visit.plan.chosen.length > 0 ? web.search(request, () => visit.plan, onProgress) : buildAnswer(visit.plan, [], []);
 
 /** The address of this search with some parameters changed. */
 export const hrefWith = ({ page, fields }: Visit, changes: Fields): string =>

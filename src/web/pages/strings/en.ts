@@ -1,6 +1,10 @@
+import type { EngineStatus, Note } from '../../../engines/member.js';
 import type { SafeSearch, TimeRange } from '../../../engines/types.js';
-import type { Source } from '../../../merge/types.js';
-import type { DeepReport, EngineStatus } from '../../../search/types.js';
+import { WHY } from '../../../merge/reasons.js';
+import { type Failure, wordFailure } from '../../../model/failure.js';
+import { NOTES } from '../../../search/answer.js';
+import type { DeepReport } from '../../../search/types.js';
+import { asSentence } from '../../../text/sentence.js';
 
 /** Wordings by a key that may be missing, in which case the original text is shown. */
 export type Lookup = Partial<Record<string, string>>;
@@ -23,8 +27,9 @@ export const en = {
   emptyQuery: 'The query is empty. Type something to search for.',
   engineLabels: {} as Lookup,
   categories: { general: 'General', code: 'Code', science: 'Science', sample: 'Sample' } as Lookup,
-  reason: ({ why }: Pick<Source, 'why' | 'match'>) => why,
-  failure: (_message: string): string | undefined => undefined,
+  reasons: WHY,
+  failure: (failure: Failure) => asSentence(wordFailure(failure)),
+  note: (note: Note) => asSentence(NOTES[note]),
   statuses: {
     ok: 'answered',
     empty: 'found nothing',

@@ -1,6 +1,7 @@
+import { wordFailure } from '../../../model/failure.js';
 import type { Strings } from './en.js';
-import { chineseFailure } from './zh-failures.js';
-import { chineseReason } from './zh-reasons.js';
+import { failures } from './zh-failures.js';
+import { reasons } from './zh-reasons.js';
 
 export const zh: Strings = {
   tag: 'zh-CN',
@@ -28,8 +29,13 @@ export const zh: Strings = {
     'sample-c': '示例 C',
   },
   categories: { general: '综合', code: '编程', science: '学术', sample: '示例' },
-  reason: chineseReason,
-  failure: chineseFailure,
+  reasons,
+  failure: (failure) => wordFailure(failure, failures),
+  note: (note) =>
+    ({
+      no_further_page: '它没有下一页了。',
+      nothing_indexed: '本地索引还是空的，请使用 onefold crawl 或 onefold index add。',
+    })[note],
   statuses: {
     ok: '正常',
     empty: '无结果',

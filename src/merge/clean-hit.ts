@@ -1,8 +1,9 @@
+import { categoryOfHit } from '../model/categories.js';
+import { DETAIL_NAMES, type Details, detailsSchema, type Hit } from '../model/hit.js';
 import { InputError } from '../model/input-error.js';
 import { cleanText } from '../text/clean.js';
 import { splitLeadingDate } from '../text/leading-date.js';
 import { unwrapRedirect } from '../text/redirect.js';
-import type { Hit } from './types.js';
 import { type Address, readAddress } from './url/address.js';
 
 /** The most hits that one merge takes. */
@@ -20,6 +21,11 @@ export interface CleanHit {
   summary: string;
   date: string | undefined;
   address: Address;
+  details: Details;
+  /** The picture's address, for a hit that folds by that alone. */
+  picture: string | undefined;
+  /** Hits with one key are one result: the URL key of the page, or of the picture. Empty without an address. */
+  key: string;
 }
 
 const compareText = (a = '', b = ''): number => (a < b ? -1 : Number(a > b));
@@ -31,12 +37,26 @@ export const byRank = (a: CleanHit, b: CleanHit): number =>
   compareText(a.url, b.url) ||
   compareText(a.title, b.title) ||
   compareText(a.snippet, b.snippet) ||
-  compareText(a.date, b.date);
+  compareText(a.date, b.date) ||
+  compareText(a.picture, b.picture);
 
-function readEntry(hit: Hit, index: number, position: number): CleanHit {
+/** A field that only has a detail's name, such as an `image` that is a string, is ignored like any unknown field. */
+export function validDetails(fields: { [Name in keyof Details]?: unknown }): Details {
+  const details: Record<string, unknown> = {};
+  for (const name of DETAIL_NAMES) {
+    const valid = fields[name] && detailsSchema.shape[name].safeParse(fields[name]).data;
+    if (valid) details[name] = valid;
+  }
+  return details;
+}
+
+function cleanHit(hit: Hit, index: number, position: number): CleanHit {
   const url = unwrapRedirect(hit.url.trim());
   const snippet = cleanText(hit.snippet ?? '');
   const { text: summary, date } = splitLeadingDate(snippet);
+  const address = readAddress(url);
+  const details = validDetails(hit);
+  const picture = categoryOfHit(details).fold === 'picture' ? details.image?.url.trim() : undefined;
   return {
     index,
     engine: hit.engine ?? '',
@@ -46,20 +66,23 @@ function readEntry(hit: Hit, index: number, position: number): CleanHit {
     snippet,
     summary,
     date: hit.date || date,
-    address: readAddress(url),
+    address,
+    details,
+    picture,
+    key: picture === undefined ? address.key : picture && `picture ${readAddress(picture).key}`,
   };
 }
 
-/** The hits as entries, best rank first. */
-export function readEntries(hits: readonly Hit[]): CleanHit[] {
+/** Best rank first. */
+export function cleanHits(hits: readonly Hit[]): CleanHit[] {
   if (hits.length > MAX_HITS) {
     throw new InputError('too_many_hits', `A list may hold at most ${MAX_HITS} hits; this one has ${hits.length}.`);
   }
   const counts = new Map<string, number>();
-  const entries = hits.map((hit, index) => {
+  const clean = hits.map((hit, index) => {
     const position = (counts.get(hit.engine ?? '') ?? 0) + 1;
     counts.set(hit.engine ?? '', position);
-    return readEntry(hit, index, position);
+    return cleanHit(hit, index, position);
   });
-  return entries.sort(byRank);
+  return clean.sort(byRank);
 }
