@@ -3,7 +3,19 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 
 const BASE = ['model', 'text'];
-const CORE = [...BASE, 'net', 'state', 'merge', 'engines', 'query', 'extract', 'dedup', 'local-index', 'config'];
+const CORE = [
+  ...BASE,
+  'net',
+  'state',
+  'merge',
+  'engines',
+  'answers',
+  'query',
+  'extract',
+  'dedup',
+  'local-index',
+  'config',
+];
 const BELOW_FRONT_ENDS = [...CORE, 'files', 'lists', 'crawl', 'search', 'overlap'];
 const MAY_IMPORT = {
   model: [],
@@ -14,7 +26,8 @@ const MAY_IMPORT = {
   merge: BASE,
   engines: BASE,
   extract: BASE,
-  query: [...BASE, 'engines'],
+  answers: BASE,
+  query: [...BASE, 'engines', 'config'],
   config: [...BASE, 'engines'],
   dedup: [...BASE, 'extract'],
   lists: [...BASE, 'files', 'merge'],
@@ -27,7 +40,7 @@ const MAY_IMPORT = {
   cli: [...BELOW_FRONT_ENDS, 'web', 'mcp'],
   'index.ts': BELOW_FRONT_ENDS,
 };
-const PURE = ['model', 'query', 'merge', 'engines'];
+const PURE = ['model', 'query', 'merge', 'engines', 'answers'];
 const DOES_IO = /^(node:(fs|net|https?|http2|dns|dgram|tls|child_process|worker_threads)|got$|ioredis$|libsql$)/;
 const SPECIFIER = /(?:\bfrom\s*|\bimport\s*\(?\s*)['"]([^'"\n]+)['"]/g;
 

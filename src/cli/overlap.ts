@@ -25,7 +25,7 @@ interface OverlapOptions extends OutputOptions {
 
 function askEngines(lines: Line[], options: OverlapOptions, report: Report): Promise<Gathered> {
   return withSearcher(loadConfig(options.config), (searcher) => {
-    const plans = plansOf(searcher.members, lines, requestFromParameters({ ...options }), report);
+    const plans = plansOf(searcher, lines, requestFromParameters({ ...options }), report);
     const signal = interruption();
     return gather(compareLive(searcher, plans, options.delayMs, signal), signal, plans.length);
   });

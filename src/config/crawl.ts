@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { milliseconds } from './values.js';
+import { contact, milliseconds } from './values.js';
 
 const patterns = z.array(z.string().min(1)).default([]);
 
@@ -19,9 +19,8 @@ export const crawlSchema = z.strictObject({
   timeoutMs: milliseconds.min(1).default(20_000),
   /** The one-page indexes of real manuals reach 3 MB. */
   maxPageMegabytes: z.number().positive().max(256).default(10),
-  /** It goes into the user agent. */
-  contact: z
-    .string()
-    .regex(/^[ -~]+$/, 'must be printable ASCII, such as a web or mail address')
-    .optional(),
+  /** Default: the `contact` of all requests. */
+  contact: contact.optional(),
+  /** As `deep.allowPrivate`. A worker trusts only its own. */
+  allowPrivate: patterns,
 });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { definitionSchema } from '../engines/configured.js';
 import { builtInEngines, sampleEngines } from '../engines/index.js';
-import { milliseconds, secret, webUrl } from './values.js';
+import { milliseconds, proxyUrl, secret, webUrl } from './values.js';
 
 export const LOCAL_ENGINE = 'local';
 export const BUILT_IN_NAMES = [...builtInEngines, ...sampleEngines].map(({ name }) => name).concat(LOCAL_ENGINE);
@@ -19,6 +19,9 @@ const settings = {
   minIntervalMs: milliseconds.min(0).optional(),
   baseUrl: webUrl.optional(),
   apiKey: secret.optional(),
+  /** `false` goes past the common proxy. */
+  proxy: z.union([z.literal(false), proxyUrl], 'must be false or the address of a proxy').optional(),
+  maxPerDay: z.int().min(1).optional(),
   categories: z.array(category).min(1).optional(),
 };
 const settingsSchema = z.strictObject(settings);
@@ -39,9 +42,21 @@ function schemaFor(name: string, entry: unknown): z.ZodType<EngineEntry> | strin
   const types = definedSchemas.map((schema) => schema.shape.type.value);
   const schema = definedSchemas.find((option) => option.shape.type.value === type);
   if (schema) {
-    return schema.transform(({ enabled, weight, minIntervalMs, baseUrl, apiKey, categories, ...definition }) => {
-      return { enabled, weight, minIntervalMs, baseUrl, apiKey, categories, definition } as EngineEntry;
-    });
+    return schema.transform(
+      ({ enabled, weight, minIntervalMs, baseUrl, apiKey, proxy, maxPerDay, categories, ...definition }) => {
+        return {
+          enabled,
+          weight,
+          minIntervalMs,
+          baseUrl,
+          apiKey,
+          proxy,
+          maxPerDay,
+          categories,
+          definition,
+        } as EngineEntry;
+      },
+    );
   }
   if (type !== undefined) return `must have one of these as its type: ${types.join(', ')}`;
   return `is not a built-in engine (${BUILT_IN_NAMES.join(', ')}), so it needs a type: ${types.join(', ')}`;

@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import { z } from 'zod';
+import { siteName } from './sites.js';
 import { secret, webUrl } from './values.js';
 
 const basePath = z
@@ -27,6 +28,9 @@ export const serverSchema = z.strictObject({
   basePath: basePath.default('/'),
   workers: z.int().min(1).max(256).default(1),
   apiKeys: z.array(secret).default([]),
+  /** The pages ask for one of `apiKeys` too. */
+  protectPages: z.boolean().default(false),
+  allowedHosts: z.array(siteName).default([]),
   corsOrigins: z.array(origin).default([]),
   trustedProxies: z.array(proxyAddress).default([]),
   /** For each client; 0 is no limit. */

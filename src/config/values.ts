@@ -21,3 +21,14 @@ export const secret = z
   .string()
   .trim()
   .regex(/^[^\s\p{Cc}]+$/u, 'must be one word, without spaces or line breaks');
+
+export const proxyUrl = z
+  .url({
+    protocol: /^(https?|socks5h?)$/,
+    error:
+      'must be an address that starts with http://, https://, socks5:// or socks5h://, with any / ? # in a password percent-encoded',
+  })
+  .refine((url) => !STRAY_PERCENT_IN_LOGIN.test(url), 'must have %25 for a % in its user name or password');
+
+/** It goes into a user agent. */
+export const contact = z.string().regex(/^[ -~]+$/, 'must be printable ASCII, such as a web or mail address');

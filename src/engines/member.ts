@@ -20,6 +20,8 @@ export interface Reply extends Omit<Outcome, 'status'> {
 /** An engine as the operator has set it up. */
 export interface Member extends EngineInfo {
   weight: number;
+  /** The operator defined it. */
+  own?: true;
   /** It has compared its pages whole, so alike snippets must not fold two of them. */
   holdsEachOnce?: true;
   /** Why it cannot be asked, if it cannot. */

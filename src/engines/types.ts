@@ -1,5 +1,6 @@
 import type { Failure } from '../model/failure.js';
 import type { Hit } from '../model/hit.js';
+import type { Infobox, InstantAnswer } from '../model/instant.js';
 
 export type TimeRange = 'day' | 'week' | 'month' | 'year';
 
@@ -18,6 +19,10 @@ export interface EngineQuery {
   safe: SafeSearch;
   /** The time of the search in milliseconds since 1970, since engines read no clock. */
   now: number;
+  /** For an engine that serves several. */
+  category?: string;
+  /** How long the search still waits when the request is sent. */
+  timeLeftMs?: number;
   /** What the outcome of the page before gave as `next`. */
   next?: Record<string, string>;
 }
@@ -55,6 +60,10 @@ export interface Outcome {
   failure?: Failure;
   /** The engine's "did you mean". */
   correction?: string;
+  /** Its related searches. */
+  suggestions?: string[];
+  answers?: InstantAnswer[];
+  infobox?: Infobox;
   /** How long the API itself asks to be left alone, even beside a good answer. `Retry-After` is read by the search. */
   backoffMs?: number;
   /** Tokens that the request for the next page needs. */
@@ -74,6 +83,21 @@ export interface Supports {
 export interface EngineSettings {
   apiKey?: string;
   baseUrl?: string;
+  /** The operator's address, for the services that ask for one. */
+  contact?: string;
+  /** One random value for this instance, for a service that counts requests by it. */
+  instanceId?: string;
+}
+
+/** What a service's terms ask, or let it do, that a reader should know. */
+export interface Terms {
+  /** It may keep queries and train on them. */
+  keepsQueries?: true;
+  personalUseOnly?: true;
+  /** No reply may be stored or served to another search. */
+  noCache?: true;
+  /** Shown wherever its hits are. */
+  credit?: { text: string; url: string };
 }
 
 /** What is known of an engine without asking it. */
@@ -89,7 +113,24 @@ export interface EngineInfo {
   /** Whose crawl its results come from, where engines share one: `bing` for Yahoo and DuckDuckGo too. */
   index?: string;
   /** The setting without which it cannot be asked. */
-  needs?: keyof EngineSettings;
+  needs?: 'apiKey' | 'baseUrl';
+  /** The engine whose key it uses unless it has its own. */
+  keyFrom?: string;
+  /** It is no default until it is enabled or given a key, but answers when it is named. */
+  optIn?: true;
+  /** A default that is off where all of its category's first defaults are, so that an upgrade sends no query out. */
+  laterDefault?: true;
+  /** All its hits are on one site, or in one catalogue. */
+  oneSite?: true;
+  terms?: Terms;
+  /** The same search on the engine's own site, for a reader. */
+  searchPage?(text: string): string;
+  /** For an engine of the category `answers`: whether it has something to say beside this search. */
+  wants?(query: EngineQuery): boolean;
+  /** For an engine that follows only some languages. */
+  takesLanguage?(tag: string): boolean;
+  lastPage?: number;
+  longestQuery?: { chars: number; words?: number };
   supports: Supports;
   /** The default gap between two requests. */
   minIntervalMs: number;

@@ -30,6 +30,8 @@ export interface Result extends Details {
   /** In (0, 1]. */
   score: number;
   sources: Source[];
+  /** The `url` of a higher result that is probably, but not surely, the same document. */
+  similarTo?: string;
 }
 
 /** `fold` is Onefold's own method; the others are baselines. */
@@ -40,6 +42,8 @@ export interface EngineVote {
   weight?: number;
   /** Engines that name the same index count for less together than independent ones. */
   index?: string;
+  /** It searches one site, so it gives hits that only mention the words where it has nothing better. */
+  oneSite?: boolean;
 }
 
 export interface MergeOptions {

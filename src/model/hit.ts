@@ -9,6 +9,7 @@ const size = z.int().positive().optional();
 export const detailsSchema = z
   .object({
     publisher: z.string().describe("News: the outlet's name."),
+    site: z.string().describe("Behind an opaque link: the publisher's host, or the one that the engine displays."),
     image: z
       .object({ url: z.string(), width: size, height: size })
       .describe('The picture. `url` beside it is its page.'),

@@ -5,6 +5,7 @@ import type { Report } from '../lists/json-values.js';
 import { faultOf } from '../merge/hit-list.js';
 import { type Plan, planRequest } from '../query/plan.js';
 import type { SearchRequest } from '../query/request.js';
+import type { Setup } from '../query/syntax.js';
 import type { SearchService } from '../search/searcher.js';
 import { compareAnswer, FOR_COMPARING } from './compare.js';
 import type { Comparison } from './types.js';
@@ -13,11 +14,11 @@ import type { Comparison } from './types.js';
 const TRIES_FOR_A_TURN = 5;
 
 /** Checks every query before the first is sent. Wrong options are refused, and a wrong query is left out. */
-export function plansOf(members: readonly Member[], lines: Line[], options: SearchRequest, report: Report): Plan[] {
-  planRequest(members, { ...options, query: 'any' });
+export function plansOf(setup: Setup, lines: Line[], options: SearchRequest, report: Report): Plan[] {
+  planRequest(setup, { ...options, query: 'any' });
   return lines.flatMap(({ number, text }) => {
     try {
-      return [planRequest(members, { ...options, ...FOR_COMPARING, query: text })];
+      return [planRequest(setup, { ...options, ...FOR_COMPARING, query: text })];
     } catch (error) {
       report(number, faultOf(error));
       return [];

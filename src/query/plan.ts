@@ -4,12 +4,15 @@ import { InputError } from '../model/input-error.js';
 import { engineLanguages, languageTag } from '../text/language.js';
 import { asksForAny, type Choice, exactChoice, usableOnly } from './names.js';
 import { checkRequest, type SearchRequest } from './request.js';
-import { type ParsedQuery, parseQuery } from './syntax.js';
+import { type ParsedQuery, parseQuery, type Setup } from './syntax.js';
+
+/** A name covers its subdomains. */
+export type SiteRules = Record<'block' | 'lower' | 'raise', readonly string[]>;
 
 /** An engine that was left out, since it cannot do what the search asks for. */
 export interface SkippedEngine {
   name: string;
-  cannot: 'page' | 'time';
+  cannot: 'page' | 'time' | 'safe' | 'length';
   message: string;
 }
 
@@ -18,6 +21,14 @@ export interface Wishes extends Omit<SearchRequest, 'query' | 'engines' | 'categ
   named?: Choice;
   /** Engines that a reader has turned off. They are no defaults, but can still be named. */
   off?: readonly string[];
+  /** Engines that a reader has turned on. */
+  on?: readonly string[];
+  /** From Accept-Language, the most wanted first. */
+  browserLanguages?: readonly string[];
+  /** The reader's, beside the operator's. */
+  sites?: SiteRules;
+  /** List what the site rules and the operators would leave out. */
+  showHidden?: boolean;
   /** SearXNG's rule: what cannot be asked is left out, where else it is refused. */
   lenient?: boolean;
 }
@@ -72,7 +83,7 @@ function askable(wanted: Member[], lenient: boolean | undefined): Member[] {
 }
 
 /** The one place that chooses engines: those named and the defaults of the categories named. */
-export function planSearch(members: readonly Member[], parsed: ParsedQuery, wishes: Wishes): Plan {
+export function planSearch({ members }: Setup, parsed: ParsedQuery, wishes: Wishes): Plan {
   const { text, bangs } = parsed;
   const { named = GENERAL, off, lenient, page = 1, time, safe = 1, fold = true, deep = false } = wishes;
   if (!text) throw new InputError('empty_query', 'the query is empty: it has no words to search for');
@@ -100,9 +111,9 @@ export function planSearch(members: readonly Member[], parsed: ParsedQuery, wish
 }
 
 /** For programs: the API, the library, MCP and the command line. A name that leads nowhere is refused. */
-export function planRequest(members: readonly Member[], request: SearchRequest): Plan {
+export function planRequest(setup: Setup, request: SearchRequest): Plan {
   checkRequest(request);
-  const parsed = parseQuery(request.query, members, 'plain');
-  const named = asksForAny(parsed.bangs) ? undefined : exactChoice(members, request);
-  return planSearch(members, parsed, { ...request, named, off: undefined, lenient: false });
+  const parsed = parseQuery(request.query, setup, 'plain');
+  const named = asksForAny(parsed.bangs) ? undefined : exactChoice(setup.members, request);
+  return planSearch(setup, parsed, { ...request, named, off: undefined, lenient: false });
 }

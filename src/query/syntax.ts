@@ -1,4 +1,5 @@
 import { escape as escapeQuery } from 'node:querystring';
+import type { Config } from '../config/schema.js';
 import { categoriesOf, type Member } from '../engines/member.js';
 import { languageTag } from '../text/language.js';
 import { type Choice, isSearxngCategory, isSearxngEngine, type Names, resolveNames } from './names.js';
@@ -28,6 +29,12 @@ const OUTSIDE_SITES = new Map<string, string>(
   }).flatMap(([names, url]) => names.split(' ').map((name) => [`!!${name}`, url] as const)),
 );
 
+/** What the operator has set up. */
+export interface Setup {
+  members: readonly Member[];
+  config: Pick<Config, 'search' | 'sites' | 'bangs'>;
+}
+
 export interface ParsedQuery {
   /** Without the words that were recognised. */
   text: string;
@@ -38,6 +45,8 @@ export interface ParsedQuery {
   redirect?: string;
   /** Go to the first result. */
   lucky?: boolean;
+  /** Words that look like a bang and are none. They stay in the text. */
+  unknownBangs?: string[];
 }
 
 let codeByName: Map<string | undefined, string> | undefined;
@@ -56,11 +65,8 @@ function languageNamed(word: string): string | undefined {
  * Takes `!engine`, `!category` and `:lang` out of a query, and leaves any other such word in it. The pages and
  * SearXNG's API also read SearXNG's names, `!!`, `!!site` and `<3`.
  */
-export function parseQuery(
-  typed: string,
-  members: readonly Member[],
-  syntax: 'plain' | 'page' | 'searxng',
-): ParsedQuery {
+export function parseQuery(typed: string, setup: Setup, syntax: 'plain' | 'page' | 'searxng'): ParsedQuery {
+  const { members } = setup;
   const names: Names = { engines: [], categories: [] };
   const found: Partial<ParsedQuery> = {};
 
@@ -101,7 +107,7 @@ export function parseQuery(
     .replace(/\s+/g, ' ')
     .trim();
   // `<3` or `!!` with no word beside it is what the reader looks for.
-  if (!text && syntax === 'page' && !found.redirect) return parseQuery(typed, members, 'plain');
+  if (!text && syntax === 'page' && !found.redirect) return parseQuery(typed, setup, 'plain');
   const redirect = found.redirect && found.redirect + escapeQuery(text);
   return { ...found, text, bangs: resolveNames(members, names), redirect };
 }

@@ -57,6 +57,8 @@ export function buildAnswer(plan: Plan, arrivals: readonly Arrival[], results: R
     results,
     engines,
     skipped: plan.skipped,
+    answers: [],
+    hidden: 0,
     ...(correction && { correction }),
     ...(plan.sample && { sample: true }),
     ...(repeats > 0 && { repeats }),

@@ -28,7 +28,9 @@ export interface Merger {
 function inputOf({ plan, arrivals, earlier }: Gathered) {
   const before = (name: string) => earlier.filter((hit) => hit.engine === name).length;
   const own = arrivals.flatMap(({ name, reply }) => hitsOf(name, reply, before(name)));
-  const engines = Object.fromEntries(plan.chosen.map(({ name, weight, index }) => [name, { weight, index }]));
+  const engines = Object.fromEntries(
+    plan.chosen.map(({ name, weight, index, oneSite }) => [name, { weight, index, oneSite }]),
+  );
   return {
     hits: own.length > 0 ? [...own, ...earlier] : [],
     count: own.length,

@@ -83,7 +83,7 @@ export async function openSearcher(
     config,
     members,
     state,
-    search: async (request, onProgress) => run(planRequest(members, request), onProgress),
+    search: async (request, onProgress) => run(planRequest({ members, config }, request), onProgress),
     run,
     suggest: (...typed) => suggest(members, ...typed),
     async close() {

@@ -2,6 +2,7 @@ import type { EngineStatus, Note } from '../engines/member.js';
 import type { EngineHit } from '../engines/types.js';
 import type { Result } from '../merge/types.js';
 import type { Reason } from '../model/failure.js';
+import type { Infobox, InstantAnswer } from '../model/instant.js';
 import type { SkippedEngine } from '../query/plan.js';
 
 /** A failure as a program gets it: its code, the values that go with it, and both in English. */
@@ -18,6 +19,8 @@ export interface EngineReport extends Partial<Worded> {
   count: number;
   ms: number;
   note?: Note;
+  /** What the search asked for and it cannot follow. */
+  ignores?: ('safe' | 'lang')[];
   /** The answer came from the cache. */
   cached?: true;
   /** No connection could be made at all. */
@@ -48,6 +51,12 @@ export interface Answer {
   skipped: SkippedEngine[];
   /** An engine's "did you mean". */
   correction?: string;
+  /** The engines' related searches. */
+  suggestions?: string[];
+  answers: InstantAnswer[];
+  infobox?: Infobox;
+  /** How many results the site rules and the query's operators left out. */
+  hidden: number;
   /** The results come from the built-in sample, not from the web. */
   sample?: true;
   /** Hits left out of this page because an earlier page showed their result. */

@@ -12,7 +12,7 @@ async function planner(engines = {}) {
   const searcher = await openSearcher(parseConfig({ engines, dataDir: '/nonexistent/onefold' }));
   onTestFinished(searcher.close);
   return (request) => {
-    const plan = planRequest(searcher.members, request);
+    const plan = planRequest(searcher, request);
     return { ...plan, asked: plan.asked.map(({ name }) => name) };
   };
 }

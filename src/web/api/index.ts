@@ -25,7 +25,7 @@ export function apiRouter(web: Web): Router {
       next();
     })
     .get('/search', async (request, response) => {
-      const answer = await web.search(request, () => planRequest(web.members, requestFromParameters(request.query)));
+      const answer = await web.search(request, () => planRequest(web, requestFromParameters(request.query)));
       response.status(answer.error ? 502 : 200).json(answer);
     })
     .get('/search/stream', streamRoute(web))

@@ -7,7 +7,7 @@ import type { Web } from '../context.js';
 export const overlapRoute =
   (web: Web): RequestHandler =>
   async (request, response) => {
-    const plan = () => planRequest(web.members, { ...requestFromParameters(request.query), ...FOR_COMPARING });
+    const plan = () => planRequest(web, { ...requestFromParameters(request.query), ...FOR_COMPARING });
     const answer = await web.search(request, plan);
     response.status(answer.error ? 502 : 200).json(compareAnswer(answer));
   };

@@ -21,7 +21,7 @@ export const streamRoute =
   (web: Web): RequestHandler =>
   async (request, response) => {
     try {
-      const plan = () => planRequest(web.members, requestFromParameters(request.query));
+      const plan = () => planRequest(web, requestFromParameters(request.query));
       const answer = await web.search(request, plan, (soFar, pending) =>
         sendEvent(response, 'progress', { ...soFar, pending }),
       );

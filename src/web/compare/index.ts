@@ -53,8 +53,8 @@ export function compareRouter(web: Web): Router {
       const choices = choicesOf(web.members, asked.engines);
       return sendPage(response, page, frameOf(page), 'compare/start', { words, choices });
     }
-    const query = parseQuery(asked.query, web.members, 'page');
-    const visit = visitOf(page, web.members, query, address, FOR_COMPARING);
+    const query = parseQuery(asked.query, web, 'page');
+    const visit = visitOf(page, web, query, address, FOR_COMPARING);
     const answer = await searchFor(web, request, visit);
     const comparison = compareAnswer(answer);
     sendPage(response, page, frameOf(page, asked.query), 'compare/page', {

@@ -28,7 +28,7 @@ async function answerFor(web: Web, request: Request, form: Form, query: ParsedQu
   if (!query.text) throw new InputError('empty_query', 'No query');
   checkRequest({ query: query.text });
   const named = usableOnly(resolveNames(web.members, namesIn(form)));
-  const plan = planSearch(web.members, query, { ...filtersOf(form), named, lenient: true });
+  const plan = planSearch(web, query, { ...filtersOf(form), named, lenient: true });
   const canAsk = plan.chosen.length > 0 && plan.query.page <= MAX_PAGE;
   const answer = canAsk ? await web.search(request, () => plan) : { query: query.text, results: [], engines: [] };
   return searxngAnswer(answer, plan.unserved, web.members);
@@ -41,7 +41,7 @@ const searchRoute =
     const format = formatOf(request);
     if (!format) return next();
     web.requireKey(request);
-    const query = parseQuery(form.get('q') ?? '', web.members, 'searxng');
+    const query = parseQuery(form.get('q') ?? '', web, 'searxng');
     if (query.redirect) return response.redirect(query.redirect);
 
     const answer = await answerFor(web, request, form, query);

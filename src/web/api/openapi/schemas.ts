@@ -5,6 +5,7 @@ import { type FoldReason, WHY } from '../../../merge/reasons.js';
 import type { Result, Source } from '../../../merge/types.js';
 import { REASONS } from '../../../model/failure.js';
 import { detailsSchema } from '../../../model/hit.js';
+import { infoboxSchema, instantAnswerSchema } from '../../../model/instant.js';
 import type { Comparison } from '../../../overlap/types.js';
 import type { Answer, DeepReport, EngineReport } from '../../../search/types.js';
 
@@ -33,7 +34,12 @@ const source = z
   .describe('One hit, as its engine gave it.') satisfies z.ZodType<Source>;
 
 const result = z
-  .object({ ...page, score: z.number().gt(0).max(1), sources: z.array(source).min(1) })
+  .object({
+    ...page,
+    score: z.number().gt(0).max(1),
+    sources: z.array(source).min(1),
+    similarTo: text('The `url` of a higher result that is probably, but not surely, the same document.').optional(),
+  })
   .describe('The hits that are one document.') satisfies z.ZodType<Result>;
 
 const engineReport = z.object({
@@ -43,6 +49,10 @@ const engineReport = z.object({
   ms: count,
   ...worded.partial().shape,
   note: z.enum(['no_further_page', 'nothing_indexed']).optional().describe('Why it is `empty`.'),
+  ignores: z
+    .array(z.enum(['safe', 'lang']))
+    .optional()
+    .describe('What the search asked for and it cannot follow.'),
   cached: z.literal(true).optional(),
   paced: z.literal(true).optional().describe('It is resting only because no turn was free under its pacing.'),
   unreachable: z.literal(true).optional().describe('No connection could be made.'),
@@ -63,9 +73,13 @@ const answer = z.object({
   results: z.array(result),
   engines: z.array(engineReport),
   skipped: z
-    .array(z.object({ name: z.string(), cannot: z.enum(['page', 'time']), message: z.string() }))
+    .array(z.object({ name: z.string(), cannot: z.enum(['page', 'time', 'safe', 'length']), message: z.string() }))
     .describe('Engines that cannot do what the search asks for.'),
   correction: text('An engine\'s "did you mean".').optional(),
+  suggestions: z.array(z.string()).optional().describe("The engines' related searches."),
+  answers: z.array(instantAnswerSchema),
+  infobox: infoboxSchema.optional(),
+  hidden: count.describe("Results that the site rules and the query's operators left out."),
   sample: z.literal(true).optional().describe('The results are from the built-in sample, not from the web.'),
   repeats: count.optional().describe('Hits left out because an earlier page showed their result.'),
   deep: deepReport.optional(),

@@ -42,11 +42,11 @@ export const searchHandler =
     const parameters = parametersOf(request);
     const page = pageFor(web, request);
     if (!hasQuery(parameters)) return sendPage(response, page, { layout: 'home' }, 'home', { empty: true });
-    const query = parseQuery(String(parameters.q), web.members, 'page');
+    const query = parseQuery(String(parameters.q), web, 'page');
     const { redirect, lucky } = query;
     if (redirect) return leavePage(redirect, request, response);
 
-    const visit = visitOf(page, web.members, query, readAddress(parameters, web.members));
+    const visit = visitOf(page, web, query, readAddress(parameters, web.members));
     const stream = streamPage(request, response, piecesOf(web, visit));
     const search = (onProgress?: OnProgress) => searchFor(web, request, visit, onProgress);
     const coming = visit.showsOffTopic

@@ -1,5 +1,4 @@
 import type { Request } from 'express';
-import type { Member } from '../../../engines/member.js';
 import { type Plan, planSearch, type Wishes } from '../../../query/plan.js';
 import { checkRequest } from '../../../query/request.js';
 import type { ParsedQuery } from '../../../query/syntax.js';
@@ -38,7 +37,7 @@ const filtersOf = ({ lang, time, safe, fold, deep }: Wishes): Fields => ({
 /** Plans a search from the query, under it the address, and under that the reader's preferences. */
 export function visitOf(
   page: Page,
-  members: readonly Member[],
+  web: Web,
   query: ParsedQuery,
   { asked, named, namesLanguage, showsOffTopic }: Address,
   fixed: Wishes = {},
@@ -52,7 +51,7 @@ export function visitOf(
     deep: asked.deep ?? preferences.deep,
   };
   checkRequest({ ...wanted, query: query.text || asked.query });
-  const plan = planSearch(members, query, { ...wanted, named, off: preferences.off, ...fixed });
+  const plan = planSearch(web, query, { ...wanted, named, off: preferences.off, ...fixed });
   const { engines, categories, notOffered: media } = plan.choice;
   const notOffered = engines.length + categories.length === 0;
   const [filters, defaults] = [filtersOf(wanted), filtersOf(preferences)];

@@ -90,7 +90,12 @@ export const en = {
     waiting: 'waiting',
     cached: 'cached',
     leftOut: 'left out',
-    cannot: { page: 'It has no further pages.', time: 'It cannot limit a search to this time range.' },
+    cannot: {
+      page: 'It has no further pages.',
+      time: 'It cannot limit a search to this time range.',
+      safe: 'It has no safe search.',
+      length: 'The query is too long for it.',
+    },
     leftOutNote: {
       page: (names: string) => `Left out, having no further pages: ${names}.`,
       time: (names: string) => `Left out, being unable to limit a search to this time range: ${names}.`,

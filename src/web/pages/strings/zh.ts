@@ -90,7 +90,12 @@ export const zh: Strings = {
     waiting: '等待中',
     cached: '缓存',
     leftOut: '未参与',
-    cannot: { page: '它不支持翻页。', time: '它不支持此时间范围。' },
+    cannot: {
+      page: '它不支持翻页。',
+      time: '它不支持此时间范围。',
+      safe: '它不支持安全搜索。',
+      length: '搜索词对它来说太长。',
+    },
     leftOutNote: {
       page: (names) => `因不支持翻页而未参与：${names}。`,
       time: (names) => `因不支持此时间范围而未参与：${names}。`,
