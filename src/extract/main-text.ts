@@ -1,6 +1,7 @@
 import { ArticleReader, isBesideArticle } from './html/article.js';
-import { BlockReader, mainRegion } from './html/blocks.js';
+import { BlockReader } from './html/blocks.js';
 import { MetadataReader } from './html/metadata.js';
+import { mainRegion } from './html/region.js';
 import { htmlOf, type PageOptions } from './html/source.js';
 import { visibleTo } from './html/visible.js';
 import { walk } from './html/walk.js';

@@ -1,6 +1,8 @@
-import { BlockReader, isLinkList, mainRegion } from './html/blocks.js';
+import { BlockReader } from './html/blocks.js';
 import { hasToken, MetadataReader, webAddress } from './html/metadata.js';
+import { sectionsOf, textLinksOf } from './html/outline.js';
 import { queryEncoder } from './html/query-encoding.js';
+import { isLinkList, mainRegion } from './html/region.js';
 import { htmlOf, type PageOptions } from './html/source.js';
 import { visibleTo } from './html/visible.js';
 import { type Attributes, type Visitor, walk } from './html/walk.js';
@@ -12,30 +14,48 @@ export interface ScannedPage extends MainText {
   /** What the page's robots `<meta>` elements ask, of all crawlers or of `onefold`. */
   noindex: boolean;
   nofollow: boolean;
+  /** Where a `<meta>` refresh sends the reader at once, so that the page only stands in for that one. Also in `links`. */
+  redirect?: string;
 }
 
 const ROBOTS_NAMES = ['robots', 'onefold'];
 /** Such as `max-image-preview: none`, whose value is no directive. */
 const SETTING = /:\s*\w+/g;
-const REFRESH_TARGET = /^[\d.\s]*[;,]\s{0,9}(?:url\s{0,9}=\s{0,9})?['"]?([^'"]+)/i;
+/** A notice that a page has moved waits up to this many seconds. A page that waits longer is meant to be read. */
+const MAX_REDIRECT_DELAY = 10;
+const REFRESH = /^([\d.\s]*)[;,]\s{0,9}(?:url\s{0,9}=\s{0,9})?['"]?([^'"]+)/i;
 
 function targetOf(name: string, attributes: Attributes): string | undefined {
   if (name === 'a' || name === 'area') return hasToken(attributes.rel, 'nofollow') ? undefined : attributes.href;
-  if (name === 'frame') return attributes.src;
-  if (name !== 'meta' || !hasToken(attributes['http-equiv'], 'refresh')) return undefined;
-  return REFRESH_TARGET.exec(attributes.content ?? '')?.[1];
+  if (name === 'frame' || name === 'iframe') return attributes.src;
+  return undefined;
 }
 
-function linkReader(targets: Set<string>): Visitor {
-  return {
-    open(name, attributes) {
-      // Most links of a manual differ only in their fragments, and resolving is the dear part.
-      const target = targetOf(name, attributes)?.split('#', 1)[0];
-      if (target) targets.add(target);
-    },
-    close() {},
-    text() {},
-  };
+class LinkReader implements Visitor {
+  readonly targets = new Set<string>();
+  redirect: string | undefined;
+  #noscriptDepth = 0;
+
+  open(name: string, attributes: Attributes): void {
+    if (name === 'noscript') this.#noscriptDepth++;
+    const isRefresh = name === 'meta' && hasToken(attributes['http-equiv'], 'refresh');
+    // Most links of a manual differ only in their fragments, and resolving is the dear part.
+    const target = (isRefresh ? this.#readRefresh(attributes) : targetOf(name, attributes))?.split('#', 1)[0];
+    if (target) this.targets.add(target);
+  }
+
+  close(name: string): void {
+    if (name === 'noscript') this.#noscriptDepth--;
+  }
+
+  text(): void {}
+
+  #readRefresh({ content = '' }: Attributes): string | undefined {
+    const [, delay, target] = REFRESH.exec(content) ?? [];
+    // Inside `<noscript>` it leads to a plea for JavaScript, and the page itself is the real one.
+    if (Number(delay) <= MAX_REDIRECT_DELAY && this.#noscriptDepth === 0) this.redirect ??= target;
+    return target;
+  }
 }
 
 /**
@@ -45,8 +65,8 @@ function linkReader(targets: Set<string>): Visitor {
 export function scanPage(input: Uint8Array | string, { url, contentType }: PageOptions = {}): ScannedPage {
   const metadata = new MetadataReader(url);
   const reader = new BlockReader();
-  const targets = new Set<string>();
-  walk(htmlOf(input, contentType), [metadata, visibleTo(reader), linkReader(targets)]);
+  const links = new LinkReader();
+  walk(htmlOf(input, contentType), [metadata, visibleTo(reader), links]);
 
   const blocks = reader.finish();
   const region = mainRegion(blocks);
@@ -56,11 +76,20 @@ export function scanPage(input: Uint8Array | string, { url, contentType }: PageO
     .join()
     .replace(SETTING, '');
   const asks = (directive: string): boolean => hasToken(robots, directive) || hasToken(robots, 'none');
+  const addressOf = (href: string): string | undefined => webAddress(encodeQuery(href), base);
+  const redirect = links.redirect && addressOf(links.redirect);
+  const isMarked = region[0]?.region === 'main';
+  const withLinkLists = isMarked ? region : blocks.filter((block) => block.region === 'body');
   return {
     ...metadata.finish(blocks),
     paragraphs: region.map((block) => block.text),
     isLinkList: isLinkList(region),
-    links: [...new Set([...targets].flatMap((target) => webAddress(encodeQuery(target), base) ?? []))],
+    sections: sectionsOf(region),
+    textLinks: textLinksOf(withLinkLists, (href) =>
+      base ? URL.parse(encodeQuery(href), base)?.href.split('#', 1)[0] : href,
+    ),
+    links: [...new Set([...links.targets].flatMap((target) => addressOf(target) ?? []))],
+    ...(redirect && redirect !== webAddress('', url) && { redirect }),
     noindex: asks('noindex'),
     nofollow: asks('nofollow'),
   };

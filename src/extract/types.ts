@@ -29,6 +29,6 @@ export interface MainText {
   isLinkList?: boolean;
   /** In the order of the page. */
   sections?: Section[];
-  /** The links that stand in `paragraphs`, each pair of words and target once. */
+  /** The links outside the page's menus and footer, each pair of words and target once. */
   textLinks?: TextLink[];
 }

@@ -70,3 +70,47 @@ test("a link's query is in the encoding of its page, and its path in UTF-8", () 
   const html = iconv.encode('<meta charset="gbk"><a href="/茶?q=绿茶">绿茶</a>', 'gbk');
   expect(scanPage(html, { url }).links).toEqual(['https://a.example/%E8%8C%B6?q=%C2%CC%B2%E8']);
 });
+
+test('gives headings and defined terms with the anchors that lead to them', () => {
+  const html = `<main><section id="tea"><span id="index-0"></span><h1>Tea</h1><p id="p1">Leaves in water.</p>
+    <dl><dt><a href="#brew">Contents entry</a><dt id="tea.brew"><code>brew</code>(leaves)<dd>Brews.<dt>--hot<dd>Hotter.</dl>
+    <a name="old"></a><h2><a href="#old">Kinds</a></h2><h3>Green<a name="green"></a></h3>
+    <table><tr><td><a id="steep"></a><code>steep</code><td>Waits.<tr><td><code>pour</code></table></section></main>`;
+  const { sections, paragraphs } = scanPage(html);
+  expect(sections.map(({ heading, level, anchor }) => [heading, level, anchor])).toEqual([
+    ['Tea', 1, 'tea'],
+    ['brew(leaves)', 7, 'tea.brew'],
+    ['--hot', 7, undefined],
+    ['Kinds', 2, 'old'],
+    ['Green', 3, 'green'],
+    ['steep Waits.', 7, 'steep'],
+  ]);
+  for (const { heading, start } of sections) expect(paragraphs[start]).toBe(heading);
+});
+
+test('gives the words of links outside the menus, with their fragments', () => {
+  const html = `<nav><a href="/">Home</a></nav><p>See <a href="a.html#brew"><code>brew</code>()</a>, <a href="#x">below</a>
+    or <a href="mailto:x@a.example">us</a>.</p><li><a href="/b">Black tea</a><li><a href="/b">Black tea</a>`;
+  expect(scanPage(html, { url }).textLinks).toEqual([
+    { text: 'brew()', target: 'https://a.example/docs/a.html#brew' },
+    { text: 'below', target: `${url}#x` },
+    { text: 'Black tea', target: 'https://a.example/b' },
+  ]);
+  expect(scanPage(html, { url: 'file:///docs/page.html' }).textLinks[0].target).toBe('file:///docs/a.html#brew');
+  expect(scanPage(html).textLinks[0].target).toBe('a.html#brew');
+});
+
+test('follows frames of both kinds', () => {
+  const { links } = scanPage('<iframe src="/inner"></iframe><frame src="/left">', { url });
+  expect(links).toEqual(['https://a.example/inner', 'https://a.example/left']);
+});
+
+test.each([
+  ['<meta http-equiv=refresh content="0; URL=/new">', 'https://a.example/new'],
+  ['<meta http-equiv=refresh content="600; URL=/new">', undefined],
+  ['<meta http-equiv=refresh content="5">', undefined],
+  ['<meta http-equiv=refresh content="5; url=page.html">', undefined],
+  ['<noscript><meta http-equiv=refresh content="0; URL=/new"></noscript>', undefined],
+])('the redirect of %s', (html, redirect) => {
+  expect(scanPage(html, { url }).redirect).toBe(redirect);
+});

@@ -1,7 +1,8 @@
 import { Readability } from '@mozilla/readability';
 import { escapeAttribute, escapeText } from 'entities';
 import { parseHTML } from 'linkedom';
-import { type Block, BlockReader, isProse } from './blocks.js';
+import { type Block, BlockReader } from './blocks.js';
+import { isProse } from './region.js';
 import { type Attributes, type Visitor, walk } from './walk.js';
 
 /** Readability recurses. Real pages stay under half of this. */

@@ -1,32 +1,41 @@
+import { TERM_LEVEL, type TextLink } from '../types.js';
+import { type Region, regionOf } from './region.js';
 import type { Attributes, Visitor } from './walk.js';
+
+/** An element that holds blocks. Boxes are all that is kept of the page's tree. */
+export interface Box {
+  /** Its place in the order of start tags, so a box comes after all that are around it. */
+  index: number;
+  parent: Box | undefined;
+  name: string;
+  attributes: Attributes;
+}
 
 /** A run of text that a browser would set on lines of its own. */
 export interface Block {
   text: string;
   /** The share of its characters that are inside links. */
   linkShare: number;
+  /** With their targets as the page wrote them. */
+  links: TextLink[];
   region: Region;
+  box: Box;
+  /** As in `Section`, or 0 for ordinary text. */
+  level: number;
+  anchor: string | undefined;
 }
-
-/**
- * `main` is what the page marks as its content. `top` is what it marks as a header or menu, which stand before the
- * content and so take it in when their end tag is missing. `boilerplate` is all else that it marks as not content.
- */
-export type Region = 'body' | 'main' | 'top' | 'boilerplate';
 
 const BREAKS = new Set([
   ...['p', 'div', 'br', 'hr', 'pre', 'blockquote', 'address', 'center', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6'],
   ...['ul', 'ol', 'li', 'dl', 'dt', 'dd', 'table', 'caption', 'tr', 'figure', 'figcaption', 'details', 'summary'],
   ...['body', 'main', 'article', 'section', 'nav', 'header', 'footer', 'aside', 'form', 'fieldset', 'legend'],
 ]);
-const TOP_ROLES = new Set(['navigation', 'banner', 'menu']);
-const BOILERPLATE_ROLES = new Set(['contentinfo', 'complementary', 'search', 'dialog']);
-const named = (names: string): RegExp =>
-  new RegExp(String.raw`(?:^|\s)(?:(?:site|page|top|main|global)[-_]?)?(?:${names})(?:\s|$)`, 'i');
-const TOP_NAME = named('nav|navbar|navigation|menu|header|breadcrumbs?');
-const BOILERPLATE_NAME = named('footer|sidebar|comments');
-/** Documentation tools set footnotes and call-outs as `aside`. */
-const CONTENT_ASIDE = /note|topic|admonition|callout|tip|warning|caution/i;
+const LEVELS = new Map(Object.entries({ h1: 1, h2: 2, h3: 3, h4: 4, h5: 5, h6: 6, dt: TERM_LEVEL }));
+/** Manuals without `<dt>` define a name in a row or paragraph that has an anchor and starts with one of these. */
+const TERM_MARKUP = new Set(['code', 'tt', 'dfn', 'var', 'kbd', 'b', 'strong']);
+/** A long signature. */
+const MAX_TERM_LENGTH = 200;
+const NOT_SPACE = /\S/;
 
 /** White space as one space, without the control and zero-width characters that pages carry unseen. */
 export const tidy = (text: string): string =>
@@ -35,50 +44,59 @@ export const tidy = (text: string): string =>
     .replace(/[\u00ad\u200b]/g, '')
     .trim();
 
-function regionOf(name: string, attributes: Attributes, parent: Region): Region {
-  const { role = '', id = '', class: classes = '' } = attributes;
-  if (name === 'main' || role === 'main') return 'main';
-  if (name === 'footer' || BOILERPLATE_ROLES.has(role)) return 'boilerplate';
-  if (name === 'nav' || TOP_ROLES.has(role)) return parent === 'body' ? 'top' : 'boilerplate';
-  if (name === 'aside') return CONTENT_ASIDE.test(`${role} ${classes}`) ? parent : 'boilerplate';
-  // Inside the content, a header holds the headline and an id is the name of a section.
-  if (parent === 'main' || parent === 'boilerplate' || name === 'body' || name === 'html') return parent;
-  const names = `${id} ${classes}`;
-  if (BOILERPLATE_NAME.test(names)) return 'boilerplate';
-  return name === 'header' || TOP_NAME.test(names) ? 'top' : parent;
-}
-
 /** Cuts a page into blocks. A table's row is one block. */
 export class BlockReader implements Visitor {
   readonly #blocks: Block[] = [];
   readonly #regions: Region[] = [];
+  readonly #outerBoxes: Box[] = [];
   #region: Region = 'body';
+  #box: Box = { index: 0, parent: undefined, name: '', attributes: {} };
+  readonly boxes: Box[] = [this.#box];
   #pending = '';
-  #linkDepth = 0;
-  #linked = '';
-  #inLink: boolean[] = [];
+  /** The box in which the pending text began, once there is more than white space. */
+  #startedIn: Box | undefined;
+  /** The outermost heading or term that is open. */
+  #heading: Box | undefined;
+  #termMarkupDepth = 0;
+  #startsAsTerm = false;
+  /** Since the last text: the id of the innermost box, and the first anchor among inline elements. */
+  #boxAnchor: string | undefined;
+  #inlineAnchor: string | undefined;
+  #link: { target: string; from: number } | undefined;
+  #links: TextLink[] = [];
 
   open(name: string, attributes: Attributes): void {
     const region = regionOf(name, attributes, this.#region);
-    if (BREAKS.has(name) || region !== this.#region) this.#flush();
-    if (name === 'td' || name === 'th') this.#pending += ' ';
+    const breaks = BREAKS.has(name) || region !== this.#region;
+    const isCell = name === 'td' || name === 'th';
+    if (breaks) this.#flush();
     this.#regions.push(this.#region);
+    this.#outerBoxes.push(this.#box);
     this.#region = region;
-    if (name !== 'a') return;
-    this.#inLink.push(attributes.href !== undefined);
-    if (attributes.href !== undefined) this.#linkDepth++;
+    if (isCell) this.#pending += ' ';
+    if (isCell || (breaks && name !== 'br')) this.#openBox(name, attributes);
+    else this.#openInline(name, attributes);
   }
 
   close(name: string): void {
     const region = this.#regions.pop() ?? 'body';
     if (BREAKS.has(name) || region !== this.#region) this.#flush();
     this.#region = region;
-    if (name === 'a' && this.#inLink.pop()) this.#linkDepth--;
+    const outer = this.#outerBoxes.pop() ?? this.#box;
+    if (outer !== this.#box) {
+      if (this.#box === this.#heading) this.#heading = undefined;
+      this.#box = outer;
+    } else if (name === 'a') {
+      this.#noteLink();
+      this.#link = undefined;
+    } else if (TERM_MARKUP.has(name)) this.#termMarkupDepth--;
   }
 
   text(text: string): void {
     this.#pending += text;
-    if (this.#linkDepth > 0) this.#linked += text;
+    if (this.#startedIn || !NOT_SPACE.test(text)) return;
+    this.#startedIn = this.#box;
+    this.#startsAsTerm = this.#termMarkupDepth > 0 && (this.#boxAnchor ?? this.#inlineAnchor) !== undefined;
   }
 
   finish(): Block[] {
@@ -86,44 +104,48 @@ export class BlockReader implements Visitor {
     return this.#blocks;
   }
 
+  #openBox(name: string, attributes: Attributes): void {
+    this.#box = { index: this.boxes.length, parent: this.#box, name, attributes };
+    this.boxes.push(this.#box);
+    if (LEVELS.has(name) && (!this.#heading || this.#heading.name === 'dt')) this.#heading = this.#box;
+    if (attributes.id && !this.#startedIn) this.#boxAnchor = attributes.id;
+  }
+
+  #openInline(name: string, attributes: Attributes): void {
+    this.#inlineAnchor ??= attributes.id || (name === 'a' && attributes.name) || undefined;
+    if (TERM_MARKUP.has(name)) this.#termMarkupDepth++;
+    const { href } = attributes;
+    if (name !== 'a' || href === undefined) return;
+    // A heading that links to itself, or back to the table of contents, is no entry of a menu.
+    if (href.startsWith('#') && this.#heading && this.#heading.name !== 'dt') return;
+    this.#noteLink();
+    this.#link = { target: href, from: this.#pending.length };
+  }
+
+  #noteLink(): void {
+    if (!this.#link) return;
+    const text = tidy(this.#pending.slice(this.#link.from));
+    if (text) this.#links.push({ text, target: this.#link.target });
+    this.#link.from = 0;
+  }
+
+  #levelOf(text: string): number {
+    if (this.#heading) return LEVELS.get(this.#heading.name) ?? 0;
+    return this.#startsAsTerm && text.length <= MAX_TERM_LENGTH ? TERM_LEVEL : 0;
+  }
+
   #flush(): void {
-    if (!this.#pending) return;
-    const text = tidy(this.#pending);
-    if (text) this.#blocks.push({ text, linkShare: tidy(this.#linked).length / text.length, region: this.#region });
+    this.#noteLink();
+    const box = this.#startedIn;
+    const text = box ? tidy(this.#pending) : '';
     this.#pending = '';
-    this.#linked = '';
+    if (!box) return;
+    const links = this.#links;
+    const linkShare = links.reduce((sum, link) => sum + link.text.length, 0) / text.length;
+    const anchor = this.#boxAnchor ?? this.#inlineAnchor;
+    if (text)
+      this.#blocks.push({ text, linkShare, links, region: this.#region, box, level: this.#levelOf(text), anchor });
+    this.#links = [];
+    this.#startedIn = this.#boxAnchor = this.#inlineAnchor = undefined;
   }
 }
-
-/** A block that is nearly all link text is a menu entry or a teaser. A sentence with links stays well below this. */
-const MAX_LINK_SHARE = 0.8;
-
-export const isProse = (block: Block): boolean => block.linkShare <= MAX_LINK_SHARE;
-
-const lengthOf = (blocks: Block[]): number => blocks.reduce((sum, block) => sum + block.text.length, 0);
-
-/** A header's own prose is a motto or a notice: shorter than this, and not several times all the rest. */
-const MAX_TOP_PROSE = { length: 300, timesTheBody: 3 };
-
-/** A header that runs to the end of the page and holds most of its prose was never closed. */
-function proseOutsideBoilerplate(blocks: Block[]): Block[] {
-  const prose = blocks.filter((block) => block.region !== 'boilerplate' && isProse(block));
-  const body = prose.filter((block) => block.region === 'body');
-  if (blocks.findLast((block) => block.region !== 'boilerplate')?.region !== 'top') return body;
-  const inTop = lengthOf(prose) - lengthOf(body);
-  return inTop > Math.max(MAX_TOP_PROSE.length, MAX_TOP_PROSE.timesTheBody * lengthOf(body)) ? prose : body;
-}
-
-/** The marked content if there is any, else the prose or the links outside the boilerplate, else whatever there is. */
-export function mainRegion(blocks: Block[]): Block[] {
-  const choices = [
-    blocks.filter((block) => block.region === 'main'),
-    proseOutsideBoilerplate(blocks),
-    blocks.filter((block) => block.region === 'body'),
-  ];
-  return choices.find((choice) => choice.length > 0) ?? blocks;
-}
-
-/** Whether most of the text is that of links, as in an index or a table of contents. */
-export const isLinkList = (blocks: Block[]): boolean =>
-  blocks.reduce((sum, { text, linkShare }) => sum + text.length * linkShare, 0) > lengthOf(blocks) / 2;
