@@ -18,7 +18,10 @@ const CATEGORIES = new Map<string, Category>(
     general: GENERAL,
     code: GENERAL,
     science: { ...GENERAL, probe: { en: 'neural networks' } },
-    images: { ...GENERAL, fold: 'picture', probe: { en: 'red panda' }, detail: 'image' },
+    // A hit with several of these details belongs to the first.
+    images: { ...GENERAL, fold: 'picture', probe: { en: 'red panda', zh: '熊猫 图片' }, detail: 'image' },
+    videos: { ...GENERAL, probe: { en: 'python tutorial', zh: '吉他 教程' }, detail: 'video' },
+    news: { ...GENERAL, probe: { en: 'central bank', zh: '央行 利率' }, detail: 'publisher' },
   }),
 );
 

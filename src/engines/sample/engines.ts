@@ -1,9 +1,10 @@
 import { parseOperators } from '../../text/operators.js';
 import { bigramTokens, characterTokens } from '../../text/tokens.js';
-import type { EngineQuery, OfflineEngine, Outcome } from '../types.js';
+import type { EngineHit, EngineQuery, OfflineEngine, Outcome } from '../types.js';
 import { chinesePages } from './chinese.js';
 import { englishPages } from './english.js';
-import type { SamplePage } from './page.js';
+import { sampleNews, sampleVideos } from './media.js';
+import { sampleImages } from './pictures.js';
 
 const PAGE_SIZE = 10;
 const PAGES = [...englishPages, ...chinesePages];
@@ -14,14 +15,14 @@ const spaced = (text: string): string =>
     .join(' ')
     .replace(/(?<=\w{3})s\b/g, '')} `;
 
-function isOnSite(page: SamplePage, site: string): boolean {
+function isOnSite(page: EngineHit, site: string): boolean {
   const { hostname, pathname } = new URL(page.url);
   const [host, ...path] = site.toLowerCase().split('/');
   return `.${hostname}`.endsWith(`.${host}`) && pathname.startsWith(`/${path.join('/')}`);
 }
 
 /** The pages that have most of the query's words and obey its operators, best first. */
-function search(pages: readonly SamplePage[], text: string, titleWeight: number): SamplePage[] {
+function search(pages: readonly EngineHit[], text: string, titleWeight: number): EngineHit[] {
   const { words, phrases, excluded, sites, excludedSites } = parseOperators(text);
   const terms = [...words, ...phrases].flatMap(bigramTokens).map(spaced);
   if (terms.length + sites.length === 0) return [];
@@ -38,24 +39,37 @@ function search(pages: readonly SamplePage[], text: string, titleWeight: number)
   return scored.sort((a, b) => b.score - a.score).map(({ page }) => page);
 }
 
-/** The three know different pages and weigh titles differently, so that their lists differ as real ones do. */
-function sampleEngine(letter: string, titleWeight: number): OfflineEngine {
-  const known = PAGES.filter((page) => page.knownTo.includes(letter));
+function sampleEngine(name: string, label: string, known: readonly EngineHit[], titleWeight = 1): OfflineEngine {
   return {
-    name: `sample-${letter}`,
-    label: `Sample ${letter.toUpperCase()}`,
+    name: `sample-${name}`,
+    label: `Sample ${label}`,
     categories: ['sample'],
     supports: { paging: true, language: false, time: [], safeSearch: false },
     minIntervalMs: 0,
     answer({ text, page }: EngineQuery): Outcome {
-      const found = search(known, text, titleWeight).slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
-      return { status: found.length > 0 ? 'ok' : 'empty', hits: found.map(({ knownTo, ...hit }) => hit) };
+      const hits = search(known, text, titleWeight).slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+      return { status: hits.length > 0 ? 'ok' : 'empty', hits: structuredClone(hits) };
     },
   };
 }
 
+/** The three know different pages and weigh titles differently, so that their lists differ as real ones do. */
+function webEngine(letter: string, titleWeight: number): OfflineEngine {
+  const known = PAGES.flatMap(({ knownTo, ...hit }) => (knownTo.includes(letter) ? hit : []));
+  return sampleEngine(letter, letter.toUpperCase(), known, titleWeight);
+}
+
+/** It stands in for the category of its name, and is asked only when it is named. Nothing in it needs a filter. */
+function mediaEngine(category: string, label: string, known: readonly EngineHit[]): OfflineEngine {
+  const engine = sampleEngine(category, label, known);
+  return { ...engine, optIn: true, supports: { ...engine.supports, safeSearch: true } };
+}
+
 export const sampleEngines: readonly OfflineEngine[] = [
-  sampleEngine('a', 1),
-  sampleEngine('b', 0.25),
-  sampleEngine('c', 0),
+  webEngine('a', 1),
+  webEngine('b', 0.25),
+  webEngine('c', 0),
+  mediaEngine('news', 'News', sampleNews),
+  mediaEngine('images', 'Images', sampleImages),
+  mediaEngine('videos', 'Videos', sampleVideos),
 ];
