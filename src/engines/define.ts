@@ -18,7 +18,7 @@ interface Special extends Partial<Omit<Engine, 'supports' | 'request' | 'parse' 
   page?: Layout;
   json?: JsonLayout;
   /** Sent with every request, under the request's own. Default: a browser's with `page`, or else Onefold's. */
-  headers?(query: Typed): Record<string, string>;
+  headers?(query: Typed, settings: EngineSettings): Record<string, string>;
   /** An address stands for a plain GET. */
   request(query: EngineQuery, settings: EngineSettings): EngineRequest | string;
   /** `list` and `text` are paths in its JSON. Without them it has OpenSearch's form. */
@@ -34,20 +34,20 @@ function parserOf(reading: Reading): Engine['parse'] {
 export function defineEngine(spec: Special & Reading): Engine {
   const { page, json, headers: ownHeaders, request, fallback, suggest, ...info } = spec;
   const headers = ownHeaders ?? (page ? browserHeaders : () => API_HEADERS);
-  const sent = (query: Typed, own: EngineRequest | string): EngineRequest =>
+  const sent = (query: Typed, own: EngineRequest | string, settings: EngineSettings = {}): EngineRequest =>
     typeof own === 'string'
-      ? { url: own, headers: headers(query) }
-      : { ...own, headers: { ...headers(query), ...own.headers } };
+      ? { url: own, headers: headers(query, settings) }
+      : { ...own, headers: { ...headers(query, settings), ...own.headers } };
   return {
     categories: ['general'],
     minIntervalMs: DEFAULT_INTERVAL_MS,
     ...info,
     supports: { ...DEFAULT_SUPPORTS, ...spec.supports },
-    request: (query, settings) => sent(query, request(query, settings)),
+    request: (query, settings) => sent(query, request(query, settings), settings),
     parse: parserOf(spec),
     fallback: fallback && ((query) => sent(query, fallback(query))),
     suggest: suggest && {
-      request: (text, lang) => sent({ text, lang }, suggest.url({ text, lang })),
+      request: (text, lang, settings) => sent({ text, lang }, suggest.url({ text, lang }), settings),
       parse: (response) => readSuggestions(response, suggest.list, suggest.text),
     },
   };

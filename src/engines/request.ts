@@ -1,5 +1,5 @@
 import { likelyLocale } from '../text/language.js';
-import type { EngineQuery, TimeRange } from './types.js';
+import type { EngineQuery, EngineSettings, TimeRange } from './types.js';
 
 export const EVERY_RANGE: readonly TimeRange[] = ['day', 'week', 'month', 'year'];
 /** How most engines name the ranges. */
@@ -14,6 +14,12 @@ const BROWSER_AGENT = 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 
 /** When the query's time range starts, in seconds since 1970. */
 export function rangeStart({ time, now }: EngineQuery): number | undefined {
   return time && Math.floor((now - RANGE_DAYS[time] * DAY_MS) / 1000);
+}
+
+/** The first day of the query's time range, as `YYYY-MM-DD`. */
+export function firstDay(query: EngineQuery): string | undefined {
+  const since = rangeStart(query);
+  return since === undefined ? undefined : new Date(since * 1000).toISOString().slice(0, 10);
 }
 
 /** A time in seconds since 1970 as `YYYYMMDD`. */
@@ -38,6 +44,15 @@ export function definedValues(values: Values): Record<string, string> {
 export const withParameters = (address: string, values: Values): string =>
   `${address}?${new URLSearchParams(definedValues(values))}`;
 
+/** For `searchPage`: the address with the query in the parameter `name`. */
+export const searchAt =
+  (address: string, name = 'q') =>
+  (text: string): string =>
+    withParameters(address, { [name]: text });
+
+export const bearer = (apiKey: string | undefined): Record<string, string> =>
+  apiKey ? { authorization: `Bearer ${apiKey}` } : {};
+
 export function browserHeaders(query: Pick<EngineQuery, 'text' | 'lang'>): Record<string, string> {
   const { language, region } = likelyLocale(query);
   return {
@@ -55,3 +70,10 @@ export const API_HEADERS = { 'user-agent': 'Onefold (self-hosted meta-search eng
 
 /** The round trip through bytes replaces half a surrogate pair, which `encodeURIComponent` would throw on. */
 export const escapeUrlPart = (text: string): string => encodeURIComponent(Buffer.from(text).toString());
+
+/** For the services that want to know who runs a client. The others are not told. */
+export function contactHeaders(_query: unknown, { contact }: EngineSettings): Record<string, string> {
+  if (!contact) return API_HEADERS;
+  const inAscii = contact.replace(/[^ -~]+/g, escapeUrlPart);
+  return { ...API_HEADERS, 'user-agent': `Onefold (self-hosted meta-search engine; ${inAscii})` };
+}

@@ -23,6 +23,8 @@ export interface EngineQuery {
   category?: string;
   /** How long the search still waits when the request is sent. */
   timeLeftMs?: number;
+  /** Set when no other engine is asked, so that partial matches are better than none. */
+  alone?: true;
   /** What the outcome of the page before gave as `next`. */
   next?: Record<string, string>;
 }
@@ -151,7 +153,7 @@ export interface Engine extends EngineInfo {
   fallback?(query: EngineQuery): EngineRequest;
   /** Completions for a query that is being typed. */
   suggest?: {
-    request(text: string, lang: string | undefined): EngineRequest;
+    request(text: string, lang: string | undefined, settings?: EngineSettings): EngineRequest;
     parse(response: EngineResponse): string[];
   };
 }
