@@ -22,6 +22,8 @@ export interface Member extends EngineInfo {
   weight: number;
   /** The operator defined it. */
   own?: true;
+  /** It adds to this engine, and is asked unbidden only beside it. */
+  beside?: string;
   /** It has compared its pages whole, so alike snippets must not fold two of them. */
   holdsEachOnce?: true;
   /** Why it cannot be asked, if it cannot. */

@@ -2,8 +2,7 @@ import { categoriesOf, type Member } from '../engines/member.js';
 import { InputError } from '../model/input-error.js';
 import type { SearchRequest } from './request.js';
 
-/** Onefold has no engines of its own for these. An operator may still configure one under such a name. */
-const MEDIA = ['images', 'videos', 'news'];
+export const MEDIA = ['images', 'videos', 'news'];
 const MEDIA_ENGINE = new RegExp(`[ ._-](${MEDIA.join('|')})$`);
 const VIDEO_SITES = ['youtube', 'vimeo', 'dailymotion', 'bilibili', 'peertube'];
 
@@ -11,9 +10,14 @@ const VIDEO_SITES = ['youtube', 'vimeo', 'dailymotion', 'bilibili', 'peertube'];
 export const CATEGORY_ALIASES = new Map([['it', 'code']]);
 const ENGINE_ALIASES = new Map([
   ['stackoverflow', 'stackexchange'],
+  ['st', 'stackexchange'],
   ['360search', 'so360'],
+  ['wikicommons.images', 'commons'],
+  ['semantic scholar', 'semanticscholar'],
   ['braveapi', 'brave-api'],
 ]);
+/** SearXNG's web engines that Onefold lacks. Their bangs are no words of the query, and the defaults answer. */
+const ABSENT_ENGINES = ['go', 'google', 'startpage', 'qw', 'qwant', 'yd', 'yandex'];
 
 /** The category, offered or not, that a name stands for. */
 function categoryNamed(members: readonly Member[], name: string): string | undefined {
@@ -35,7 +39,7 @@ function mediaOfEngine(name: string): string | undefined {
 
 export const isSearxngCategory = (members: readonly Member[], name: string): boolean => !!categoryNamed(members, name);
 export const isSearxngEngine = (members: readonly Member[], name: string): boolean =>
-  !!(engineNamed(members, name) ?? mediaOfEngine(name));
+  ABSENT_ENGINES.includes(name) || !!(engineNamed(members, name) ?? mediaOfEngine(name));
 
 /** Engines and categories as they were written, in Onefold's names or SearXNG's. */
 export interface Names {
@@ -59,9 +63,10 @@ export function resolveNames(members: readonly Member[], names: Names): Choice {
   const all = [...new Set([...asked, ...others.flatMap((name) => mediaOfEngine(name) ?? [])])];
   const isOffered = (category: string) => categoriesOf(members).includes(category);
   // LibreChat names its web engines whatever it asks for, and their pages are no answer to a call for images.
-  const onlyMedia = asked.length > 0 && !asked.some(isOffered);
+  const onlyMedia = asked.length > 0 && asked.every((category) => MEDIA.includes(category));
+  const suits = (member: Member) => !onlyMedia || member.categories.some((category) => asked.includes(category));
   return {
-    engines: onlyMedia ? [] : names.engines.flatMap((name) => engineNamed(members, name) ?? []),
+    engines: names.engines.flatMap((name) => engineNamed(members, name) ?? []).filter(suits),
     categories: all.filter(isOffered),
     notOffered: all.filter((category) => !isOffered(category)),
     unknown: [

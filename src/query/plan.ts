@@ -1,28 +1,21 @@
 import { isSample, type Member } from '../engines/member.js';
-import type { EngineQuery } from '../engines/types.js';
+import type { EngineQuery, SafeSearch } from '../engines/types.js';
 import { InputError } from '../model/input-error.js';
-import { engineLanguages, languageTag } from '../text/language.js';
+import { languageTag, suitsScript } from '../text/language.js';
+import { type Ignored, type SkippedEngine, whatIgnored, whySkipped } from './abilities.js';
+import { defaultMembers, isOn, type Switches } from './defaults.js';
 import { asksForAny, type Choice, exactChoice, usableOnly } from './names.js';
 import { checkRequest, type SearchRequest } from './request.js';
 import { type ParsedQuery, parseQuery, type Setup } from './syntax.js';
 
+export type { SkippedEngine };
+
 /** A name covers its subdomains. */
 export type SiteRules = Record<'block' | 'lower' | 'raise', readonly string[]>;
 
-/** An engine that was left out, since it cannot do what the search asks for. */
-export interface SkippedEngine {
-  name: string;
-  cannot: 'page' | 'time' | 'safe' | 'length';
-  message: string;
-}
-
 /** What the caller wants besides the query, whose bangs outrank it. */
-export interface Wishes extends Omit<SearchRequest, 'query' | 'engines' | 'category'> {
+export interface Wishes extends Omit<SearchRequest, 'query' | 'engines'>, Switches {
   named?: Choice;
-  /** Engines that a reader has turned off. They are no defaults, but can still be named. */
-  off?: readonly string[];
-  /** Engines that a reader has turned on. */
-  on?: readonly string[];
   /** From Accept-Language, the most wanted first. */
   browserLanguages?: readonly string[];
   /** The reader's, beside the operator's. */
@@ -41,8 +34,15 @@ export interface Plan {
   chosen: Member[];
   asked: Member[];
   skipped: SkippedEngine[];
+  /** By engine name. */
+  ignores: ReadonlyMap<string, Ignored[]>;
+  /** Whether sums are worked out, and the engines that may add an instant answer or a card. */
+  instant?: Member[];
   /** Categories that were asked for and have no engine. */
   unserved: string[];
+  /** The reader's, then the operator's. */
+  sites: SiteRules[];
+  showHidden: boolean;
   sample: boolean;
   fold: boolean;
   deep: boolean;
@@ -51,26 +51,14 @@ export interface Plan {
 
 const GENERAL: Choice = { engines: [], categories: ['general'], notOffered: [], unknown: [] };
 
-/** The engines that a query gets in a category when it names none. */
-export function defaultMembers(
-  members: readonly Member[],
-  category: string,
-  { text, lang }: Pick<EngineQuery, 'text' | 'lang'>,
-  off: readonly string[] = [],
-): Member[] {
-  const languages = engineLanguages(text, lang);
-  const all = members.filter((one) => one.categories.includes(category) && one.isDefault() && !off.includes(one.name));
-  const suited = all.filter((member) => member.languages?.some((one) => languages.includes(one)) ?? true);
-  // Where the operator has left only engines of the other language, they are better than none.
-  return suited.length > 0 ? suited : all;
-}
-
-export function whySkipped({ name, supports }: Member, { page, time }: EngineQuery): SkippedEngine | undefined {
-  if (page > 1 && !supports.paging) return { name, cannot: 'page', message: 'It cannot page.' };
-  if (time && !supports.time.includes(time)) {
-    return { name, cannot: 'time', message: `It cannot limit a search to the past ${time}.` };
-  }
-  return undefined;
+/** A default that nobody chose for this query holds only where the query's script can be that language's. */
+export function searchLanguage({ config }: Setup, text: string, { lang, browserLanguages = [] }: Wishes) {
+  if (lang) return { lang: lang === 'all' ? undefined : languageTag(lang), isChosen: true };
+  const own = languageTag(config.search.lang ?? '');
+  if (own && (suitsScript(own, text) || suitsScript('en', text))) return { lang: own, isChosen: true };
+  const first = browserLanguages.flatMap((tag) => languageTag(tag) ?? []).find((tag) => suitsScript(tag, text));
+  // American English is what engines assume, and what browsers come with whatever their owners read.
+  return { lang: first === 'en' || first === 'en-US' ? undefined : first, isChosen: !first?.startsWith('en') };
 }
 
 function askable(wanted: Member[], lenient: boolean | undefined): Member[] {
@@ -82,27 +70,48 @@ function askable(wanted: Member[], lenient: boolean | undefined): Member[] {
   throw new InputError('sample_mixed', 'the sample engines cannot be asked together with real ones');
 }
 
-/** The one place that chooses engines: those named and the defaults of the categories named. */
-export function planSearch({ members }: Setup, parsed: ParsedQuery, wishes: Wishes): Plan {
-  const { text, bangs } = parsed;
-  const { named = GENERAL, off, lenient, page = 1, time, safe = 1, fold = true, deep = false } = wishes;
-  if (!text) throw new InputError('empty_query', 'the query is empty: it has no words to search for');
-  const lang = parsed.lang ?? (wishes.lang && languageTag(wishes.lang));
-  const query = { text, lang, page, time, safe, now: Date.now() };
+/** An engine that adds to another is asked only beside it, and none is for a search that stays on this machine. */
+function answerEngines(members: readonly Member[], asked: Member[], query: EngineQuery, wishes: Wishes): Member[] {
+  if (!asked.some((member) => member.recall)) return [];
+  return members.filter(
+    (member) =>
+      !asked.includes(member) &&
+      member.wants?.(query) &&
+      isOn(member, members, wishes) &&
+      (!member.beside || asked.some(({ name, own }) => name === member.beside && !own)),
+  );
+}
 
+/** The one place that chooses engines: those named and the defaults of the categories named. */
+export function planSearch(setup: Setup, parsed: ParsedQuery, wishes: Wishes): Plan {
+  const { members, config } = setup;
+  const { text, bangs } = parsed;
+  const { named = GENERAL, lenient, page = 1, time, fold = true, deep = false, showHidden = false } = wishes;
+  if (!text) throw new InputError('empty_query', 'the query is empty: it has no words to search for');
+  const { lang, isChosen } = searchLanguage(setup, text, { ...wishes, lang: parsed.lang ?? wishes.lang });
+  const safe = Math.max(wishes.safe ?? config.search.safe, config.search.minSafe) as SafeSearch;
   const choice = [lenient ? usableOnly(bangs) : bangs, named].find(asksForAny) ?? GENERAL;
-  const defaults = choice.categories.map((category) => defaultMembers(members, category, query, off));
+  const category = choice.categories[0] ?? wishes.category;
+  const query: EngineQuery = { text, lang, page, time, safe, category, now: Date.now() };
+
+  const defaults = choice.categories.map((one) => defaultMembers(members, one, query, wishes));
   const chosen = askable([...new Set([...choice.engines, ...defaults.flat()])], lenient);
   if (chosen.length === 0 && choice.categories.some((one) => defaultMembers(members, one, query).length > 0)) {
     throw new InputError('engines_off', 'every engine of this category is turned off in your preferences');
   }
+  const asked = chosen.filter((member) => !whySkipped(member, query));
+  const isGeneral = (category ?? 'general') === 'general' || category === 'sample' || category === 'answers';
   return {
-    query,
+    query: { ...query, ...(chosen.length === 1 && { alone: true as const }) },
     choice,
     chosen,
-    asked: chosen.filter((member) => !whySkipped(member, query)),
+    asked,
     skipped: chosen.flatMap((member) => whySkipped(member, query) ?? []),
+    ignores: new Map(asked.map((member) => [member.name, whatIgnored(member, query, isChosen ? lang : undefined)])),
+    instant: isGeneral && page === 1 ? answerEngines(members, asked, query, wishes) : undefined,
     unserved: [...choice.categories.filter((_, at) => defaults[at]?.length === 0), ...choice.notOffered],
+    sites: wishes.sites ? [wishes.sites, config.sites] : [config.sites],
+    showHidden,
     sample: chosen.some(isSample),
     fold,
     deep,
@@ -113,7 +122,8 @@ export function planSearch({ members }: Setup, parsed: ParsedQuery, wishes: Wish
 /** For programs: the API, the library, MCP and the command line. A name that leads nowhere is refused. */
 export function planRequest(setup: Setup, request: SearchRequest): Plan {
   checkRequest(request);
+  const { page, lang, time, safe, fold, deep, deadlineMs, category } = request;
   const parsed = parseQuery(request.query, setup, 'plain');
   const named = asksForAny(parsed.bangs) ? undefined : exactChoice(setup.members, request);
-  return planSearch(setup, parsed, { ...request, named, off: undefined, lenient: false });
+  return planSearch(setup, parsed, { page, lang, time, safe, fold, deep, deadlineMs, category, named });
 }

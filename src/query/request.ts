@@ -11,10 +11,10 @@ export interface SearchRequest {
   category?: string;
   /** From 1. */
   page?: number;
-  /** A tag such as `en` or `zh-TW`. */
+  /** A tag such as `en` or `zh-TW`, or `all` for none. Default: `search.lang`. */
   lang?: string;
   time?: TimeRange;
-  /** Default 1, moderate. */
+  /** Default: `search.safe`, which is 1, moderate. */
   safe?: SafeSearch;
   /** False joins equal URLs only. */
   fold?: boolean;
@@ -24,7 +24,7 @@ export interface SearchRequest {
   deadlineMs?: number;
 }
 
-/** DuckDuckGo takes under 500 characters, the least among the engines that state a limit. */
+/** DuckDuckGo takes under 500 characters. An engine that takes fewer is left out of a longer search. */
 export const MAX_QUERY_CHARS = 499;
 export const MAX_PAGE = 50;
 export const TIME_RANGES: readonly TimeRange[] = ['day', 'week', 'month', 'year'];
@@ -38,15 +38,18 @@ const refuse = (name: string, expected: string): never => {
   throw new InputError('bad_parameter', `"${name}" must be ${expected}`);
 };
 
+export function checkLength({ length }: string, most: number): void {
+  if (length <= most) return;
+  throw new InputError(
+    'query_too_long',
+    `the query is too long: ${length} characters, and the limit is ${MAX_QUERY_CHARS}`,
+  );
+}
+
 /** Refuses what no search can be made of. Programs without types call this too, so nothing is taken on trust. */
 export function checkRequest({ query, engines, page = 1, lang, time, safe = 1, deadlineMs = 1 }: SearchRequest): void {
   if (typeof query !== 'string' || !query.trim()) throw new InputError('empty_query', 'the query is empty');
-  if (query.length > MAX_QUERY_CHARS) {
-    throw new InputError(
-      'query_too_long',
-      `the query is too long: ${query.length} characters, and the limit is ${MAX_QUERY_CHARS}`,
-    );
-  }
+  checkLength(query, MAX_QUERY_CHARS);
   if (engines !== undefined && !Array.isArray(engines)) refuse('engines', 'a list of names');
   if (!Number.isInteger(page) || page < 1 || page > MAX_PAGE) refuse('page', `a whole number from 1 to ${MAX_PAGE}`);
   if (lang !== undefined && !languageTag(lang)) refuse('lang', 'a language tag such as en or zh-CN');
@@ -74,7 +77,7 @@ export function requestFromParameters(parameters: Readonly<Record<string, unknow
     engines: engines.length > 0 ? engines : undefined,
     category: text('category'),
     page: page === undefined ? undefined : Number(page),
-    lang: lang === 'auto' || lang === 'all' ? undefined : lang,
+    lang: lang === 'auto' ? undefined : lang,
     time: text('time') as TimeRange | undefined,
     safe: choice('safe', SAFE_LEVELS),
     fold: choice('fold', SWITCH),

@@ -1,33 +1,24 @@
-import { escape as escapeQuery } from 'node:querystring';
 import type { Config } from '../config/schema.js';
 import { categoriesOf, type Member } from '../engines/member.js';
 import { languageTag } from '../text/language.js';
-import { type Choice, isSearxngCategory, isSearxngEngine, type Names, resolveNames } from './names.js';
+import { QUOTED } from '../text/operators.js';
+import { addressFor, outsideSearch } from './bangs.js';
+import { type Choice, isSearxngCategory, isSearxngEngine, MEDIA, type Names, resolveNames } from './names.js';
+import { checkLength } from './request.js';
 
 /** A closed list, so that `:is`, `:not` or `:wq` in a programmer's query stays text. */
 export const BANG_LANGUAGES =
   'ar bg ca cs da de el en es fa fi fr he hi hu id it ja ko nb nl pl pt ro ru sk sv th tr uk vi zh'.split(' ');
 
-/** A quoted phrase is passed over whole. */
-const PHRASE_OR_WORD = /"[^"]*"|\S+/g;
+/** A quoted phrase is part of one word, so nothing is taken out of it. */
+const WORD = new RegExp(`(?:${QUOTED}|\\S)+`, 'g');
 const CONTROL_OR_HALF_CHARACTER = /[\p{Cc}\p{Cs}]/gu;
+const LANGUAGE_BANG = /^[a-z]{2}([-_](han[st]|latn|cyrl))?([-_]([a-z]{2}|\d{3}))?$/;
+const LIKE_A_BANG = /^!{1,2}[a-z\d][\w.-]*$/;
 /** `<3` is seconds and `<850` milliseconds. */
 const FIRST_MILLISECONDS = 100;
-
-/** Where `!!name` leads; the query is put at the end. */
-const OUTSIDE_SITES = new Map<string, string>(
-  Object.entries({
-    'g google': 'https://www.google.com/search?q=',
-    'b bi bing': 'https://www.bing.com/search?q=',
-    'ddg duckduckgo': 'https://duckduckgo.com/?q=',
-    'bd baidu': 'https://www.baidu.com/s?wd=',
-    'w wp wikipedia': 'https://en.wikipedia.org/w/index.php?search=',
-    'gh github': 'https://github.com/search?q=',
-    'so stackoverflow': 'https://stackoverflow.com/search?q=',
-    'yt youtube': 'https://www.youtube.com/results?search_query=',
-    'osm openstreetmap': 'https://www.openstreetmap.org/search?query=',
-  }).flatMap(([names, url]) => names.split(' ').map((name) => [`!!${name}`, url] as const)),
-);
+/** Bangs and text for an outside site may go beyond the engines' limit, but not without end. */
+const MAX_TYPED_CHARS = 2000;
 
 /** What the operator has set up. */
 export interface Setup {
@@ -38,6 +29,8 @@ export interface Setup {
 export interface ParsedQuery {
   /** Without the words that were recognised. */
   text: string;
+  /** Those words, as they were typed. */
+  taken: string[];
   bangs: Choice;
   lang?: string;
   deadlineMs?: number;
@@ -52,8 +45,7 @@ export interface ParsedQuery {
 let codeByName: Map<string | undefined, string> | undefined;
 
 function languageNamed(word: string): string | undefined {
-  const tag = languageTag(word);
-  if (tag) return BANG_LANGUAGES.includes(tag.split('-')[0] ?? '') ? tag : undefined;
+  if (LANGUAGE_BANG.test(word)) return BANG_LANGUAGES.includes(word.slice(0, 2)) ? languageTag(word) : undefined;
   if (!codeByName) {
     const names = new Intl.DisplayNames('en', { type: 'language' });
     codeByName = new Map(BANG_LANGUAGES.map((code) => [names.of(code)?.toLowerCase(), code]));
@@ -61,53 +53,90 @@ function languageNamed(word: string): string | undefined {
   return codeByName.get(word);
 }
 
+/** The operator's names come first, so that what a release builds in takes no bang from them. */
+function namedByBang(members: readonly Member[], name: string): Partial<Names> | undefined {
+  const isNamed = (other: string) => other.toLowerCase().replaceAll('_', '-') === name.replaceAll('_', '-');
+  const among = (some: readonly Member[]) =>
+    some.find((one) => isNamed(one.name)) ?? some.find((one) => one.shortcut === name);
+  const own = among(members.filter((one) => one.own));
+  const category = categoriesOf(members).find(isNamed);
+  const isBuiltInOnly = (one: string) =>
+    [...MEDIA, 'answers'].includes(one) && !members.some((member) => member.own && member.categories.includes(one));
+  if (category && !(own && isBuiltInOnly(category))) return { categories: [category] };
+  const member = members.find((one) => isNamed(one.name) && one.own) ?? own ?? among(members);
+  return member && { engines: [member.name] };
+}
+
 /**
  * Takes `!engine`, `!category` and `:lang` out of a query, and leaves any other such word in it. The pages and
- * SearXNG's API also read SearXNG's names, `!!`, `!!site` and `<3`.
+ * SearXNG's API also read SearXNG's names, `!!site`, and as the first or last word `!!` and `<3`. On the pages `!site`
+ * leaves for that site too.
  */
 export function parseQuery(typed: string, setup: Setup, syntax: 'plain' | 'page' | 'searxng'): ParsedQuery {
-  const { members } = setup;
+  checkLength(typed, MAX_TYPED_CHARS);
+  const { members, config } = setup;
   const names: Names = { engines: [], categories: [] };
   const found: Partial<ParsedQuery> = {};
+  const taken: string[] = [];
 
-  function takeOwn(word: string): boolean {
-    // Chinese keyboards type the full-width marks.
-    const mark = word.charAt(0).normalize('NFKC');
-    const name = word.slice(1);
-    if (mark === ':' && languageNamed(name)) found.lang = languageNamed(name);
-    else if (mark !== '!') return false;
-    else {
-      const isNamed = (other: string) => other.toLowerCase().replaceAll('_', '-') === name.replaceAll('_', '-');
-      const member = members.find((one) => isNamed(one.name)) ?? members.find((one) => one.shortcut === name);
-      const category = categoriesOf(members).find(isNamed);
-      if (category) names.categories.push(category);
-      else if (member) names.engines.push(member.name);
-      else return false;
-    }
+  const add = ({ engines = [], categories = [] }: Partial<Names>): true => {
+    names.engines.push(...engines);
+    names.categories.push(...categories);
     return true;
+  };
+  const leaveFor = (search: string | undefined): boolean => {
+    found.redirect = search ?? found.redirect;
+    return search !== undefined;
+  };
+
+  function takeBang(name: string): boolean {
+    if (syntax === 'page' && leaveFor(config.bangs.get(name))) return true;
+    const named = namedByBang(members, name);
+    if (named) return add(named);
+    if (syntax === 'plain') return false;
+    if (name.startsWith('!')) return leaveFor(config.bangs.get(name.slice(1)) ?? outsideSearch(name.slice(1)));
+    if (isSearxngCategory(members, name)) return add({ categories: [name] });
+    const isMember = resolveNames(members, { engines: [name], categories: [] }).engines.length > 0;
+    if (syntax === 'page' && !isMember && leaveFor(outsideSearch(name))) return true;
+    return isSearxngEngine(members, name) && add({ engines: [name] });
   }
 
-  function takeSearxngs(word: string): boolean {
-    const name = word.startsWith('!') && word.slice(1);
+  function takeAnywhere(word: string): boolean {
+    // Chinese keyboards type the full-width marks.
+    const mark = word.charAt(0).normalize('NFKC');
+    if (mark === '!') return word.length > 1 && takeBang(word.slice(1));
+    const lang = mark === ':' && languageNamed(word.slice(1));
+    if (lang) found.lang = lang;
+    return Boolean(lang);
+  }
+
+  function takeAtAnEnd(word = ''): boolean {
     if (word === '!!') found.lucky = true;
-    else if (OUTSIDE_SITES.has(word)) found.redirect = OUTSIDE_SITES.get(word);
     else if (/^<\d+$/.test(word)) {
       const number = Number(word.slice(1));
       found.deadlineMs = (number < FIRST_MILLISECONDS ? number * 1000 : number) || undefined;
-    } else if (name && isSearxngCategory(members, name)) names.categories.push(name);
-    else if (name && isSearxngEngine(members, name)) names.engines.push(name);
-    else return false;
+    } else return false;
+    taken.push(word);
     return true;
   }
 
-  const take = (word: string): boolean => takeOwn(word) || (syntax !== 'plain' && takeSearxngs(word));
-  const text = typed
-    .replace(CONTROL_OR_HALF_CHARACTER, ' ')
-    .replace(PHRASE_OR_WORD, (word) => (take(word.toLowerCase()) ? '' : word))
-    .replace(/\s+/g, ' ')
-    .trim();
+  const words: string[] = [];
+  for (const word of typed.replace(CONTROL_OR_HALF_CHARACTER, ' ').match(WORD) ?? []) {
+    (takeAnywhere(word.toLowerCase()) ? taken : words).push(word);
+  }
+  if (syntax !== 'plain' && !found.redirect) {
+    while (takeAtAnEnd(words[0])) words.shift();
+    while (takeAtAnEnd(words.at(-1))) words.pop();
+  }
+  const text = words.join(' ').replace(/\s+/g, ' ');
   // `<3` or `!!` with no word beside it is what the reader looks for.
   if (!text && syntax === 'page' && !found.redirect) return parseQuery(typed, setup, 'plain');
-  const redirect = found.redirect && found.redirect + escapeQuery(text);
-  return { ...found, text, bangs: resolveNames(members, names), redirect };
+  return {
+    ...found,
+    text,
+    taken,
+    bangs: resolveNames(members, names),
+    redirect: found.redirect && addressFor(found.redirect, text),
+    unknownBangs: words.filter((word) => LIKE_A_BANG.test(word.toLowerCase())),
+  };
 }

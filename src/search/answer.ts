@@ -13,12 +13,15 @@ export interface Arrival {
   ms: number;
 }
 
+const MAX_RELATED = 8;
+
 export const NOTES: Record<Note, string> = {
   no_further_page: 'It has no further page.',
   nothing_indexed: 'nothing is indexed yet; use `onefold crawl` or `onefold index add`',
 };
 
-function reportOf({ name, ms, reply: { status, hits, failure, note, cached } }: Arrival): EngineReport {
+function reportOf(plan: Plan, { name, ms, reply: { status, hits, failure, note, cached } }: Arrival): EngineReport {
+  const ignores = plan.ignores.get(name);
   return {
     name,
     status,
@@ -26,6 +29,7 @@ function reportOf({ name, ms, reply: { status, hits, failure, note, cached } }: 
     ms: Math.round(ms),
     ...(failure && { ...failure, message: asSentence(wordFailure(failure)) }),
     ...(note && { note, message: NOTES[note] }),
+    ...(ignores?.length && { ignores }),
     ...(cached && { cached }),
     ...(isUnreachable(failure) && { unreachable: true }),
     ...(failure?.reason === 'paced' && { paced: true }),
@@ -33,23 +37,34 @@ function reportOf({ name, ms, reply: { status, hits, failure, note, cached } }: 
   };
 }
 
-function errorOf({ skipped }: Plan, engines: EngineReport[]): Answer['error'] {
-  if (engines.some(isAnswer)) return undefined;
+/** That an encyclopedia or the local index has nothing says nothing about the web. */
+function isOutage({ asked }: Plan, engines: EngineReport[]): boolean {
+  const wide = engines.filter(({ name }) => !asked.find((member) => member.name === name)?.oneSite);
+  return !engines.some(({ count }) => count > 0) && !(wide.length > 0 ? wide : engines).some(isAnswer);
+}
+
+function errorOf(plan: Plan, engines: EngineReport[]): Answer['error'] {
+  if (!isOutage(plan, engines)) return undefined;
   if (engines.length > 0) {
     const statuses = engines.map(({ name, status }) => `${name}: ${status}`).join(', ');
     return { code: 'engines_failed', message: `no engine answered properly (${statuses})` };
   }
-  const why = skipped.map(({ name, message }) => `${name}: ${message}`).join(' ') || 'all in this category are off';
+  const why =
+    plan.skipped.map(({ name, message }) => `${name}: ${message}`).join(' ') || 'all in this category are off';
   return { code: 'no_engine', message: `no engine can take this search (${why})` };
 }
 
 export function buildAnswer(plan: Plan, arrivals: readonly Arrival[], results: Result[]): Answer {
-  const engines = arrivals.map(reportOf);
+  const engines = arrivals.map((arrival) => reportOf(plan, arrival));
   const correction = arrivals
     .map(({ reply }) => isAnswer(reply) && reply.correction)
     .find((text) => text && text !== plan.query.text);
-  const total = (counts: number[]) => counts.reduce((sum, count) => sum + count, 0);
-  const repeats = total(engines.map(({ count }) => count)) - total(results.map(({ sources }) => sources.length));
+  const related = new Map(
+    arrivals
+      .flatMap(({ reply }) => (isAnswer(reply) && reply.suggestions) || [])
+      .map((one) => [one.toLowerCase(), one]),
+  );
+  related.delete(plan.query.text.toLowerCase());
   const error = arrivals.length === plan.asked.length && errorOf(plan, engines);
   return {
     query: plan.query.text,
@@ -60,8 +75,8 @@ export function buildAnswer(plan: Plan, arrivals: readonly Arrival[], results: R
     answers: [],
     hidden: 0,
     ...(correction && { correction }),
+    ...(related.size > 0 && { suggestions: [...related.values()].slice(0, MAX_RELATED) }),
     ...(plan.sample && { sample: true }),
-    ...(repeats > 0 && { repeats }),
     ...(error && { error }),
   };
 }

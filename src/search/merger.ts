@@ -7,6 +7,7 @@ import { type Arrival, buildAnswer } from './answer.js';
 import type { Context } from './context.js';
 import type { Deepener } from './deep/index.js';
 import { hitsOf, onlyNew } from './paging.js';
+import { sieveFor } from './sift.js';
 import type { Answer } from './types.js';
 
 /** Recent merges are kept, since for a cached search the merge is most of the cost. */
@@ -25,23 +26,40 @@ export interface Merger {
   close(): Promise<void>;
 }
 
-function inputOf({ plan, arrivals, earlier }: Gathered) {
+/** The input of the merge, and what makes an answer of its output. */
+function prepare({ plan, arrivals, earlier }: Gathered) {
+  const sieve = sieveFor(plan);
+  const allows = sieve?.allows ?? (() => true);
   const before = (name: string) => earlier.filter((hit) => hit.engine === name).length;
-  const own = arrivals.flatMap(({ name, reply }) => hitsOf(name, reply, before(name)));
+  const all = arrivals.flatMap(({ name, reply }) => hitsOf(name, reply, before(name)));
+  const [own, leftOut] = [all.filter(allows), all.filter((hit) => !allows(hit))];
   const engines = Object.fromEntries(
     plan.chosen.map(({ name, weight, index, oneSite }) => [name, { weight, index, oneSite }]),
   );
+  const distinctEngine = plan.chosen.find((one) => one.holdsEachOnce)?.name;
+  const options = { query: plan.query.text, engines, distinctEngine, method: plan.fold ? 'fold' : 'url' } as const;
   return {
-    hits: own.length > 0 ? [...own, ...earlier] : [],
-    count: own.length,
-    options: { query: plan.query.text, engines, distinctEngine: plan.chosen.find((one) => one.holdsEachOnce)?.name },
+    hits: own.length > 0 ? [...own, ...earlier.filter(allows)] : [],
+    options,
+    isWhole: earlier.length === 0 && leftOut.length === 0,
+    finish(merged: Result[]): Answer {
+      const fresh = onlyNew(merged, own.length);
+      const results = sieve?.arrange(fresh) ?? fresh;
+      const onOtherSites = leftOut.length > 0 ? mergeHits(leftOut, options).results.length : 0;
+      const repeats = own.length - fresh.reduce((sum, { sources }) => sum + sources.length, 0);
+      return {
+        ...buildAnswer(plan, arrivals, results),
+        hidden: onOtherSites + fresh.length - results.length,
+        ...(repeats > 0 && { repeats }),
+      };
+    },
   };
 }
 
-/** Names the input of a first page whose replies are all stamped. */
-function keyOf({ plan, arrivals, earlier }: Gathered): string | undefined {
+/** Names an input whose replies are all stamped, and of which one came from the cache. */
+function keyOf({ plan, arrivals }: Gathered): string | undefined {
   const stamps = arrivals.filter(({ reply }) => reply.status === 'ok').map(({ reply }) => reply.stamp);
-  return earlier.length === 0 && stamps.every(Boolean) ? `${plan.fold}:${stamps.join()}` : undefined;
+  return arrivals.some(({ reply }) => reply.cached) && stamps.every(Boolean) ? `${plan.fold}:${stamps}` : undefined;
 }
 
 /** Turns the engines' replies into an answer. */
@@ -54,20 +72,18 @@ export function createMerger(context: Context): Merger {
 
   return {
     answer(gathered) {
-      const key = gathered.arrivals.some(({ reply }) => reply.cached) ? keyOf(gathered) : undefined;
-      let results = key ? kept.get(key) : undefined;
-      if (!results) {
-        const { hits, count, options } = inputOf(gathered);
-        results = onlyNew(mergeHits(hits, { ...options, method: gathered.plan.fold ? 'fold' : 'url' }).results, count);
-        if (key) kept.set(key, results);
-      }
-      return buildAnswer(gathered.plan, gathered.arrivals, results);
+      const { hits, options, isWhole, finish } = prepare(gathered);
+      const mayKeep = isWhole && !gathered.plan.asked.some(({ terms }) => terms?.noCache);
+      const key = mayKeep ? keyOf(gathered) : undefined;
+      const results = (key && kept.get(key)) || mergeHits(hits, options).results;
+      if (key) kept.set(key, results);
+      return finish(results);
     },
     async answerDeeply(gathered) {
       deepener ??= import('./deep/index.js').then(({ createDeepener }) => createDeepener(context));
-      const { hits, count, options } = inputOf(gathered);
+      const { hits, options, finish } = prepare(gathered);
       const { results, report } = await (await deepener).merge(hits, options);
-      return { ...buildAnswer(gathered.plan, gathered.arrivals, onlyNew(results, count)), deep: report };
+      return { ...finish(results), deep: report };
     },
     close: async () => (await deepener)?.close(),
   };

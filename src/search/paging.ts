@@ -1,7 +1,8 @@
 import type { Member, Reply } from '../engines/member.js';
 import type { Result } from '../merge/types.js';
 import type { Hit } from '../model/hit.js';
-import { type Plan, whySkipped } from '../query/plan.js';
+import { whySkipped } from '../query/abilities.js';
+import type { Plan } from '../query/plan.js';
 import type { Deadlines } from './fan-out.js';
 import { byDeadline } from './time.js';
 

@@ -2,7 +2,7 @@ import type { Config } from '../config/schema.js';
 import type { Member } from '../engines/member.js';
 import type { Hit } from '../model/hit.js';
 import { createClient } from '../net/client.js';
-import { type Plan, planRequest } from '../query/plan.js';
+import { type Plan, planRequest, type Wishes } from '../query/plan.js';
 import type { SearchRequest } from '../query/request.js';
 import { openState } from '../state/open.js';
 import type { State } from '../state/types.js';
@@ -25,7 +25,7 @@ export interface SearchService {
   /** Rejects with an InputError, before any progress, if the request is wrong. Engines that fail are in the answer. */
   search(request: SearchRequest, onProgress?: OnProgress): Promise<Answer>;
   run(plan: Plan, onProgress?: OnProgress): Promise<Answer>;
-  suggest(typed: string, lang?: string, off?: readonly string[]): Promise<string[]>;
+  suggest(typed: string, wishes?: Wishes): Promise<string[]>;
   close(): Promise<void>;
 }
 
@@ -85,7 +85,7 @@ export async function openSearcher(
     state,
     search: async (request, onProgress) => run(planRequest({ members, config }, request), onProgress),
     run,
-    suggest: (...typed) => suggest(members, ...typed),
+    suggest: (...typed) => suggest({ members, config }, ...typed),
     async close() {
       context.client.close();
       await Promise.all([state.close(), merger.close(), ...members.map((member) => member.close?.())]);

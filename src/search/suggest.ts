@@ -1,6 +1,8 @@
 import { categoriesOf, type Member } from '../engines/member.js';
-import { defaultMembers } from '../query/plan.js';
-import { BANG_LANGUAGES } from '../query/syntax.js';
+import { OUTSIDE_SITES } from '../query/bangs.js';
+import { defaultMembers } from '../query/defaults.js';
+import { searchLanguage, type Wishes } from '../query/plan.js';
+import { BANG_LANGUAGES, parseQuery, type Setup } from '../query/syntax.js';
 import { languageTag } from '../text/language.js';
 
 const MAX_SUGGESTIONS = 8;
@@ -9,11 +11,15 @@ const MAX_TYPED_CHARS = 100;
 /** Keystrokes go to as few engines as possible: a second is asked only if the first gives nothing. */
 const MAX_SOURCES = 2;
 
-function completeBang(members: readonly Member[], text: string): string[] | undefined {
+function completeBang({ members, config }: Setup, text: string): string[] | undefined {
   const word = text.split(/\s/).at(-1) ?? '';
   if (!/^[!:]/.test(word)) return undefined;
   const names = [...categoriesOf(members), ...members.filter((one) => !one.unavailable).map(({ name }) => name)];
-  return [...names.map((name) => `!${name}`), ...BANG_LANGUAGES.map((code) => `:${code}`)]
+  const outside = [...config.bangs.keys(), ...OUTSIDE_SITES.flatMap((site) => site.names.at(-1) ?? [])];
+  return [
+    ...[...new Set([...names, ...outside])].map((name) => `!${name}`),
+    ...BANG_LANGUAGES.map((code) => `:${code}`),
+  ]
     .filter((bang) => bang.startsWith(word.toLowerCase()))
     .map((bang) => text.slice(0, -word.length) + bang);
 }
@@ -26,18 +32,16 @@ async function askEngines(sources: readonly Member[], text: string, lang: string
   return [];
 }
 
-/** Completions of a bang, or else an engine's completions. A failure gives none. */
-export async function suggest(
-  members: readonly Member[],
-  typed: string,
-  wanted = '',
-  off?: readonly string[],
-): Promise<string[]> {
-  const text = typed.trim();
-  if (!text || text.length > MAX_TYPED_CHARS) return [];
-  const lang = languageTag(wanted);
-  const found =
-    completeBang(members, text) ??
-    (await askEngines(defaultMembers(members, 'general', { text, lang }, off), text, lang));
-  return found.slice(0, MAX_SUGGESTIONS);
+/** Completions of a bang, or else an engine's completions of the words, behind the bangs. A failure gives none. */
+export async function suggest(setup: Setup, typed: string, wishes: Wishes = {}): Promise<string[]> {
+  const whole = typed.trim();
+  if (!whole || whole.length > MAX_TYPED_CHARS) return [];
+  const bangs = completeBang(setup, whole);
+  if (bangs) return bangs.slice(0, MAX_SUGGESTIONS);
+  const { text, taken, lang: named } = parseQuery(whole, setup, 'page');
+  const { lang } = searchLanguage(setup, text, { ...wishes, lang: named ?? languageTag(wishes.lang ?? '') });
+  const found = text
+    ? await askEngines(defaultMembers(setup.members, 'general', { text, lang }, wishes), text, lang)
+    : [];
+  return found.slice(0, MAX_SUGGESTIONS).map((completion) => [...taken, completion].join(' '));
 }

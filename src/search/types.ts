@@ -3,7 +3,7 @@ import type { EngineHit } from '../engines/types.js';
 import type { Result } from '../merge/types.js';
 import type { Reason } from '../model/failure.js';
 import type { Infobox, InstantAnswer } from '../model/instant.js';
-import type { SkippedEngine } from '../query/plan.js';
+import type { Ignored, SkippedEngine } from '../query/abilities.js';
 
 /** A failure as a program gets it: its code, the values that go with it, and both in English. */
 export interface Worded {
@@ -20,7 +20,7 @@ export interface EngineReport extends Partial<Worded> {
   ms: number;
   note?: Note;
   /** What the search asked for and it cannot follow. */
-  ignores?: ('safe' | 'lang')[];
+  ignores?: Ignored[];
   /** The answer came from the cache. */
   cached?: true;
   /** No connection could be made at all. */

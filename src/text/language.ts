@@ -1,6 +1,7 @@
 import { hasHan } from './han.js';
 
-const TAG = /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_](?:([a-z]{2})|(\d{3})))?$/i;
+const TAG =
+  /^([a-z]{2,3})(?:[-_][a-z]{3})?(?:[-_]([a-z]{4}))?(?:[-_](?:([a-z]{2})|(\d{3})))?(?:[-_](?:[a-z\d]{5,8}|\d[a-z\d]{3}))*(?:[-_][a-z\d](?:[-_][a-z\d]{1,8})+)?$/i;
 /** A script stands for its most used language. Japanese and Korean come before Chinese, whose characters they use. */
 const SCRIPTS: readonly (readonly [language: string, letters: RegExp])[] = [
   ['ja', /[\p{Script=Hiragana}\p{Script=Katakana}]/gu],
@@ -50,8 +51,34 @@ export function guessLanguage(text: string): string | undefined {
   return script?.[0] ?? byFunctionWords(text);
 }
 
+/** Letters that the script's most used language lacks. */
+const OWN_LETTERS = Object.entries({ be: /ў/i, uk: /[їєґі]/i, sr: /[ђћјљњџ]/i, ur: /[ٹڈڑںے]/, fa: /[پچژگی]/ });
+/** The parts of the scripts that ISO 15924 names as wholes. */
+const SCRIPT_PARTS: Record<string, string[]> = {
+  Hans: ['Hani'],
+  Hant: ['Hani'],
+  Jpan: ['Hani', 'Hira', 'Kana'],
+  Kore: ['Hang'],
+};
+/** One Greek letter is more often a symbol. */
+const NOT_LATIN = /[^\P{L}\p{sc=Latin}\p{sc=Common}\p{sc=Greek}]|\p{sc=Greek}{2,}/gu;
+
 const languageOfQuery = (text: string): string | undefined =>
-  QUERY_SCRIPTS.find(([, letters]) => text.search(letters) >= 0)?.[0];
+  [...OWN_LETTERS, ...QUERY_SCRIPTS].find(([, letters]) => text.search(letters) >= 0)?.[0];
+
+/** Whether a query can be in this language, by its letters. Latin ones count only where it has no others. */
+export function suitsScript(tag: string, text: string): boolean {
+  const letters = text.match(NOT_LATIN)?.join('') ?? '';
+  if (!letters && /^en\b/.test(tag)) return true;
+  const { script = 'Latn' } = new Intl.Locale(tag).maximize();
+  if (!letters) return script === 'Latn';
+  try {
+    const own = (SCRIPT_PARTS[script] ?? [script]).map((part) => `\\p{scx=${part}}`).join('');
+    return new RegExp(`^[${own}]+$`, 'u').test(letters);
+  } catch {
+    return false;
+  }
+}
 
 /** `zh_cn` as `zh-CN`. Engines know regions but not scripts, so `zh-Hant` is `zh-TW`. Nothing for what is not a tag. */
 export function languageTag(text: string): string | undefined {
@@ -63,7 +90,8 @@ export function languageTag(text: string): string | undefined {
 /** Whose default engines a query gets. `en` stands for every language but Chinese. */
 export function engineLanguages(text: string, lang: string | undefined): ('en' | 'zh')[] {
   const chosen = lang && (lang.split('-')[0] === 'zh' ? 'zh' : 'en');
-  if (!hasHan(text) || languageOfQuery(text) !== 'zh') return [chosen || 'en'];
+  // Japanese is often written without kana, and Korean can be.
+  if (/^(ja|ko)\b/.test(lang ?? '') || !hasHan(text) || languageOfQuery(text) !== 'zh') return [chosen || 'en'];
   return chosen === 'en' ? ['zh', 'en'] : ['zh'];
 }
 

@@ -12,6 +12,9 @@ export interface ParsedQuery {
   excludedSites: string[];
 }
 
+/** A phrase in the quotation marks of any keyboard. */
+export const QUOTED = '["“”„][^"“”„]*["“”]|«[^«»]*»|»[^«»]*«|「[^「」]*」';
+const OTHER_QUOTES = /[„«»「」]/g;
 /** A sign, the name of an operator, and then a quoted or a bare value. `std::map` and `http://…` have no operator. */
 const TOKEN = /([-+]?)(?:([a-z][a-z_]{1,19}):(?=[^\s:/\\]))?(?:["“”]([^"“”]*)["“”]?|([^\s"“”]+))/gi;
 const CONNECTIVE = /^(OR|AND|NOT|\||&&?)$/;
@@ -29,7 +32,8 @@ function withoutClosingBrackets(word: string): string {
 /** Separates the words of a query from its operators. A `name:value` other than `site:` is left out. */
 export function parseOperators(text: string): ParsedQuery {
   const query: ParsedQuery = { words: [], phrases: [], excluded: [], sites: [], excludedSites: [] };
-  for (const [, sign, name, quoted, bare = ''] of text.replace(OPENING_BRACKETS, '$1').matchAll(TOKEN)) {
+  const plain = text.replace(OPENING_BRACKETS, '$1').replace(OTHER_QUOTES, '"');
+  for (const [, sign, name, quoted, bare = ''] of plain.matchAll(TOKEN)) {
     const value = quoted?.trim().replace(/\s+/g, ' ') ?? withoutClosingBrackets(bare);
     if (!HAS_CONTENT.test(value) || CONNECTIVE.test(bare)) continue;
     // `--force` is a word: the name of a flag.

@@ -23,7 +23,13 @@ export interface Web {
   admit: Admit;
   /** A search that is admitted, then planned, counted and logged. A wrong one counts against the rate limit too. */
   search(request: Request, planned: () => Plan, onProgress?: OnProgress): Promise<Answer>;
-  suggest(request: Request, text: string, lang?: string, off?: readonly string[]): Promise<string[]>;
+  suggest(
+    request: Request,
+    text: string,
+    lang?: string,
+    off?: readonly string[],
+    on?: readonly string[],
+  ): Promise<string[]>;
   /** Summed over all workers, as are the `stats`. */
   figures(): Promise<Registry>;
   stats(): Promise<EngineStats[]>;
@@ -62,7 +68,10 @@ export function createWeb({ searcher, log, metrics, gather }: WebParts): Web {
         return answer;
       });
     },
-    suggest: (request, text, lang, off) => admit(request, () => searcher.suggest(text, lang, off), 'suggest'),
+    suggest(request, text, lang, off, on) {
+      const wishes = { lang, off, on, browserLanguages: request.acceptsLanguages() };
+      return admit(request, () => searcher.suggest(text, wishes), 'suggest');
+    },
     figures,
     stats: async () => engineStats(await (await figures()).getMetricsAsJSON()),
   };

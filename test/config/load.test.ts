@@ -21,7 +21,7 @@ test.each([
   ['server:\n  host: a\n  prot: 1', 'line 3: unknown key "server.prot"'],
   ['server:\n  port: eighty', 'line 2: "server.port": expected number'],
   ['proxy: 127.0.0.1:3128', 'line 1: "proxy" must be an address'],
-  ['proxy: socks5://127.0.0.1:1080', 'line 1: "proxy" must be an address'],
+  ['proxy: socks4://127.0.0.1:1080', 'line 1: "proxy" must be an address'],
   ['proxy:', 'line 1: "proxy"'],
   ['server:\n  trustedProxies:\n    - loopback\n    - all', 'line 4: "server.trustedProxies.1" must be an address'],
   ['engines:\n  bing: {}\n  bnig: {}', 'line 3: "engines.bnig" is not a built-in engine'],
