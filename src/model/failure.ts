@@ -23,7 +23,8 @@ const NETWORK = {
   timeout: () => 'no full answer in time',
   unreachable: ({ host = 'the proxy', cause }: { host?: string; cause: NetworkCause }) =>
     `cannot reach ${host}: ${NETWORK_CAUSES[cause]}`,
-  proxy_refused: ({ status }: { status: number }) => `the proxy refused to pass the request on (HTTP ${status})`,
+  proxy_refused: ({ status, detail = `HTTP ${status}` }: { status?: number; detail?: string }) =>
+    `the proxy refused to pass the request on (${detail})`,
   connection_reset: ({ host = 'the proxy' }: { host?: string }) => `${host} reset the connection`,
   exchange_failed: ({ host = 'the proxy', detail }: { host?: string; detail: string }) =>
     `the exchange with ${host} failed: ${detail}`,
@@ -78,7 +79,10 @@ const ENGINE = {
   first_word_only: () => 'Its results answer only the first word of the query.',
   rest_after_refusal: ({ waitMs }: { waitMs: number }) => `It refused a request, ${askedAgain(waitMs)}`,
   pause_asked: ({ waitMs }: { waitMs: number }) => `It asked for a pause, ${askedAgain(waitMs)}`,
-  being_retried: () => 'It refused a request, and another search is trying it again.',
+  rest_after_failures: ({ waitMs }: { waitMs: number }) => `It kept failing or timing out, ${askedAgain(waitMs)}`,
+  daily_cap: ({ limit, waitMs }: { limit: number; waitMs: number }) =>
+    `It has had today's requests (maxPerDay: ${limit}), ${askedAgain(waitMs)}`,
+  being_retried: () => 'It has been resting, and another search is trying it again.',
   paced: ({ intervalMs }: { intervalMs: number }) =>
     `It is asked at most every ${intervalMs} ms, and no turn was free.`,
   index_unreadable: ({ detail }: { detail: string }) => detail,

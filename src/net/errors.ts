@@ -43,6 +43,8 @@ export const proxyRefusal = (status: number): NetError => new NetError(failure('
 /** Without a `host`, the other side was the proxy. */
 export function toNetError(error: unknown, host?: string): NetError {
   if (error instanceof NetError) return error;
+  // got wraps what an agent reports.
+  if (error instanceof Error && error.cause instanceof NetError) return error.cause;
   const { code = '', message } = error as NodeJS.ErrnoException;
   const tunnelStatus = REFUSED_TUNNEL.exec(message)?.[1];
   if (tunnelStatus) return proxyRefusal(Number(tunnelStatus));

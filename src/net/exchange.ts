@@ -1,6 +1,7 @@
 import type { ClientRequest } from 'node:http';
 import type { Got, OptionsInit, Response } from 'got';
 import { failure } from '../model/failure.js';
+import { decompress, decompressStart, packedLimit } from './decompress.js';
 import { NetError } from './errors.js';
 import type { NetRequest, NetResponse } from './types.js';
 
@@ -9,12 +10,22 @@ export interface Running {
   stop?: () => void;
 }
 
+type Limits = Pick<NetRequest, 'maxBytes' | 'truncate' | 'wantsBody'>;
+
+async function bodyOf(packed: Buffer, encoding: string | undefined, isCut: boolean, limits: Limits): Promise<Buffer> {
+  const { maxBytes, truncate } = limits;
+  const whole = isCut ? undefined : decompress(packed, encoding, maxBytes);
+  if (whole) return whole;
+  if (truncate) return decompressStart(packed, encoding, maxBytes);
+  throw new NetError(failure('too_large', { maxBytes }));
+}
+
 /** One request and its response, with no redirect followed. */
 export function exchange(
   got: Got,
   url: URL,
   options: OptionsInit,
-  limits: Pick<NetRequest, 'maxBytes' | 'truncate' | 'wantsBody'>,
+  limits: Limits,
   running: Running,
 ): Promise<NetResponse> {
   return new Promise((resolve, reject) => {
@@ -36,9 +47,11 @@ export function exchange(
       else reject(error);
     });
     stream.once('response', ({ statusCode: status, headers, rawHeaders }: Response) => {
+      const encoding = headers['content-encoding'];
+      const limit = encoding ? packedLimit(limits.maxBytes) : limits.maxBytes;
       const finish = () => {
-        const body = Buffer.concat(chunks.splice(0), Math.min(size, limits.maxBytes));
-        resolve({ status, url: url.href, headers, rawHeaders, body });
+        const body = bodyOf(Buffer.concat(chunks.splice(0)), encoding, size > limit, limits);
+        resolve(body.then((body) => ({ status, url: url.href, headers, rawHeaders, body })));
       };
       if (limits.wantsBody?.(status, headers) === false) {
         stream.destroy();
@@ -48,10 +61,9 @@ export function exchange(
       stream.on('data', (chunk: Buffer) => {
         chunks.push(chunk);
         size += chunk.length;
-        if (size <= limits.maxBytes) return;
+        if (size <= limit) return;
         stream.destroy();
-        if (limits.truncate) finish();
-        else reject(new NetError(failure('too_large', { maxBytes: limits.maxBytes })));
+        finish();
       });
     });
   });

@@ -1,4 +1,5 @@
 import { CookieJar } from 'tough-cookie';
+import type { EngineEntry } from '../../config/engines.js';
 import type { Config } from '../../config/schema.js';
 import { failedReply, type Reply } from '../../engines/member.js';
 import { refusalOf } from '../../engines/read/outcome.js';
@@ -9,7 +10,7 @@ import { NetError, timedOut } from '../../net/errors.js';
 import { redirectTarget } from '../../net/redirect.js';
 import { retryAfterMs } from '../../net/retry-after.js';
 import type { Client } from '../../net/types.js';
-import { MEGABYTE } from '../context.js';
+import { type Context, MEGABYTE } from '../context.js';
 import { timeLeft } from '../time.js';
 import { turnToRead } from './backlog.js';
 import { withoutKey, withoutLogin } from './secrets.js';
@@ -43,6 +44,9 @@ function replyToError(error: unknown): Reply {
   return error.kind === 'timeout' ? TIMED_OUT : failedReply('error', error.failure);
 }
 
+export const proxyOf = (entry: EngineEntry, config: Config): string | undefined =>
+  (entry.proxy ?? config.proxy) || undefined;
+
 /** No call rejects. */
 export interface EngineLink {
   ask(query: EngineQuery, deadline: number): Promise<Reply>;
@@ -51,8 +55,9 @@ export interface EngineLink {
 }
 
 /** Carries one engine's requests over the network, with a client of its own, its address, its cookies and the size cap. */
-export function linkEngine(engine: Engine, settings: EngineSettings, config: Config): EngineLink {
-  const base = settings.baseUrl ? new URL(settings.baseUrl) : undefined;
+export function linkEngine(engine: Engine, entry: EngineEntry, { config, state }: Context): EngineLink {
+  const base = entry.baseUrl ? new URL(entry.baseUrl) : undefined;
+  let instanceId: Promise<string> | undefined;
   let client: Client | undefined;
   const lastingJar = engine.keepsCookies ? new CookieJar() : undefined;
   const maxBytes = Math.round(config.search.maxResponseMegabytes * MEGABYTE);
@@ -63,7 +68,7 @@ export function linkEngine(engine: Engine, settings: EngineSettings, config: Con
   async function fetch(request: EngineRequest, deadline: number): Promise<EngineResponse> {
     const url = base ? rebased(new URL(request.url), base).href : request.url;
     const options = { jar: lastingJar ?? new CookieJar(), follow, reroute, maxBytes, timeoutMs: timeLeft(deadline) };
-    client ??= createClient({ proxy: config.proxy });
+    client ??= createClient({ proxy: proxyOf(entry, config) });
     const response = await client.fetch({ ...request, url, ...options });
     await turnToRead();
     if (timeLeft(deadline) === 0) throw timedOut();
@@ -74,12 +79,16 @@ export function linkEngine(engine: Engine, settings: EngineSettings, config: Con
     fetch(request, deadline)
       .then((response) => withStatus(read(response), response))
       .catch(replyToError)
-      .then((reply) => withoutKey(reply, settings.apiKey));
+      .then((reply) => withoutKey(reply, entry.apiKey));
 
   return {
     send,
     close: () => client?.close(),
-    async ask(query, deadline) {
+    async ask(asked, deadline) {
+      // Each engine gets its own, so that two services cannot tell that they serve the same instance.
+      instanceId ??= state.secret(`instance:${engine.name}`);
+      const settings: EngineSettings = { ...entry, contact: config.contact, instanceId: await instanceId };
+      const query = { ...asked, timeLeftMs: Math.floor(timeLeft(deadline)) };
       const parse = (response: EngineResponse) => engine.parse(response, query, settings);
       const reply = await send(engine.request(query, settings), parse, deadline);
       // After a refusal or a call for a pause, asking at another door would be evading it.

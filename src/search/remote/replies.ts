@@ -1,7 +1,7 @@
 import { hash, randomUUID } from 'node:crypto';
 import { isAnswer, type Reply } from '../../engines/member.js';
 import type { EngineQuery } from '../../engines/types.js';
-import type { Values } from '../../state/types.js';
+import type { State } from '../../state/types.js';
 
 /** How long a reader may stay on a page before the next one has to ask again what it showed. */
 const RECALL_MS = 30 * 60_000;
@@ -18,21 +18,27 @@ export interface Replies {
   keep(key: string, reply: Reply): Reply;
 }
 
-/** One engine's replies by query. They serve as its cache, and as the record of what each page showed. */
-export function createReplies(cache: Values, id: string, cacheSeconds: number): Replies {
-  const cacheMs = cacheSeconds * 1000;
+/**
+ * One engine's replies by query. They serve as its cache, and as the record of what each page showed. Where its terms
+ * forbid a cache they are that record alone, which is never shown and stays in this process.
+ */
+export function createReplies(state: State, id: string, cacheSeconds: number, noCache = false): Replies {
+  const cache = noCache ? state.ownCache : state.cache;
+  const cacheMs = noCache ? 0 : cacheSeconds * 1000;
   const read = async (key: string): Promise<{ at: number; reply: Reply } | null> =>
     JSON.parse((await cache.get(key)) ?? 'null');
 
   return {
-    keyOf: ({ text, page, lang, time, safe }) => `reply:${digest(id, text, page, lang, time, safe)}`,
+    keyOf: ({ text, page, lang, time, safe, category }) =>
+      `reply:${digest(id, text, page, lang, time, safe, category)}`,
     async fresh(key) {
       const entry = cacheMs > 0 ? await read(key) : null;
       return entry && isAnswer(entry.reply) && Date.now() - entry.at < cacheMs ? entry.reply : undefined;
     },
     latest: async (key) => (await read(key))?.reply,
     keep(key, reply) {
-      const stamped = { ...reply, stamp: randomUUID() };
+      // Merges are kept by their replies' stamps.
+      const stamped = noCache ? reply : { ...reply, stamp: randomUUID() };
       void cache.set(key, JSON.stringify({ at: Date.now(), reply: stamped }), Math.max(cacheMs, RECALL_MS));
       return stamped;
     },

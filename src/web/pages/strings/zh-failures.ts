@@ -48,7 +48,9 @@ export const failures: FailureWords = {
   first_word_only: () => '它返回的结果只与第一个词有关。',
   rest_after_refusal: ({ waitMs }) => `它拒绝过请求，${askedAgain(waitMs)}`,
   pause_asked: ({ waitMs }) => `它要求暂停，${askedAgain(waitMs)}`,
-  being_retried: () => '它拒绝过请求，另一次搜索正在重试。',
+  rest_after_failures: ({ waitMs }) => `它连续出错或超时，${askedAgain(waitMs)}`,
+  daily_cap: ({ limit, waitMs }) => `今天的请求次数已达上限（maxPerDay: ${limit}），${askedAgain(waitMs)}`,
+  being_retried: () => '它刚结束暂停，另一次搜索正在重试。',
   paced: ({ intervalMs }) => `每 ${intervalMs} 毫秒最多请求一次，这次没有轮到。`,
   index_unreadable: ({ detail }) => `无法读取本地索引（${detail}）。`,
 
