@@ -136,6 +136,8 @@ export interface EngineInfo {
   supports: Supports;
   /** The default gap between two requests. */
   minIntervalMs: number;
+  /** How many requests may go at once after a quiet time, where no stated limit forbids it. Default 1. */
+  burst?: number;
 }
 
 /** An engine behind HTTP. It builds requests and reads responses; the search does the I/O. */

@@ -59,6 +59,11 @@ const ENGINE = {
   bad_key: ({ engine }: { engine: string }) => `It rejected the API key. Check engines.${engine}.apiKey.`,
   bad_query: ({ orOptions }: { orOptions?: true }) =>
     `It does not accept this query${orOptions ? ', language or page' : ''}.`,
+  paid_query: () => 'It takes such a query only from a paid account. Try it without operators.',
+  page_needs_key: ({ engine }: { engine: string }) =>
+    `It gives so late a page only with an API key. Set engines.${engine}.apiKey.`,
+  needs_contact: () =>
+    'It allows 10 requests a minute to a client without a contact. Set contact in the configuration.',
   json_refused: () => 'It refused JSON (HTTP 403). Add json to search.formats in its settings.yml.',
   limiter: () => 'Its limiter refused the request (HTTP 429). Use an instance of your own.',
   upstream_failed: () => 'It has no results, and some of its own engines did not answer.',

@@ -20,7 +20,15 @@ const FAILURE_MEMORY_MS = 3_600_000;
 const FAILURES_TO_REST = { timeout: 2, error: 3 };
 
 /** One query can cause these, or their own words are the help that the operator needs. */
-const NO_OUTAGE: readonly Reason[] = ['bad_query', 'bad_key', 'json_refused', 'upstream_failed', 'api_error'];
+const NO_OUTAGE: readonly Reason[] = [
+  'bad_query',
+  'paid_query',
+  'page_needs_key',
+  'bad_key',
+  'json_refused',
+  'upstream_failed',
+  'api_error',
+];
 /** arXiv throttles with 406. The other statuses below 500 are about the request. */
 const OUTAGE_STATUSES = [406, 408];
 

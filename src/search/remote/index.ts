@@ -33,7 +33,7 @@ export function healthOf(name: string, entry: EngineEntry, { state, config }: Om
 }
 
 /** Asks an engine as seldom as possible: from the cache, one request for equal searches, paced, and not while it rests. */
-export function askRemotely(engine: Engine & { burst?: number }, entry: EngineEntry, context: Context): Asking {
+export function askRemotely(engine: Engine, entry: EngineEntry, context: Context): Asking {
   const { state, config } = context;
   const id = idOf(engine.name, entry);
   const noCache = engine.terms?.noCache;
@@ -101,7 +101,8 @@ export function askRemotely(engine: Engine & { burst?: number }, entry: EngineEn
     close: link.close,
     async suggest(text, lang) {
       if (await health.rest()) return [];
-      const complete = () => link.send(source.request(text, lang), read, performance.now() + SUGGEST_MS);
+      const complete = () =>
+        link.send(source.request(text, lang, { contact: config.contact }), read, performance.now() + SUGGEST_MS);
       return (await suggestHealth.attempt(SUGGEST_MS, complete)).completions ?? [];
     },
   };

@@ -1,7 +1,7 @@
 import { CookieJar } from 'tough-cookie';
 import type { EngineEntry } from '../../config/engines.js';
 import type { Config } from '../../config/schema.js';
-import { failedReply, type Reply } from '../../engines/member.js';
+import { failedReply, isAnswer, type Reply } from '../../engines/member.js';
 import { refusalOf } from '../../engines/read/outcome.js';
 import type { Engine, EngineQuery, EngineRequest, EngineResponse, EngineSettings } from '../../engines/types.js';
 import { type Failure, failure } from '../../model/failure.js';
@@ -47,15 +47,21 @@ function replyToError(error: unknown): Reply {
 export const proxyOf = (entry: EngineEntry, config: Config): string | undefined =>
   (entry.proxy ?? config.proxy) || undefined;
 
+type Read = (response: EngineResponse) => Reply;
+
 /** No call rejects. */
 export interface EngineLink {
   ask(query: EngineQuery, deadline: number): Promise<Reply>;
-  send(request: EngineRequest, read: (response: EngineResponse) => Reply, deadline: number): Promise<Reply>;
+  send(request: EngineRequest, read: Read, deadline: number): Promise<Reply>;
   close(): void;
 }
 
 /** Carries one engine's requests over the network, with a client of its own, its address, its cookies and the size cap. */
-export function linkEngine(engine: Engine, entry: EngineEntry, { config, state }: Context): EngineLink {
+export function linkEngine(
+  engine: Engine & { prepare?: { request(query: EngineQuery): EngineRequest; parse: Read } },
+  entry: EngineEntry,
+  { config, state }: Context,
+): EngineLink {
   const base = entry.baseUrl ? new URL(entry.baseUrl) : undefined;
   let instanceId: Promise<string> | undefined;
   let client: Client | undefined;
@@ -65,9 +71,9 @@ export function linkEngine(engine: Engine, entry: EngineEntry, { config, state }
   const reroute = base && ((target: URL) => (target.hostname === base.hostname ? target : rebased(target, base)));
   const follow = ({ origin, pathname }: URL) => !engine.blockedAt?.test(origin + pathname);
 
-  async function fetch(request: EngineRequest, deadline: number): Promise<EngineResponse> {
+  async function fetch(request: EngineRequest, deadline: number, jar: CookieJar): Promise<EngineResponse> {
     const url = base ? rebased(new URL(request.url), base).href : request.url;
-    const options = { jar: lastingJar ?? new CookieJar(), follow, reroute, maxBytes, timeoutMs: timeLeft(deadline) };
+    const options = { jar, follow, reroute, maxBytes, timeoutMs: timeLeft(deadline) };
     client ??= createClient({ proxy: proxyOf(entry, config) });
     const response = await client.fetch({ ...request, url, ...options });
     await turnToRead();
@@ -75,8 +81,9 @@ export function linkEngine(engine: Engine, entry: EngineEntry, { config, state }
     return new TextResponse({ ...response, url: withoutLogin(response.url) });
   }
 
-  const send: EngineLink['send'] = (request, read, deadline) =>
-    fetch(request, deadline)
+  const jarForSearch = () => lastingJar ?? new CookieJar();
+  const send = (request: EngineRequest, read: Read, deadline: number, jar = jarForSearch()): Promise<Reply> =>
+    fetch(request, deadline, jar)
       .then((response) => withStatus(read(response), response))
       .catch(replyToError)
       .then((reply) => withoutKey(reply, entry.apiKey));
@@ -88,9 +95,13 @@ export function linkEngine(engine: Engine, entry: EngineEntry, { config, state }
       // Each engine gets its own, so that two services cannot tell that they serve the same instance.
       instanceId ??= state.secret(`instance:${engine.name}`);
       const settings: EngineSettings = { ...entry, contact: config.contact, instanceId: await instanceId };
-      const query = { ...asked, timeLeftMs: Math.floor(timeLeft(deadline)) };
+      const jar = jarForSearch();
+      const { prepare } = engine;
+      const first = prepare && (await send(prepare.request(asked), prepare.parse, deadline, jar));
+      if (first && (!first.next || !isAnswer(first))) return first;
+      const query = { ...asked, ...(first && { next: first.next }), timeLeftMs: Math.floor(timeLeft(deadline)) };
       const parse = (response: EngineResponse) => engine.parse(response, query, settings);
-      const reply = await send(engine.request(query, settings), parse, deadline);
+      const reply = await send(engine.request(query, settings), parse, deadline, jar);
       // After a refusal or a call for a pause, asking at another door would be evading it.
       const mayAskAgain = reply.status === 'error' && reply.backoffMs === undefined && !isUnreachable(reply.failure);
       return mayAskAgain && engine.fallback ? send(engine.fallback(query), parse, deadline) : reply;

@@ -29,8 +29,8 @@ export function createReplies(state: State, id: string, cacheSeconds: number, no
     JSON.parse((await cache.get(key)) ?? 'null');
 
   return {
-    keyOf: ({ text, page, lang, time, safe, category }) =>
-      `reply:${digest(id, text, page, lang, time, safe, category)}`,
+    keyOf: ({ text, page, lang, time, safe, category, alone }) =>
+      `reply:${digest(id, text, page, lang, time, safe, category, alone)}`,
     async fresh(key) {
       const entry = cacheMs > 0 ? await read(key) : null;
       return entry && isAnswer(entry.reply) && Date.now() - entry.at < cacheMs ? entry.reply : undefined;

@@ -1,6 +1,7 @@
 // The browser gets every picture from Onefold, so that no third party learns who searched for what.
 import { createHmac, timingSafeEqual } from 'node:crypto';
 import { type Request, type Response, Router } from 'express';
+import { samplePicture } from '../../engines/sample/pictures.js';
 import { createClient } from '../../net/client.js';
 import { NetError } from '../../net/errors.js';
 import { allowList } from '../../net/guard.js';
@@ -88,7 +89,9 @@ export async function openThumbnails({ config, state }: Pick<SearchService, 'con
     return fits() || refreshSecret().then(fits);
   }
 
-  function download(url: string, response: Response) {
+  async function download(url: string, response: Response): Promise<{ status: number; body: Buffer }> {
+    const drawn = samplePicture(url);
+    if (drawn) return { status: 200, body: drawn };
     const left = new AbortController();
     response.once('close', () => left.abort());
     const deadline = performance.now() + TIMEOUT_MS;
