@@ -3,6 +3,7 @@ import { Collection } from '../dedup/collection.js';
 import { DEFAULT_METHOD, METHODS, type MethodName } from '../dedup/methods/all.js';
 import { InputError } from '../model/input-error.js';
 import { fileErrorCause } from '../text/file-error.js';
+import { settleDates } from './dedup/dates.js';
 import { readFileText } from './dedup/documents.js';
 import { KEEP_RULES, type KeepRule, keepOrder } from './dedup/keep.js';
 import { canCopy, writeOutput } from './dedup/output.js';
@@ -39,11 +40,12 @@ async function dedup(roots: string[], { method, keep, json, output, cilin }: Opt
     unlisted++;
     warn(`cannot read ${path}: ${cause}`);
   });
-  if (output !== undefined) checkOutput(output, roots, sources);
+  if (output !== undefined) await checkOutput(output, roots, sources);
   const { entries, failed, badLines } = await readAll(sources, collection, reading, warn);
   const unreadable = unlisted + failed.size + badLines;
   if (entries.length === 0 && unreadable > 0) throw new InputError('no_documents', 'no document could be read');
 
+  if (keep !== 'first') settleDates(entries, warn);
   const comparing = showProgress('documents compared', entries.length);
   const groups = describeGroups(collection.group(keepOrder(entries, keep), comparing.update), entries, keep);
   comparing.finish();
@@ -65,13 +67,19 @@ export function register(program: Command): void {
   program
     .command('dedup')
     .description('find the near-duplicates in a collection of pages')
-    .argument('<path...>', 'folders, HTML and text files, and JSON Lines or JSON arrays (- for standard input)')
+    .argument(
+      '<path...>',
+      'folders, HTML and text files, JSON Lines, JSON arrays and CSV, gzipped or not (- for standard input)',
+    )
     .addOption(
       new Option('--method <name>', 'how pages are compared').choices(Object.keys(METHODS)).default(DEFAULT_METHOD),
     )
     .addOption(new Option('--keep <rule>', 'which document of a group to keep').choices(KEEP_RULES).default('longest'))
     .option('--json', 'print one JSON line for each group')
-    .option('-o, --output <path>', 'write the collection without its duplicates to a new .jsonl file or folder')
+    .option(
+      '-o, --output <path>',
+      'write the collection without its duplicates to a new .jsonl or .csv file, or a folder',
+    )
     .option('--cilin <file>', 'Chinese synonyms in the Cilin format, for the methods concepts and sentences')
     .action(dedup);
 }

@@ -5,14 +5,14 @@ import { printable } from './terminal.js';
 /** A file of another kind would else be quoted line by line. */
 const MAX_FAULTS_SHOWN = 50;
 
-/** Names the bad lines of a file on standard error, and counts them. */
+/** Names the bad lines of a file on standard error, and counts those that cost something. */
 export function faultLog(path: string): { report: Report; count(): number } {
-  let faults = 0;
+  const counts = { lost: 0, kept: 0 };
   return {
-    report(line, cause) {
-      if (++faults <= MAX_FAULTS_SHOWN)
+    report(line, cause, kept) {
+      if (++counts[kept ?? 'lost'] <= MAX_FAULTS_SHOWN)
         console.error(`onefold: ${printable(`${inputName(path)}, line ${line}: ${cause}`)}`);
     },
-    count: () => faults,
+    count: () => counts.lost,
   };
 }

@@ -5,12 +5,13 @@ import { METHODS, mergeList } from '../merge/hit-list.js';
 import type { MergeMethod } from '../merge/types.js';
 import { InputError } from '../model/input-error.js';
 import { faultLog } from './fault-log.js';
+import { jsonLine } from './terminal.js';
 
 async function mergeFile(path: string, { method, query }: { method: MergeMethod; query?: string }): Promise<void> {
   const faults = faultLog(path);
   let merged = 0;
   for await (const list of readLists(path, faults.report)) {
-    const line = JSON.stringify(mergeList({ ...list, query: list.query ?? query }, method));
+    const line = jsonLine(mergeList({ ...list, query: list.query ?? query }, method));
     merged++;
     if (!process.stdout.write(`${line}\n`)) await once(process.stdout, 'drain');
   }

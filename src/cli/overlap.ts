@@ -47,7 +47,7 @@ async function overlap(path: string, options: OverlapOptions): Promise<void> {
       : await askEngines(source.queries, options, faults.report);
 
   const study = studyOf(comparisons);
-  if (comparisons.length > 0) await writeOutput(study, !stop && faults.count() === 0, options);
+  if (comparisons.length > 0) await writeOutput(study, !stop && faults.count() === 0, options, path);
   if (stop) {
     exitOnceWritten();
     throw stop;

@@ -1,3 +1,5 @@
+import { printable } from './terminal.js';
+
 const BAR_WIDTH = 24;
 const TERMINAL_GAP_MS = 100;
 /** A log file gets a line now and then, not a moving bar. */
@@ -27,11 +29,11 @@ export function showProgress(unit: string, total?: number): Progress {
   return {
     update(done, detail) {
       const bar = total ? '#'.repeat(Math.round(BAR_WIDTH * Math.min(1, done / total))).padEnd(BAR_WIDTH) : '';
-      line = `${total ? `[${bar}] ${done}/${total}` : done} ${unit}${detail ? `, ${detail}` : ''}`;
+      line = `${total ? `[${bar}] ${done}/${total}` : done} ${unit}${detail ? `, ${printable(detail)}` : ''}`;
       if (Date.now() - shownAt >= (stderr.isTTY ? TERMINAL_GAP_MS : LOG_GAP_MS)) draw();
     },
     note(text) {
-      stderr.write(`${clear}${text}\n`);
+      stderr.write(`${clear}${printable(text)}\n`);
     },
     finish() {
       if (line !== shown) draw();

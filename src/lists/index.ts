@@ -1,12 +1,9 @@
-import { type Line, readLines } from '../files/input.js';
-import { csvLists } from './csv.js';
-import { type Header, headerOf } from './csv-header.js';
+import { type Line, readLines, rejoined } from '../files/input.js';
+import { type Header, LEADING_LINES } from '../files/table.js';
+import { csvLists, listHeaderOf } from './csv.js';
 import type { SavedList } from './finders.js';
 import { jsonLists } from './json.js';
 import type { Report } from './json-values.js';
-
-/** Leaves room for the title and notes that spreadsheets put above a header, and for broken first lines. */
-export const LEADING_LINES = 20;
 
 /** What marks a text as lists. */
 export interface Signs {
@@ -16,9 +13,21 @@ export interface Signs {
 
 const ANY_LISTS: Signs = { startsJson: /^\s*(\{|\[\s*($|[{\]]))/, isHeader: () => true };
 
-async function* rejoined(first: Line[], rest: AsyncIterable<Line>): AsyncGenerator<Line> {
-  yield* first;
-  yield* rest;
+/** Names that differ only in case, or in the spaces around them, are one engine's. */
+export const engineKey = (name: string): string => name.normalize('NFKC').trim().toLowerCase();
+
+/** Calls each engine as the file first does. */
+async function* speltAlike(lists: AsyncIterable<SavedList>): AsyncGenerator<SavedList> {
+  const spellings = new Map<string, string>();
+  for await (const list of lists) {
+    for (const named of list.hits.flatMap((hit) => [hit, ...(hit.finders ?? [])])) {
+      if (named.engine === undefined) continue;
+      const key = engineKey(named.engine);
+      named.engine = spellings.get(key) ?? named.engine.trim();
+      spellings.set(key, named.engine);
+    }
+    yield list;
+  }
 }
 
 /** The lists in a text. If its leading lines show none, it is given back whole, so that a pipe is read only once. */
@@ -32,9 +41,9 @@ export async function findLists(
     const { done, value: line } = await lines.next();
     if (done) break;
     leading.push(line);
-    if (startsJson.test(line.text)) return { lists: jsonLists(rejoined(leading, lines), report) };
-    const header = headerOf(line.text);
-    if (header && isHeader(header)) return { lists: csvLists(header, lines, report) };
+    if (startsJson.test(line.text)) return { lists: speltAlike(jsonLists(rejoined(leading, lines), report)) };
+    const header = listHeaderOf(line.text);
+    if (header && isHeader(header)) return { lists: speltAlike(csvLists(header, lines, report)) };
   }
   return { leading, all: rejoined(leading, lines) };
 }

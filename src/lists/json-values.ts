@@ -1,7 +1,7 @@
 import type { Line } from '../files/input.js';
 
-/** Names a bad line, and returns if reading may go on. */
-export type Report = (line: number, cause: string) => void;
+/** Names a bad line, and returns if reading may go on. With `kept`, only a field was of no use, and no hit is lost. */
+export type Report = (line: number, cause: string, kept?: 'kept') => void;
 
 export interface JsonValue {
   /** The line on which it starts. */

@@ -1,48 +1,50 @@
 import { inputName, type Line } from '../files/input.js';
-import { cellsOf } from '../lists/csv-header.js';
-import { LEADING_LINES } from '../lists/index.js';
+import { cellsOf, DELIMITERS, type Header, headerOf, LEADING_LINES, rowsOf } from '../files/table.js';
+import { QUERY_ALIASES } from '../lists/rows.js';
 import { InputError } from '../model/input-error.js';
 
 /** At an engine's usual pace this is a night's work, and every answer is kept in memory. */
 const MAX_QUERIES = 10_000;
-/** A quote that stays open for longer is a slip, and reading on would parse the rest again for every line. */
+/** A quote that stays open for longer is a slip. */
 const MAX_LINES_A_CELL = 20;
 /** The space keeps `#include` a query. */
 const COMMENT = /^\s*#(\s|$)/;
-const TABLE_FILE = /\.[ct]sv$/i;
-const QUERY_HEADING = /^(query|queries|q|查询|搜索词)$/i;
+const TABLE_FILE = /\.[ct]sv(?:\.gz)?$/i;
+const FIGURE = /^[<>$€£¥+-]?\d[\d\s.,:/-]*%?$/;
 
-interface Column {
-  /** The header's place among the lines. */
-  row: number;
-  at: number;
-  delimiter: string;
+/** The delimiter that cuts nearly all of these lines into equally many cells, if that is hardly by chance. */
+function delimiterOf(lines: readonly Line[], isTableFile: boolean): string | undefined {
+  return DELIMITERS.find((delimiter) => {
+    const rows = lines.map(({ text }) => cellsOf(text.trim(), delimiter) ?? []);
+    const width = rows[rows.length >> 1]?.length ?? 0;
+    const even = rows.filter(({ length }) => length === width);
+    if (width < 2 || even.length < 2 || even.length <= rows.length / 2) return false;
+    if (isTableFile || delimiter === '\t') return true;
+    // Typed queries have commas too, as in "easter, 2024", but a space after them.
+    const isTyped = lines.every(({ text }) => !text.replaceAll(`${delimiter} `, '').includes(delimiter));
+    return !isTyped && even.slice(1).every((cells) => cells.some((cell) => FIGURE.test(cell)));
+  });
 }
 
 /** A table may have a title above its header. In any other file, a line that reads `query` is a query. */
-function queryColumn(lines: readonly Line[], isTable: boolean): Column | undefined {
-  for (const [row, { text }] of lines.slice(0, isTable ? LEADING_LINES : 1).entries()) {
-    for (const delimiter of ['\t', ';', ',']) {
-      const headings = cellsOf(text, delimiter) ?? [];
-      const at = headings.findIndex((heading) => QUERY_HEADING.test(heading));
-      if (at >= 0 && (isTable || headings.length > 1)) return { row, at, delimiter };
-    }
-  }
-  return undefined;
+function findHeader(lines: readonly Line[], isTable: boolean): [row: number, Header] | undefined {
+  const found = lines.slice(0, isTable ? LEADING_LINES : 1).flatMap(({ text }, row): [number, Header][] => {
+    const header = headerOf(text, { query: QUERY_ALIASES }, ['query']);
+    return header ? [[row, header]] : [];
+  });
+  return found.find(([, { names }]) => names.length > 1) ?? (isTable ? found[0] : undefined);
 }
 
-function cellsIn(lines: readonly Line[], { row, at, delimiter }: Column, path: string): Line[] {
-  const cells: Line[] = [];
-  let open: Line | undefined;
-  for (const line of lines.slice(row + 1)) {
-    const record: Line = open ? { number: open.number, text: `${open.text} ${line.text}` } : line;
-    const found = cellsOf(record.text, delimiter);
-    open = found ? undefined : record;
-    if (found) cells.push({ number: record.number, text: found[at] ?? '' });
-    if (open && line.number - open.number >= MAX_LINES_A_CELL) break;
+async function cellsUnder(header: Header, lines: readonly Line[], path: string): Promise<Line[]> {
+  const queries: Line[] = [];
+  const { names, delimiter } = header;
+  for await (const { number, cells } of rowsOf(header, lines, MAX_LINES_A_CELL)) {
+    if (!cells) throw new InputError('bad_input', `${inputName(path)}, line ${number}: a quote is left open`);
+    // A lone column has no delimiter, so a comma belongs to the query.
+    const cell = names.length === 1 ? cells.join(`${delimiter} `) : cells[names.indexOf('query')];
+    queries.push({ number, text: cell?.replace(/\n+/g, ' ') ?? '' });
   }
-  if (open) throw new InputError('bad_input', `${inputName(path)}, line ${open.number}: a quote is left open`);
-  return cells;
+  return queries;
 }
 
 export async function queriesIn(input: AsyncIterable<Line>, path: string): Promise<Line[]> {
@@ -53,8 +55,14 @@ export async function queriesIn(input: AsyncIterable<Line>, path: string): Promi
       throw new InputError('too_many_queries', `${inputName(path)} has more than ${MAX_QUERIES} lines; split it`);
     }
   }
-  const column = queryColumn(lines, TABLE_FILE.test(path));
-  return (column ? cellsIn(lines, column, path) : lines)
+  const isTableFile = TABLE_FILE.test(path);
+  const hasColumns = delimiterOf(lines.slice(0, 2 * LEADING_LINES), isTableFile) !== undefined;
+  const [row = 0, header] = findHeader(lines, isTableFile || hasColumns) ?? [];
+  if (hasColumns && !header) {
+    const fix = 'name the one to search for so, or give one query a line in a .txt file';
+    throw new InputError('no_query_column', `${inputName(path)} is a table, but no column is named "query"; ${fix}`);
+  }
+  return (header ? await cellsUnder(header, lines.slice(row + 1), path) : lines)
     .map(({ number, text }) => ({ number, text: text.trim() }))
     .filter(({ text }) => text);
 }

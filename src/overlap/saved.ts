@@ -1,5 +1,6 @@
 import { setImmediate as letSignalsIn } from 'node:timers/promises';
 import type { SavedHit, SavedList } from '../lists/finders.js';
+import { engineKey } from '../lists/index.js';
 import { merge } from '../merge/merge.js';
 import type { Hit } from '../model/hit.js';
 import { InputError } from '../model/input-error.js';
@@ -29,6 +30,7 @@ export async function* compareSaved(
   only?: readonly string[],
 ): AsyncGenerator<Comparison> {
   const known = new Set<string>();
+  const asSpelt = (name: string) => [...known].find((engine) => engineKey(engine) === engineKey(name)) ?? name;
   let warned = false;
   for await (const list of lists) {
     if (!warned && list.hits.some(({ finders = [] }) => finders.length > 1)) {
@@ -41,13 +43,14 @@ export async function* compareSaved(
     if ((only?.length ?? known.size) > MAX_ENGINES) {
       throw new InputError('too_many_engines', `at most ${MAX_ENGINES} engines can be compared; choose with --engines`);
     }
-    const engines = [...(only ?? known)].filter((engine) => present.has(engine));
+    const engines = [...new Set(only?.map(asSpelt) ?? known)].filter((engine) => present.has(engine));
     const hits = all.filter(({ engine }) => engines.includes(engine));
     yield compareResults(list.query ?? String(list.id ?? ''), engines, merge(hits, { query: list.query }));
     await letSignalsIn();
   }
-  const missing = only?.find((engine) => !known.has(engine));
+  const missing = only?.find((engine) => !known.has(asSpelt(engine)));
   if (missing) {
-    throw new InputError('unknown_engine', `no list has the engine "${missing}"; there are: ${[...known].join(', ')}`);
+    const names = [...known].join(', ').replace(/\p{Cc}+/gu, ' ');
+    throw new InputError('unknown_engine', `no list has the engine "${missing}"; there are: ${names}`);
   }
 }

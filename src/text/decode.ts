@@ -1,9 +1,8 @@
 import { isUtf8 } from 'node:buffer';
+import { legacyEncoding } from './code-page.js';
 
 /** Browsers look at 1 KB; real pages put their `meta` after long comments and scripts. */
 const MARKUP_HEAD_BYTES = 8192;
-/** Enough text to tell the legacy encodings apart. */
-const SAMPLE_BYTES = 65_536;
 const CHARSET = /charset\s{0,9}=\s{0,9}["']?([\w-]+)/i;
 const DECLARATION = /<(?:meta\b[^<>]{0,300}?charset|\?xml\b[^<>]{0,100}?encoding)\s{0,9}=\s{0,9}["']?([\w-]+)/i;
 
@@ -40,27 +39,19 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
   return sound >= 4 * broken;
 }
 
-/** Reads the bytes as two-byte characters, and sees whose everyday characters they are. */
-function legacyEncoding(bytes: Uint8Array): string {
-  const pairs = { all: 0, high: 0, gb: 0, big5: 0 };
-  for (let at = 0; at < bytes.length && pairs.all < SAMPLE_BYTES; at++) {
-    const lead = bytes[at] ?? 0;
-    if (lead < 0x80) continue;
-    const trail = bytes[++at] ?? 0;
-    pairs.all++;
-    if (trail >= 0xa1) pairs.high++;
-    if (trail >= 0xa1 && (lead >= 0xb0 || (lead >= 0xa1 && lead <= 0xa9))) pairs.gb++;
-    if (lead >= 0xa1 && lead <= 0xc6 && trail >= 0x40 && (trail < 0x7f || trail >= 0xa1)) pairs.big5++;
-  }
-  // In Western text an accented letter stands between plain ones.
-  if (pairs.high < pairs.all / 3) return 'windows-1252';
-  return pairs.big5 > pairs.gb ? 'big5' : 'gb18030';
+/** The encoding of bytes that declare none. */
+export function guessEncoding(bytes: Uint8Array): string {
+  return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : legacyEncoding(asBuffer(bytes));
 }
 
-/** The encoding of bytes that declare none: UTF-8, GBK, Big5 or Windows-1252. */
-export function guessEncoding(bytes: Uint8Array): string {
-  return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : legacyEncoding(bytes);
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const name = encodingNamed(asBuffer(bytes).toString('latin1', 0, MARKUP_HEAD_BYTES).match(DECLARATION)?.[1]);
+  return name?.startsWith('utf-') ? undefined : name;
 }
+
+/** Whether nothing proves or declares the encoding of a file's bytes. */
+export const isGuessed = (bytes: Uint8Array): boolean =>
+  !markedEncoding(bytes) && !isUtf8(bytes) && !declaredEncoding(bytes);
 
 /** The encoding by the byte-order mark, the Content-Type, the text's own declaration, or the bytes. */
 export function encodingOf(bytes: Uint8Array, contentType: string | undefined): string {
@@ -70,8 +61,8 @@ export function encodingOf(bytes: Uint8Array, contentType: string | undefined): 
   // Servers put UTF-8 or Latin-1 on whatever they send, so those two must be borne out by the bytes.
   if (header && header !== 'utf-8' && header !== 'windows-1252') return header;
   if (isUtf8(bytes)) return 'utf-8';
-  const page = encodingNamed(asBuffer(bytes).toString('latin1', 0, MARKUP_HEAD_BYTES).match(DECLARATION)?.[1]);
-  if (page && !page.startsWith('utf-')) return page;
+  const page = declaredEncoding(bytes);
+  if (page) return page;
   return header === 'windows-1252' ? header : guessEncoding(bytes);
 }
 

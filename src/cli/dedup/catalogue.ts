@@ -8,7 +8,9 @@ export interface Catalogued {
   line: number;
   /** Of its main text, in characters. */
   length: number;
-  /** When it was published, in milliseconds. An undated document comes after all others. */
+  /** As it is written. */
+  date: unknown;
+  /** In milliseconds, once `settleDates` has read the date. An undated document comes after all others. */
   published: number;
 }
 
@@ -22,14 +24,14 @@ export class Catalogue {
     this.#onRenamed = onRenamed;
   }
 
-  add(source: InputFile, { id, line, page }: Document): void {
-    const published = Date.parse(page.date ?? '');
+  add(source: InputFile, { id, line, page, date }: Document): void {
     this.entries.push({
       id: this.#claim(id, placeOf(source, line)),
       source,
       line,
       length: page.paragraphs.reduce((sum, paragraph) => sum + paragraph.length + 1, 0),
-      published: Number.isNaN(published) ? Number.MAX_SAFE_INTEGER : published,
+      date: date || page.date,
+      published: Number.MAX_SAFE_INTEGER,
     });
   }
 

@@ -1,12 +1,12 @@
-import { readFileSync, statSync } from 'node:fs';
 import { readPlainText } from '../../extract/plain-text.js';
 import type { MainText } from '../../extract/types.js';
 import { inputName } from '../../files/input.js';
+import { namesOf } from '../../files/table.js';
+import { readWhole } from '../../files/whole.js';
 import { InputError } from '../../model/input-error.js';
-import { decodeText } from '../../text/decode.js';
 import { fileErrorCause } from '../../text/file-error.js';
-import { readRecords } from './records.js';
-import { type InputFile, isBinary } from './sources.js';
+import { RECORD_ALIASES, type RecordText, readRecords } from './records.js';
+import type { InputFile } from './sources.js';
 
 export type Id = string | number;
 
@@ -16,6 +16,8 @@ export interface Document {
   /** Its line in JSON Lines, its place in a JSON array, or 0 for a whole file. */
   line: number;
   page: MainText;
+  /** A record's own date, as it is written. */
+  date?: unknown;
 }
 
 /** Several long novels. It bounds the memory that one document takes while it is read. */
@@ -25,12 +27,7 @@ function checkSize(size: number): void {
   if (size > MAX_DOCUMENT_MB * 2 ** 20) throw new Error(`it is larger than ${MAX_DOCUMENT_MB} MB`);
 }
 
-export function readFileText(path: string): string {
-  checkSize(statSync(path).size);
-  const text = decodeText(readFileSync(path));
-  if (isBinary(text)) throw new Error('it is not text');
-  return text;
-}
+export const readFileText = (path: string): string => readWhole(path, MAX_DOCUMENT_MB);
 
 async function pageOfHtml(html: string): Promise<MainText> {
   // Collections of plain text do not pay for loading the extractor.
@@ -46,7 +43,9 @@ function parseRecord(line: string): Record<string, unknown> {
     throw new Error('it is not JSON; give JSON Lines, with one whole object on each line, or one array');
   }
   if (typeof record !== 'object' || record === null || Array.isArray(record)) throw new Error('it is not an object');
-  return record as Record<string, unknown>;
+  if ('text' in record || 'html' in record) return record as Record<string, unknown>;
+  const names = namesOf(Object.keys(record), RECORD_ALIASES);
+  return Object.fromEntries(Object.values(record).map((value, at) => [names[at], value]));
 }
 
 function idOf(id: unknown, line: string): Id | undefined {
@@ -56,15 +55,15 @@ function idOf(id: unknown, line: string): Id | undefined {
   return [...line.matchAll(/"id"\s*:\s*([\d.eE+-]+)/g)].find(([, digits]) => Number(digits) === id)?.[1];
 }
 
-async function readRecord(line: string): Promise<Omit<Document, 'line'>> {
+async function readRecord({ text: line, row }: RecordText): Promise<Omit<Document, 'line'>> {
   checkSize(line.length);
-  const { id, title, date, text, html } = parseRecord(line);
+  if (typeof row?.fields === 'string') throw new Error(row.fields);
+  const { id, title, date, text, html } = row ? { ...row.fields, text: row.fields.text ?? '' } : parseRecord(line);
   const hasText = typeof text === 'string' && (text.trim() !== '' || typeof html !== 'string');
   if (!hasText && typeof html !== 'string') throw new Error('it has no "text" or "html" string');
   const page = hasText ? readPlainText(text) : await pageOfHtml(html as string);
   if (typeof title === 'string' && title) page.title = title;
-  if (typeof date === 'string') page.date = date;
-  return { id: idOf(id, line), page };
+  return { id: idOf(id, line), page, date };
 }
 
 export const placeOf = ({ path }: InputFile, line: number): string => (line > 0 ? `${inputName(path)}:${line}` : path);
@@ -83,9 +82,9 @@ export async function* readDocuments(
     if (kind === 'text') yield { id: path, line: 0, page: readPlainText(readFileText(path)) };
     if (kind === 'html') yield { id: path, line: 0, page: await pageOfHtml(readFileText(path)) };
     if (kind !== 'records') return;
-    for await (const { number, text } of readRecords(path)) {
-      const record = await readRecord(text).catch((error) => report(error, number));
-      if (record) yield { ...record, line: number };
+    for await (const written of readRecords(path)) {
+      const record = await readRecord(written).catch((error) => report(error, written.number));
+      if (record) yield { ...record, line: written.number };
     }
   } catch (error) {
     report(error);

@@ -4,9 +4,11 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { inputName } from '../../files/input.js';
 import { InputError } from '../../model/input-error.js';
 import { fileErrorCause } from '../../text/file-error.js';
+import { printable } from '../terminal.js';
+import { readRecords, TABLE_FILE } from './records.js';
 import { exists, type InputFile } from './sources.js';
 
-export const isRecordsFile = (output: string): boolean => /\.(?:jsonl?|ndjson)$/i.test(output);
+export const isRecordsFile = (output: string): boolean => /\.(?:jsonl?|ndjson|[ct]sv)(?:\.gz)?$/i.test(output);
 
 /** Where a source goes in an output folder. Several arguments each keep their own name, as with `cp -r`. */
 export function placeIn(output: string, { path, root }: InputFile, roots: string[]): string {
@@ -16,7 +18,21 @@ export function placeIn(output: string, { path, root }: InputFile, roots: string
 
 const isEmptyFolder = (path: string): boolean => lstatSync(path).isDirectory() && readdirSync(path).length === 0;
 
-function faultOf(output: string, roots: string[], sources: InputFile[]): string | undefined {
+/** Rows are passed on as they are written, so they must all stand under one header. */
+async function whyNoTable(sources: InputFile[]): Promise<string | undefined> {
+  const headers = new Set<string>();
+  for (const { path, kind } of sources.filter((source) => source.kind !== 'other')) {
+    if (kind !== 'records') return `${path} is no table`;
+    for await (const { row } of readRecords(path)) {
+      if (!row) return `${path} is no table`;
+      if (headers.add(row.header.text.trim()).size > 1) return `${path} has another header than the tables before it`;
+      break;
+    }
+  }
+  return undefined;
+}
+
+async function faultOf(output: string, roots: string[], sources: InputFile[]): Promise<string | undefined> {
   if (exists(output) && (isRecordsFile(output) || !isEmptyFolder(output))) {
     return 'it exists already, and nothing is ever overwritten';
   }
@@ -29,6 +45,8 @@ function faultOf(output: string, roots: string[], sources: InputFile[]): string 
   if (around) return `it lies in the input ${around}, which is never changed`;
   const pipe = sources.find(({ stamp }) => stamp === undefined);
   if (pipe) return `${inputName(pipe.path)} cannot be read twice; save it as a file first`;
+  const noTable = TABLE_FILE.test(output) && (await whyNoTable(sources));
+  if (noTable) return `${noTable}; name a .jsonl file or a folder`;
   if (isRecordsFile(output)) return undefined;
 
   const taken = new Map<string, string>();
@@ -40,12 +58,12 @@ function faultOf(output: string, roots: string[], sources: InputFile[]): string 
   return undefined;
 }
 
-export function checkOutput(output: string, roots: string[], sources: InputFile[]): void {
+export async function checkOutput(output: string, roots: string[], sources: InputFile[]): Promise<void> {
   let fault: string | undefined;
   try {
-    fault = faultOf(output, roots, sources);
+    fault = await faultOf(output, roots, sources);
   } catch (error) {
     fault = fileErrorCause(error);
   }
-  if (fault) throw new InputError('bad_output', `cannot write ${output}: ${fault}`);
+  if (fault) throw new InputError('bad_output', printable(`cannot write ${output}: ${fault}`));
 }

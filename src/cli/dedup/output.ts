@@ -1,12 +1,17 @@
 // Writes the collection without its duplicates, by reading it a second time.
-import { accessSync, constants, copyFileSync, mkdirSync, statSync } from 'node:fs';
-import { open, rm } from 'node:fs/promises';
+import { accessSync, constants, createWriteStream, mkdirSync, statSync } from 'node:fs';
+import { copyFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import { isGzip } from '../../files/input.js';
+import { createFile, createFolder } from '../../files/output.js';
+import { firstBytes } from '../../files/whole.js';
 import { fileErrorCause } from '../../text/file-error.js';
+import { printable } from '../terminal.js';
 import { readFileText } from './documents.js';
 import { isRecordsFile, placeIn } from './output-check.js';
-import { readRecords } from './records.js';
+import { type RecordText, readRecords, TABLE_FILE } from './records.js';
 import type { Group } from './report.js';
 import { type InputFile, stampOf } from './sources.js';
 
@@ -26,7 +31,11 @@ function checkUnchanged({ path, stamp }: InputFile): void {
   if (stampOf(statSync(path)) !== stamp) throw new Error(`${path} changed while it was being read`);
 }
 
-/** Records are passed on as written, even those that could not be parsed. A file becomes a record. */
+/** A row that could not be cut into cells is kept whole. */
+const asJson = ({ text, row }: RecordText): string =>
+  row ? JSON.stringify(typeof row.fields === 'string' ? { unread: text } : row.fields) : text;
+
+/** Records are passed on as written, even those that could not be parsed. A file or a row becomes a record. */
 async function* keptLines(sources: InputFile[], dropped: Dropped): AsyncGenerator<string> {
   for (const source of sources) {
     const { path, kind } = source;
@@ -35,42 +44,45 @@ async function* keptLines(sources: InputFile[], dropped: Dropped): AsyncGenerato
       yield `${JSON.stringify({ id: path, [kind]: readFileText(path) })}\n`;
       continue;
     }
-    for await (const { number, text } of readRecords(path)) if (!dropped.get(source)?.has(number)) yield `${text}\n`;
+    for await (const record of readRecords(path)) {
+      if (!dropped.get(source)?.has(record.number)) yield `${asJson(record)}\n`;
+    }
   }
 }
 
-/** A file of records without its duplicates. An array stays an array. */
-async function* keptInFile(source: InputFile, dropped: Dropped): AsyncGenerator<string> {
-  checkUnchanged(source);
+/** The records of files of one form, without their duplicates. An array stays an array, and a table a table. */
+async function* keptAsWritten(sources: InputFile[], dropped: Dropped): AsyncGenerator<string> {
   let items: number | undefined;
-  for await (const { number, text, isItem } of readRecords(source.path)) {
-    if (isItem && items === undefined) {
-      items = 0;
-      yield '[';
+  let hasHeader = false;
+  for (const source of sources) {
+    checkUnchanged(source);
+    for await (const { number, text, isItem, row } of readRecords(source.path)) {
+      if (row && !hasHeader) {
+        hasHeader = true;
+        yield `${row.header.text}\n`;
+      }
+      if (isItem && items === undefined) {
+        items = 0;
+        yield '[';
+      }
+      if (dropped.get(source)?.has(number)) continue;
+      yield items === undefined ? `${text}\n` : `${items++ > 0 ? ',' : ''}\n${text}`;
     }
-    if (dropped.get(source)?.has(number)) continue;
-    yield items === undefined ? `${text}\n` : `${items++ > 0 ? ',' : ''}\n${text}`;
   }
   if (items !== undefined) yield '\n]\n';
 }
 
-async function writeLines(path: string, lines: AsyncIterable<string>): Promise<void> {
-  const file = await open(path, 'wx');
-  try {
-    await pipeline(lines, file.createWriteStream());
-  } catch (error) {
-    await rm(path);
-    throw error;
-  }
+function writeLines(path: string, lines: AsyncIterable<string>, gzip: boolean): Promise<void> {
+  const file = createWriteStream(path, { flags: 'wx', flush: true });
+  return gzip ? pipeline(lines, createGzip(), file) : pipeline(lines, file);
 }
 
-async function writeFolder(output: string, roots: string[], sources: InputFile[], dropped: Dropped): Promise<void> {
-  mkdirSync(output, { recursive: true });
+async function fillFolder(folder: string, roots: string[], sources: InputFile[], dropped: Dropped): Promise<void> {
   for (const source of sources) {
-    const place = placeIn(output, source, roots);
+    const place = placeIn(folder, source, roots);
     mkdirSync(dirname(place), { recursive: true });
-    if (dropped.has(source)) await writeLines(place, keptInFile(source, dropped));
-    else copyFileSync(source.path, place, constants.COPYFILE_EXCL);
+    if (dropped.has(source)) await writeLines(place, keptAsWritten([source], dropped), isGzip(firstBytes(source.path)));
+    else await copyFile(source.path, place, constants.COPYFILE_EXCL);
   }
 }
 
@@ -84,7 +96,7 @@ export function canCopy({ path }: InputFile, output: string): boolean {
   }
 }
 
-/** `output` is one JSON Lines file or a folder, by its name. */
+/** `output` is one file of JSON Lines, one table or a folder, by its name. */
 export async function writeOutput(
   output: string,
   roots: string[],
@@ -94,10 +106,11 @@ export async function writeOutput(
   const dropped = droppedLines(groups);
   const kept = sources.filter((source) => !dropped.get(source)?.has(0));
   const documents = kept.filter(({ kind }) => kind !== 'other');
+  const lines = (TABLE_FILE.test(output) ? keptAsWritten : keptLines)(documents, dropped);
   try {
-    if (isRecordsFile(output)) await writeLines(output, keptLines(documents, dropped));
-    else await writeFolder(output, roots, kept, dropped);
+    if (isRecordsFile(output)) await createFile(output, (draft) => writeLines(draft, lines, /\.gz$/i.test(output)));
+    else await createFolder(output, (draft) => fillFolder(draft, roots, kept, dropped));
   } catch (error) {
-    throw new Error(`cannot finish ${output}: ${fileErrorCause(error)}`);
+    throw new Error(printable(`cannot finish ${output}: ${fileErrorCause(error)}`));
   }
 }

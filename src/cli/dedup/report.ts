@@ -1,5 +1,5 @@
 import type { Copy } from '../../dedup/collection.js';
-import { printable } from '../terminal.js';
+import { jsonLine, printable } from '../terminal.js';
 import type { Catalogued } from './catalogue.js';
 import { type KeepRule, whyKept } from './keep.js';
 
@@ -22,7 +22,7 @@ export function describeGroups(found: Map<number, Copy[]>, entries: Catalogued[]
 }
 
 export const asJson = ({ kept, why, copies }: Group): string =>
-  JSON.stringify({ keep: kept.id, members: [kept.id, ...copies.map(({ entry }) => entry.id)], why });
+  jsonLine({ keep: kept.id, members: [kept.id, ...copies.map(({ entry }) => entry.id)], why });
 
 export function asText({ kept, why, copies }: Group): string {
   const lines = copies.map(({ entry, similarity }) => `copy  ${entry.id}  (${Math.round(100 * similarity)}% alike)`);

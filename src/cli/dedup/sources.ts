@@ -1,7 +1,9 @@
-import { closeSync, lstatSync, openSync, readdirSync, readSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { lstatSync, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { extname, sep } from 'node:path';
-import { decodeText } from '../../text/decode.js';
+import { LEADING_LINES } from '../../files/table.js';
+import { isBinary, readHead } from '../../files/whole.js';
 import { fileErrorCause } from '../../text/file-error.js';
+import { RECORD_ALIASES, TABLE_FILE, tableHeaderOf } from './records.js';
 
 /** `other` is a folder's file that is no document, such as an image or a style sheet. */
 export type Kind = 'records' | 'html' | 'text' | 'other';
@@ -23,13 +25,9 @@ const KINDS: [RegExp, Kind][] = [
   [/^\.[sx]?html?$/i, 'html'],
 ];
 const TEXT_ENDING = /^(?:\.(?:txt|text|md|markdown|rst))?$/i;
-const HEAD_BYTES = 1024;
 const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html|head|body)\b/i;
 /** JSON Lines, or a JSON array of records. */
 const RECORD_START = /^\s*(?:\{.*|\[\s*\{[\s\S]*)"(?:id|text|html)"\s*:/;
-
-/** No text has these, whatever its encoding. */
-export const isBinary = (text: string): boolean => text.includes('\0') || text.startsWith('%PDF-');
 
 export const stampOf = ({ size, mtimeMs }: Stats): string => `${size} ${mtimeMs}`;
 
@@ -41,25 +39,23 @@ export const exists = (path: string): boolean => {
   }
 };
 
-function readHead(path: string): string {
-  const file = openSync(path, 'r');
-  try {
-    const head = Buffer.alloc(HEAD_BYTES);
-    return decodeText(head.subarray(0, readSync(file, head)));
-  } finally {
-    closeSync(file);
-  }
+/** In a file of another name, only a first line with two known columns is a header: prose has commas too. */
+function isTable(path: string, head: string): boolean {
+  const lines = head.split(/[\r\n]+/, LEADING_LINES);
+  if (TABLE_FILE.test(path)) return lines.some(tableHeaderOf);
+  const names = tableHeaderOf(lines[0] ?? '')?.names ?? [];
+  return names.filter((name) => Object.hasOwn(RECORD_ALIASES, name)).length > 1;
 }
 
 /** By its ending, else by how it starts: mirrors save pages under names such as `view.php?id=3`. */
 function kindOf(path: string, isNamed: boolean): Kind {
-  const ending = extname(path);
+  const ending = extname(path.replace(/\.gz$/i, ''));
   const known = KINDS.find(([pattern]) => pattern.test(ending));
   if (known) return known[1];
   const head = readHead(path);
   if (HTML_START.test(head)) return 'html';
-  if (RECORD_START.test(head)) return 'records';
-  if (isNamed) return /^\.json$/i.test(ending) ? 'records' : 'text';
+  if (RECORD_START.test(head) || isTable(path, head)) return 'records';
+  if (isNamed) return /^\.(?:json|[ct]sv)$/i.test(ending) ? 'records' : 'text';
   return TEXT_ENDING.test(ending) && (ending !== '' || !isBinary(head)) ? 'text' : 'other';
 }
 

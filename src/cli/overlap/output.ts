@@ -1,9 +1,12 @@
-import { accessSync, constants, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, fstatSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { replaceFile } from '../../files/output.js';
+import { readHead } from '../../files/whole.js';
 import { InputError } from '../../model/input-error.js';
 import type { Study } from '../../overlap/study.js';
 import { fileErrorCause } from '../../text/file-error.js';
 import type { Locale } from '../../web/pages/preferences.js';
+import { jsonLine, printable } from '../terminal.js';
 import { asCsv, asTable } from './formats.js';
 
 export interface OutputOptions {
@@ -14,11 +17,19 @@ export interface OutputOptions {
   locale: Locale;
 }
 
+/** The head of a report of any release. Onefold's other pages send their policy as a header. */
+const REPORT_START = /^<!doctype html>.*<meta http-equiv="Content-Security-Policy"[^>]*>\s*<title>[^<]* – Onefold</s;
+
 function whyUnwritable(file: string, input: string): string | undefined {
   try {
-    const [there, read] = [file, input].map((path) => statSync(path, { throwIfNoEntry: false }));
+    const there = statSync(file, { throwIfNoEntry: false });
+    const read = input === '-' ? fstatSync(0) : statSync(input, { throwIfNoEntry: false });
     if (there?.isDirectory()) return 'it is a folder';
-    if (there && there.ino === read?.ino && there.dev === read.dev) return 'it is the input';
+    if (there?.isFile()) {
+      if (there.ino === read?.ino && there.dev === read.dev) return 'it is the input';
+      if (there.size > 0 && !REPORT_START.test(readHead(file))) return 'it exists, and is no report of Onefold';
+      accessSync(dirname(realpathSync(file)), constants.W_OK);
+    }
     accessSync(there ? file : dirname(file), constants.W_OK);
     return undefined;
   } catch (error) {
@@ -30,20 +41,40 @@ function whyUnwritable(file: string, input: string): string | undefined {
 export function checkOutput({ html, json, csv }: OutputOptions, input: string): void {
   if (html === true && (json || csv)) throw new InputError('bad_output', 'beside --json or --csv, --html needs a file');
   const cause = typeof html === 'string' && whyUnwritable(html, input);
-  if (cause) throw new InputError('bad_output', `cannot write ${html}: ${cause}`);
+  if (cause) throw new InputError('bad_output', printable(`cannot write ${html}: ${cause}`));
 }
 
 function asText(study: Study, complete: boolean, { json, csv }: OutputOptions): string {
-  if (json) return `${JSON.stringify({ complete, ...study })}\n`;
+  if (json) return `${jsonLine({ complete, ...study })}\n`;
   return csv ? asCsv(study) : asTable(study);
 }
 
-export async function writeOutput(study: Study, complete: boolean, options: OutputOptions): Promise<void> {
+function saveReport(file: string, report: string, input: string): void {
+  // Another file may have taken the name during the run.
+  let cause = whyUnwritable(file, input);
+  try {
+    if (!cause) replaceFile(file, report);
+  } catch (error) {
+    cause = fileErrorCause(error);
+  }
+  if (cause) throw new Error(printable(`cannot write ${file}: ${cause}`));
+}
+
+/** The report comes first, since a reader of standard output that leaves early ends the process. */
+export async function writeOutput(
+  study: Study,
+  complete: boolean,
+  options: OutputOptions,
+  input: string,
+): Promise<void> {
   const { html, locale } = options;
-  if (html !== true) process.stdout.write(asText(study, complete, options));
-  if (!html) return;
-  const { renderReport } = await import('../../web/compare/report.js');
-  const report = renderReport(study, { complete, locale });
-  if (html === true) process.stdout.write(report);
-  else writeFileSync(html, report);
+  try {
+    if (!html) return;
+    const { renderReport } = await import('../../web/compare/report.js');
+    const report = renderReport(study, { complete, locale }).replace(/[^\P{Cc}\t\n]/gu, ' ');
+    if (html === true) process.stdout.write(report);
+    else saveReport(html, report, input);
+  } finally {
+    if (html !== true) process.stdout.write(asText(study, complete, options));
+  }
 }
