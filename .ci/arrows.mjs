@@ -35,7 +35,7 @@ const MAY_IMPORT = {
   crawl: ['model', 'net', 'extract', 'dedup', 'local-index'],
   search: CORE,
   overlap: [...BASE, 'engines', 'files', 'lists', 'merge', 'query', 'search'],
-  web: BELOW_FRONT_ENDS,
+  web: [...BELOW_FRONT_ENDS, 'mcp'],
   mcp: BELOW_FRONT_ENDS,
   cli: [...BELOW_FRONT_ENDS, 'web', 'mcp'],
   'index.ts': BELOW_FRONT_ENDS,

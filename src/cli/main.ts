@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../model/input-error.js';
 import { VERSION } from '../text/version.js';
+import { printable } from './terminal.js';
 
 const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
   serve: () => import('./serve.js'),
@@ -27,6 +28,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? 0 : 1);
 });
 
+// A message that cannot be written, as to a log on a full disk, is lost and ends nothing.
+process.stderr.on('error', () => {});
+
 try {
   // Only the named command is loaded, which keeps start-up short. Help and typos need them all.
   const all = Object.entries(COMMANDS);
@@ -37,7 +41,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else {
-    console.error(`onefold: ${error instanceof Error ? error.message : error}`);
+    console.error(`onefold: ${error instanceof Error ? error.message : error}`.split('\n').map(printable).join('\n'));
     process.exitCode = error instanceof InputError ? 2 : 1;
   }
 }

@@ -22,6 +22,14 @@ function host(text: string): string {
   return text.trim();
 }
 
+/** A proxy in front may have a login, but Onefold cannot know. */
+async function openQuotaWarning({ server, engines }: Config): Promise<string | undefined> {
+  const paid = [...engines].flatMap(([name, { apiKey, enabled }]) => (apiKey && enabled !== false ? name : []));
+  if (paid.length === 0 || server.protectPages) return undefined;
+  if ((await import('../web/guards.js')).isLoopback(server.host)) return undefined;
+  return `whoever reaches ${server.host} can spend the quota of the key of ${paid.join(', ')}; set server.apiKeys and server.protectPages, or maxPerDay`;
+}
+
 async function start(config: Config): Promise<RunningServer> {
   if (config.server.workers === 1) return (await import('../web/server/start.js')).startServer(config);
   const warn = (message: string) => console.error(`onefold: ${message}`);
@@ -41,6 +49,8 @@ async function serve({ config: file, ...flags }: ServeOptions): Promise<void> {
   Object.assign(config.server, flags);
   const server = await start(config);
   console.error(`Onefold is listening on ${server.url}`);
+  const warning = await openQuotaWarning(config);
+  if (warning) console.error(`onefold: warning: ${warning}`);
   await stopped;
   await server.close();
 }

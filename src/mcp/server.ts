@@ -1,18 +1,31 @@
-import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
+import { once } from 'node:events';
+import { createMcpHandler, McpServer } from '@modelcontextprotocol/server';
 import { z } from 'zod';
 import { categoriesOf, type Member } from '../engines/member.js';
-import { MAX_PAGE, MAX_QUERY_CHARS, TIME_RANGES } from '../query/request.js';
-import type { SearchService } from '../search/searcher.js';
+import type { SafeSearch } from '../engines/types.js';
+import { MAX_PAGE, MAX_QUERY_CHARS, type SearchRequest, TIME_RANGES } from '../query/request.js';
+import type { Answer } from '../search/types.js';
 import { VERSION } from '../text/version.js';
 import { outputSchema, toolResult } from './tool-result.js';
 
 /** A page of a web engine; a model pays for every result that it reads. */
 const DEFAULT_LIMIT = 10;
 
+const SAFE_WORDS = ['off', 'moderate', 'strict'];
+
+type Search = (request: SearchRequest) => Promise<Answer>;
+
+/** Models mix up `1` and `"1"`. The schema has no list of numbers, since Gemini refuses a server with one. */
+const wholeNumber = (schema: z.ZodInt, words: readonly string[] = []) =>
+  z.preprocess((value) => {
+    if (typeof value !== 'string') return value;
+    return words.includes(value) ? words.indexOf(value) : /^\d+$/.test(value.trim()) ? Number(value) : value;
+  }, schema);
+
 function inputSchema(members: readonly Member[]) {
   const names = members.filter(({ unavailable }) => !unavailable).map(({ name }) => name);
-  return {
-    query: z.string().max(MAX_QUERY_CHARS).describe('In English or Chinese. Quotes, site: and -word are passed on.'),
+  return z.object({
+    query: z.string().max(MAX_QUERY_CHARS).describe('In any language. Quotes, site: and -word work.'),
     engines: z
       .array(z.string())
       .optional()
@@ -21,18 +34,19 @@ function inputSchema(members: readonly Member[]) {
       .string()
       .optional()
       .describe(`One of ${categoriesOf(members).join(', ')}. Default: general. "sample" is demonstration data.`),
-    page: z.int().min(1).max(MAX_PAGE).optional(),
+    page: wholeNumber(z.int().min(1).max(MAX_PAGE)).optional(),
     lang: z.string().optional().describe('The language of the results, such as en or zh-CN.'),
     time: z.enum(TIME_RANGES).optional().describe('Only results of the past day, week, month or year.'),
-    safe: z.literal([0, 1, 2]).optional().describe('Safe search: 0 off, 1 moderate (the default), 2 strict.'),
-    limit: z.int().min(1).default(DEFAULT_LIMIT).describe('The most results to return.'),
-  };
+    safe: wholeNumber(z.int().min(0).max(2), SAFE_WORDS)
+      .optional()
+      .describe('Safe search: 0 off, 1 moderate, 2 strict.'),
+    limit: wholeNumber(z.int().min(1)).default(DEFAULT_LIMIT).describe('The most results to return.'),
+  });
 }
 
-/** A server with the one tool `search`. `running` holds the searches that have not been answered yet. */
-export function createMcpServer(searcher: SearchService): { server: McpServer; running: Set<Promise<unknown>> } {
+/** A server with the one tool `search`. */
+export function createMcpServer(members: readonly Member[], search: Search): McpServer {
   const server = new McpServer({ name: 'onefold', version: VERSION });
-  const running = new Set<Promise<unknown>>();
   server.registerTool(
     'search',
     {
@@ -40,15 +54,21 @@ export function createMcpServer(searcher: SearchService): { server: McpServer; r
       description:
         'Searches the web with several engines at once and returns one ranked list, with duplicate pages and ' +
         'reprints folded together. Also says which engines answered and which failed.',
-      inputSchema: inputSchema(searcher.members),
+      inputSchema: inputSchema(members),
       outputSchema,
       annotations: { readOnlyHint: true, openWorldHint: true },
     },
-    async ({ limit, ...request }) => {
-      const search = searcher.search(request);
-      running.add(search);
-      return toolResult(await search.finally(() => running.delete(search)), limit);
+    async ({ limit, safe, ...request }, { mcpReq: { signal } }) => {
+      signal.throwIfAborted();
+      // Requests that are out run on, since other searches may share them.
+      const cancelled = once(signal, 'abort').then(() => Promise.reject(signal.reason));
+      const answer = await Promise.race([search({ ...request, safe: safe as SafeSearch | undefined }), cancelled]);
+      return toolResult(answer, limit, members);
     },
   );
-  return { server, running };
+  return server;
 }
+
+/** Answers one HTTP request of either era of the protocol. */
+export const answerOverHttp = (request: Request, members: readonly Member[], search: Search): Promise<Response> =>
+  createMcpHandler(() => createMcpServer(members, search)).fetch(request);

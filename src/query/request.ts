@@ -61,8 +61,8 @@ export function checkRequest({ query, engines, page = 1, lang, time, safe = 1, d
 /** A request from the parameters of a URL or a command line. An empty value counts as not given. */
 export function requestFromParameters(parameters: Readonly<Record<string, unknown>>): SearchRequest {
   function text(name: string): string | undefined {
-    const value = parameters[name] ?? '';
-    return typeof value === 'string' ? value.trim() || undefined : refuse(name, 'given once');
+    const [value = '', ...more] = [parameters[name] ?? ''].flat().filter((one) => one !== '');
+    return typeof value === 'string' && more.length === 0 ? value.trim() || undefined : refuse(name, 'given once');
   }
   function choice<T>(name: string, values: Map<string, T>): T | undefined {
     const value = text(name)?.toLowerCase();

@@ -1,14 +1,12 @@
 import type { Config } from '../config/schema.js';
 import { categoriesOf, type Member } from '../engines/member.js';
-import { languageTag } from '../text/language.js';
+import { BANG_LANGUAGES, languageTag } from '../text/language.js';
 import { QUOTED } from '../text/operators.js';
 import { addressFor, outsideSearch } from './bangs.js';
 import { type Choice, isSearxngCategory, isSearxngEngine, MEDIA, type Names, resolveNames } from './names.js';
 import { checkLength } from './request.js';
 
-/** A closed list, so that `:is`, `:not` or `:wq` in a programmer's query stays text. */
-export const BANG_LANGUAGES =
-  'ar bg ca cs da de el en es fa fi fr he hi hu id it ja ko nb nl pl pt ro ru sk sv th tr uk vi zh'.split(' ');
+export { BANG_LANGUAGES };
 
 /** A quoted phrase is part of one word, so nothing is taken out of it. */
 const WORD = new RegExp(`(?:${QUOTED}|\\S)+`, 'g');

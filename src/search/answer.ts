@@ -65,6 +65,7 @@ export function buildAnswer(plan: Plan, arrivals: readonly Arrival[], results: R
       .map((one) => [one.toLowerCase(), one]),
   );
   related.delete(plan.query.text.toLowerCase());
+  const infobox = arrivals.find(({ reply }) => reply.infobox)?.reply.infobox;
   const error = arrivals.length === plan.asked.length && errorOf(plan, engines);
   return {
     query: plan.query.text,
@@ -72,7 +73,8 @@ export function buildAnswer(plan: Plan, arrivals: readonly Arrival[], results: R
     results,
     engines,
     skipped: plan.skipped,
-    answers: [],
+    answers: arrivals.flatMap(({ reply }) => reply.answers ?? []),
+    ...(infobox && { infobox }),
     hidden: 0,
     ...(correction && { correction }),
     ...(related.size > 0 && { suggestions: [...related.values()].slice(0, MAX_RELATED) }),

@@ -1,5 +1,9 @@
 import { hasHan } from './han.js';
 
+/** The languages of the menu. A closed list, so that `:is`, `:not` or `:wq` in a programmer's query stays text. */
+export const BANG_LANGUAGES =
+  'ar bg ca cs da de el en es fa fi fr he hi hu id it ja ko nb nl pl pt ro ru sk sv th tr uk vi zh'.split(' ');
+
 const TAG =
   /^([a-z]{2,3})(?:[-_][a-z]{3})?(?:[-_]([a-z]{4}))?(?:[-_](?:([a-z]{2})|(\d{3})))?(?:[-_](?:[a-z\d]{5,8}|\d[a-z\d]{3}))*(?:[-_][a-z\d](?:[-_][a-z\d]{1,8})+)?$/i;
 /** A script stands for its most used language. Japanese and Korean come before Chinese, whose characters they use. */

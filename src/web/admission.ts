@@ -12,7 +12,11 @@ const MAX_BACKLOG_MS = 1000;
 const SUGGESTIONS_A_SEARCH = 10;
 
 /** Runs costly work for a client, or refuses at once. Nothing ever waits in a queue. */
-export type Admit = <T>(request: Request, work: () => T | Promise<T>, kind?: 'search' | 'suggest') => Promise<T>;
+export type Admit = <T>(
+  request: Request,
+  work: () => T | Promise<T>,
+  kind?: 'search' | 'suggest' | 'merge',
+) => Promise<T>;
 
 /** One IPv6 subscriber owns a whole /64. `request.ip` heeds X-Forwarded-For from trusted proxies only. */
 function clientOf({ ip = '' }: Request): string {
@@ -26,7 +30,8 @@ export function createAdmission(
   state: State,
   onRefusal: (code: string) => void,
 ): Admit {
-  let running = 0;
+  // Large merges wait for each other, and must not take the places of searches meanwhile.
+  const running = { searches: 0, merges: 0 };
 
   function refuse(status: number, code: string, cause: string, waitMs: number): never {
     const seconds = Math.ceil(waitMs / 1000);
@@ -35,16 +40,20 @@ export function createAdmission(
   }
 
   return async (request, work, kind = 'search') => {
-    const isFull = running >= maxSearches || backlogMs() > MAX_BACKLOG_MS;
-    if (isFull) refuse(503, 'overloaded', 'too many searches are running', 1000);
-    running++;
+    const pool = kind === 'merge' ? 'merges' : 'searches';
+    const isFull = running[pool] >= maxSearches || backlogMs() > MAX_BACKLOG_MS;
+    if (isFull) refuse(503, 'overloaded', `too many ${pool} are running`, 1000);
+    running[pool]++;
     try {
       const limit = searchesPerMinute * (kind === 'suggest' ? SUGGESTIONS_A_SEARCH : 1);
-      const waitMs = limit > 0 ? await state.spend(`rate:${kind}:${clientOf(request)}`, limit, MINUTE_MS) : 0;
+      const waitMs =
+        limit > 0
+          ? await state.spend(`rate:${kind === 'suggest' ? kind : 'search'}:${clientOf(request)}`, limit, MINUTE_MS)
+          : 0;
       if (waitMs > 0) refuse(429, 'rate_limited', `the limit is ${limit} requests a minute`, waitMs);
       return await work();
     } finally {
-      running--;
+      running[pool]--;
     }
   };
 }

@@ -15,13 +15,18 @@ function keysIn(request: Request): string[] {
   return [request.get('x-api-key') ?? '', scheme.toLowerCase() === 'basic' ? password() : value];
 }
 
+/** `Basic` makes a browser ask its reader for the key. */
+export type RequireKey = (request: Request, scheme?: 'Bearer' | 'Basic') => void;
+
 /** Gives a check that refuses a request without one of the keys. With no keys, all may pass. */
-export function keyCheck(keys: readonly string[]): (request: Request) => void {
+export function keyCheck(keys: readonly string[]): RequireKey {
   const digests = new Set(keys.map(digestOf));
-  return (request) => {
+  return (request, scheme = 'Bearer') => {
     if (digests.size === 0 || keysIn(request).some((key) => digests.has(digestOf(key)))) return;
-    throw new HttpError(401, 'unauthorized', 'send a valid API key, as X-API-Key or as a bearer token', {
-      'WWW-Authenticate': 'Bearer',
-    });
+    const [how, challenge] =
+      scheme === 'Basic'
+        ? ['as the password, with any user name', 'Basic realm="Onefold", charset="UTF-8"']
+        : ['as X-API-Key or as a bearer token', scheme];
+    throw new HttpError(401, 'unauthorized', `send a valid API key, ${how}`, { 'WWW-Authenticate': challenge });
   };
 }

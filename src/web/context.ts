@@ -8,8 +8,9 @@ import type { SearchService } from '../search/searcher.js';
 import { timeLeft } from '../search/time.js';
 import type { Answer, OnProgress } from '../search/types.js';
 import { type Admit, createAdmission } from './admission.js';
-import { keyCheck } from './api-keys.js';
+import { keyCheck, type RequireKey } from './api-keys.js';
 import { type EngineStats, engineStats } from './engine-stats.js';
+import { refuseUnseenSearch } from './guards.js';
 import { type Metrics, type Snapshot, sumOf } from './metrics.js';
 import { searchLog } from './search-log.js';
 
@@ -18,8 +19,8 @@ export interface Web {
   config: Config;
   log: Logger;
   members: readonly Member[];
-  /** For the routes that serve tools. The pages are open to whoever can reach them. */
-  requireKey(request: Request): void;
+  /** For the routes that serve tools. The pages need one only under `protectPages`. */
+  requireKey: RequireKey;
   admit: Admit;
   /** A search that is admitted, then planned, counted and logged. A wrong one counts against the rate limit too. */
   search(request: Request, planned: () => Plan, onProgress?: OnProgress): Promise<Answer>;
@@ -54,8 +55,9 @@ export function createWeb({ searcher, log, metrics, gather }: WebParts): Web {
     members,
     admit,
     requireKey: keyCheck(config.server.apiKeys),
-    search(request, planned, onProgress) {
+    async search(request, planned, onProgress) {
       const started = performance.now();
+      refuseUnseenSearch(request, config.server);
       return admit(request, async () => {
         const plan = planned();
         // The rate limit may have waited for a slow Redis, and that time is part of the deadline.

@@ -25,10 +25,15 @@ export const parseForm: RequestHandler[] = [
   unpackMultipart,
 ];
 
-/** The body outranks the URL, and of a repeated name the first value counts. */
+/** The body outranks the URL, and of a repeated name the first value that is not empty counts. */
 export function formOf({ query, body }: Request): Form {
   const fields = Object.entries<unknown>({ ...query, ...body });
-  return new Map(fields.map(([name, value]) => [name, [value].flat().find((one) => typeof one === 'string') ?? '']));
+  return new Map(
+    fields.map(([name, value]) => [
+      name,
+      [value].flat().find((one): one is string => typeof one === 'string' && one !== '') ?? '',
+    ]),
+  );
 }
 
 /** `engines`, `categories`, and the boxes of SearXNG's own form, such as `category_it=on`. */

@@ -2,6 +2,7 @@ import { Router } from 'express';
 import { planRequest } from '../../query/plan.js';
 import { requestFromParameters } from '../../query/request.js';
 import type { Web } from '../context.js';
+import { headWithoutSearch } from '../guards.js';
 import { HttpError, handleErrors } from '../http-error.js';
 import { allowOrigins } from './cors.js';
 import { mergeRoute } from './merge.js';
@@ -24,6 +25,7 @@ export function apiRouter(web: Web): Router {
       web.requireKey(request);
       next();
     })
+    .head(['/search', '/search/stream', '/overlap'], headWithoutSearch)
     .get('/search', async (request, response) => {
       const answer = await web.search(request, () => planRequest(web, requestFromParameters(request.query)));
       response.status(answer.error ? 502 : 200).json(answer);

@@ -70,25 +70,26 @@ export function mergeRoute(web: Web): RequestHandler {
     return turn;
   }
 
-  return (request, response) =>
-    web.admit(request, async () => {
-      const closed = whenClosed(response);
-      let held = 0;
-      function hold(bytes: number): void {
-        held += bytes;
-        heldByAll += bytes;
-        if (heldByAll <= MAX_HELD_BYTES) return;
-        throw new HttpError(503, 'overloaded', 'too many large lists are waiting; try again', { 'Retry-After': '10' });
-      }
-      try {
-        const body = await readBody(request, hold);
-        const job = { body, contentType: request.get('content-type'), method: request.query.method };
-        response.type('json').end((await mergeIfSmall(job)) ?? (await mergeInTurn(job, closed)));
-      } catch (error) {
-        // A client that has left is no fault of the server's.
-        if (!request.socket.destroyed) throw error;
-      } finally {
-        heldByAll -= held;
-      }
-    });
+  return async (request, response) => {
+    const closed = whenClosed(response);
+    let held = 0;
+    function hold(bytes: number): void {
+      held += bytes;
+      heldByAll += bytes;
+      if (heldByAll <= MAX_HELD_BYTES) return;
+      throw new HttpError(503, 'overloaded', 'too many large lists are waiting; try again', { 'Retry-After': '10' });
+    }
+    try {
+      const body = await readBody(request, hold);
+      const job = { body, contentType: request.get('content-type'), method: request.query.method };
+      // Admitted only now, so that an upload that stalls holds no place.
+      const merged = async () => (await mergeIfSmall(job)) ?? mergeInTurn(job, closed);
+      response.type('json').end(await web.admit(request, merged, 'merge'));
+    } catch (error) {
+      // A client that has left is no fault of the server's.
+      if (!request.socket.destroyed) throw error;
+    } finally {
+      heldByAll -= held;
+    }
+  };
 }

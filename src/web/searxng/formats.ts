@@ -30,6 +30,8 @@ function csvRows(answer: SearxngAnswer): Cell[][] {
       'result',
     ]),
     ...(note ? [textRow(note, '')] : []),
+    ...answer.answers.map((one) => textRow(one.answer, '')),
+    ...answer.suggestions.map((text) => textRow(text, 'suggestion')),
     ...answer.corrections.map((text) => textRow(text, 'correction')),
   ];
 }

@@ -4,12 +4,13 @@ import { resolveNames, usableOnly } from '../../query/names.js';
 import { planSearch } from '../../query/plan.js';
 import { checkRequest, MAX_PAGE } from '../../query/request.js';
 import { type ParsedQuery, parseQuery } from '../../query/syntax.js';
+import { buildAnswer } from '../../search/answer.js';
 import { allowOrigins } from '../api/cors.js';
 import type { Web } from '../context.js';
 import { type Form, formOf, namesIn, parseForm } from '../form.js';
 import { handleErrors } from '../http-error.js';
 import { FORMATS } from './formats.js';
-import { describeInstance } from './instance.js';
+import { describeEngines, describeErrors, describeInstance } from './instance.js';
 import { filtersOf } from './parameters.js';
 import { searxngAnswer } from './wire.js';
 
@@ -30,8 +31,8 @@ async function answerFor(web: Web, request: Request, form: Form, query: ParsedQu
   const named = usableOnly(resolveNames(web.members, namesIn(form)));
   const plan = planSearch(web, query, { ...filtersOf(form), named, lenient: true });
   const canAsk = plan.chosen.length > 0 && plan.query.page <= MAX_PAGE;
-  const answer = canAsk ? await web.search(request, () => plan) : { query: query.text, results: [], engines: [] };
-  return searxngAnswer(answer, plan.unserved, web.members);
+  const answer = canAsk ? await web.search(request, () => plan) : buildAnswer(plan, [], []);
+  return searxngAnswer(answer, plan, web.members);
 }
 
 const searchRoute =
@@ -99,5 +100,7 @@ export function searxngRouter(web: Web): Router {
   router.route('/').get(root).post(root);
   router.route('/search').get(search).post(search);
   router.route('/autocompleter').get(suggest).post(suggest);
+  router.get('/engine_descriptions.json', (_request, response) => void response.json(describeEngines(web)));
+  router.get('/stats/errors', async (_request, response) => void response.json(describeErrors(await web.stats())));
   return router.get('/config', cors, (_request, response) => void response.json(describeInstance(web)));
 }

@@ -1,39 +1,12 @@
 import { isAnswer, type Member } from '../../engines/member.js';
-import type { Result } from '../../merge/types.js';
+import type { Plan } from '../../query/plan.js';
 import type { Answer, EngineReport } from '../../search/types.js';
+import { partsOf, searxngResult } from './result.js';
 
 const NOT_OFFERED = 'not offered: Onefold has no engine for this category';
-/** The parts that Python's `urlparse` gives: scheme, host, path, parameters, query and fragment. */
-const URL_PARTS = /^(?:([a-z][\w+.-]*):)?(?:\/\/([^/?#]*))?((?:[^?#]*\/)?[^;?#]*);?([^?#]*)\??([^#]*)#?(.*)$/is;
 
 export type SearxngResult = ReturnType<typeof searxngResult>;
 export type SearxngAnswer = ReturnType<typeof searxngAnswer>;
-
-function searxngResult({ url, title, snippet, date, score, sources }: Result, members: readonly Member[]) {
-  const ranks = new Map<string, number>();
-  for (const { engine, rank } of sources) ranks.set(engine, Math.min(rank, ranks.get(engine) ?? rank));
-  const [engine = ''] = ranks.keys();
-  return {
-    url,
-    title,
-    content: snippet,
-    engine,
-    engines: [...ranks.keys()],
-    positions: [...ranks.values()],
-    score,
-    category: members.find(({ name }) => name === engine)?.categories[0] ?? 'general',
-    template: 'default.html',
-    parsed_url: (url.match(URL_PARTS) ?? []).slice(1).map((part = '') => part),
-    publishedDate: date ?? null,
-    img_src: '',
-    thumbnail: '',
-    priority: '',
-    // Not SearXNG's: without it, a tool could not reach what a fold has hidden.
-    folded: sources
-      .filter((source) => source.match !== 'first' && source.url !== url)
-      .map((source) => ({ url: source.url, engine: source.engine, why: source.why })),
-  };
-}
 
 /** In SearXNG's words where it has any, since monitors look for those. */
 function reasonOf({ status, reason, message = '' }: EngineReport): string {
@@ -47,21 +20,36 @@ function reasonOf({ status, reason, message = '' }: EngineReport): string {
 }
 
 export function searxngAnswer(
-  { query, results, engines, correction }: Pick<Answer, 'query' | 'results' | 'engines' | 'correction'>,
-  notOffered: readonly string[],
+  { query, results, engines, correction, suggestions = [], answers, infobox }: Answer,
+  plan: Plan,
   members: readonly Member[],
 ) {
   return {
     query,
     number_of_results: results.length,
-    results: results.map((result) => searxngResult(result, members)),
-    answers: [],
+    results: results.map((result) => searxngResult(result, members, plan.query.category)),
+    answers: answers.map(({ text, source = 'onefold', url = null }) => ({
+      answer: text,
+      url,
+      engine: source,
+      parsed_url: url && partsOf(url),
+      template: 'answer/legacy.html',
+    })),
     corrections: correction ? [correction] : [],
-    infoboxes: [],
-    suggestions: [],
+    infoboxes: (infobox ? [infobox] : []).map(({ title, text, url, image = '' }) => ({
+      infobox: title,
+      id: url,
+      content: text,
+      img_src: image,
+      urls: [{ title: 'Wikipedia', url }],
+      attributes: [],
+      engine: 'wikipedia',
+      engines: ['wikipedia'],
+    })),
+    suggestions,
     unresponsive_engines: [
       ...engines.filter((report) => !isAnswer(report)).map((report) => [report.name, reasonOf(report)]),
-      ...notOffered.map((category) => [category, NOT_OFFERED]),
+      ...plan.unserved.map((category) => [category, NOT_OFFERED]),
     ],
   };
 }

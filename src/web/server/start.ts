@@ -15,6 +15,8 @@ const GRACE_MS = 10_000;
 const KEEP_ALIVE_MS = 65_000;
 const REQUEST_TIMEOUT_MS = 30_000;
 
+const CONTROL_THAT_JSON_KEEPS = /[\u007f-\u009f]/g;
+
 const LISTEN_CAUSES: Record<string, string> = {
   EADDRINUSE: 'the port is already in use; choose another with --port',
   EACCES: 'permission denied; ports below 1024 need privileges',
@@ -43,7 +45,8 @@ export async function startServer(
   config: Config,
   share: (own: Metrics) => () => Promise<Snapshot[]> = (own) => async () => [await own.snapshot()],
 ): Promise<RunningServer> {
-  const log = pino({ level: config.server.logLevel, base: { pid: process.pid } }, process.stderr);
+  const hooks = { streamWrite: (line: string) => line.replace(CONTROL_THAT_JSON_KEEPS, ' ') };
+  const log = pino({ level: config.server.logLevel, base: { pid: process.pid }, hooks }, process.stderr);
   const searcher = await openSearcher(config, (message) => log.warn(message));
   const metrics = createMetrics();
   const app = createApp(createWeb({ searcher, log, metrics, gather: share(metrics) }));
