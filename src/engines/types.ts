@@ -151,6 +151,8 @@ export interface Engine extends EngineInfo {
   keepsCookies?: boolean;
   /** Later pages can be asked for only with the `next` tokens of the page before. */
   pagesByToken?: boolean;
+  /** A request that goes first, for tokens. Where its outcome has `next`, `request` gets that in the query; else that outcome stands. */
+  prepare?: { request(query: EngineQuery): EngineRequest; parse(response: EngineResponse): Outcome };
   /** The one further request that is made if the first ends in `error`, such as for the site's other layout. */
   fallback?(query: EngineQuery): EngineRequest;
   /** Completions for a query that is being typed. */

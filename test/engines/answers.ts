@@ -8,6 +8,10 @@ export interface Fixture {
   answer(hits: Hit[]): string | object;
   /** What it reads back for a hit, where that is not the hit itself, as with details. */
   reads?(hit: Hit): object;
+  /** It sends long excerpts, of which a snippet is a part. */
+  excerpts?: boolean;
+  /** For an engine that asks for tokens first: the response to that. */
+  tokens?: string;
   /** It builds its links itself, so no response can put one in. */
   buildsLinks?: boolean;
   /** Matches its own redirect, which stands in for a target that cannot be used. */
@@ -23,6 +27,15 @@ export interface Fixture {
 }
 
 export const escaped = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+
+export const toolAnswer = (text: string, isError?: boolean) => ({
+  jsonrpc: '2.0',
+  id: 1,
+  result: { content: [{ type: 'text', text }], isError },
+});
+
+export const eventStream = (...messages: object[]) =>
+  messages.map((message) => `event: message\ndata: ${JSON.stringify(message)}\n\n`).join('');
 
 export const HITS: Hit[] = [
   {

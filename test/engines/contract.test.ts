@@ -3,20 +3,17 @@ import { builtInEngines, sampleEngines } from '../../src/engines/index.js';
 import { wordFailure } from '../../src/model/failure.js';
 import { challengePage } from '../helpers/engine-pages.js';
 import { HITS } from './answers.js';
-import { answerOf, FIXTURES, fixtureOf, parse, queryOf, responseOf } from './support.js';
+import { answerOf, FIXTURES, fixtureOf, listEngines, parse, queryOf, responseOf } from './support.js';
 
 const KEY = 'key-0123456789';
 const QUERIES = ['绿茶 C++ 100%', 'site:a.example "x & y" -z #1'];
 const SETTINGS = { apiKey: KEY, baseUrl: 'http://127.0.0.1:9' };
 
-const valuesIn = ({ url, form = {}, json = {} }) => [
-  ...new URL(url).searchParams.values(),
-  ...Object.values(form),
-  ...Object.values(json),
-];
+const leavesOf = (value) => (value instanceof Object ? Object.values(value).flatMap(leavesOf) : value);
+const valuesIn = ({ url, form, json }) => [...new URL(url).searchParams.values(), ...leavesOf([form, json])];
 
 test('every engine has a fixture, and every fixture an engine', () => {
-  expect(Object.keys(FIXTURES).sort()).toEqual(builtInEngines.map(({ name }) => name).sort());
+  expect(Object.keys(FIXTURES).sort()).toEqual(listEngines.map(({ name }) => name).sort());
 });
 
 test('names and bangs are all different', () => {
@@ -26,7 +23,7 @@ test('names and bangs are all different', () => {
   expect(new Set(bangs).size).toBe(bangs.length);
 });
 
-describe.each(builtInEngines)('$name', (engine) => {
+describe.each(listEngines)('$name', (engine) => {
   const { name, supports } = engine;
   const request = (more = {}, text = 'green tea') => engine.request(queryOf(text, more), SETTINGS);
   const changesRequest = (more) => JSON.stringify(request(more)) !== JSON.stringify(request());
@@ -46,13 +43,18 @@ describe.each(builtInEngines)('$name', (engine) => {
 
   test('does what it declares', () => {
     expect(changesRequest({ page: 2, next: { s: '10' } })).toBe(supports.paging);
-    expect(changesRequest({ safe: 0 })).toBe(supports.safeSearch);
+    expect(changesRequest({ safe: 0 }) || changesRequest({ safe: 2 })).toBe(supports.safeSearch);
     expect(changesRequest({ lang: 'de' })).toBe(supports.language);
     const byRange = [undefined, ...supports.time].map((time) => JSON.stringify(request({ time })));
     expect(new Set(byRange).size).toBe(byRange.length);
     expect(engine.minIntervalMs).toBeGreaterThan(0);
-    if (engine.needs === 'apiKey') expect(Object.values(request().headers)).toContain(KEY);
+    if (engine.needs === 'apiKey') expect(JSON.stringify(request())).toContain(KEY);
   });
+
+  if (engine.searchPage)
+    test('links to the same search on its own site', () => {
+      expect(valuesIn({ url: engine.searchPage(QUERIES[1]) })).toContain(QUERIES[1]);
+    });
 
   test('reads hits in order, as plain text', () => {
     expect(parse(name, answerOf(name, HITS))).toMatchObject({ status: 'ok', hits: HITS.map(reads) });
@@ -79,14 +81,12 @@ describe.each(builtInEngines)('$name', (engine) => {
     expect(parse(name, answerOf(name, [hit])).status).toBe('ok');
   });
 
-  test.each(['', '<html><body><h1>Welcome</h1></body></html>', '{}', 'null', '[]', '\0\u0001\ufffd'])(
-    'reports %j as an error with a reason',
-    (body) => {
-      const { failure, ...outcome } = parse(name, body);
-      expect(outcome).toEqual({ status: 'error', hits: [] });
-      expect(wordFailure(failure)).toMatch(/\w+\.$/);
-    },
-  );
+  const senseless = ['', '<html><body><h1>Welcome</h1></body></html>', '{}', 'null', '[]', '\0\u0001\ufffd'];
+  test.each(senseless.filter((body) => body !== answerOf(name, [])))('reports %j as an error with a reason', (body) => {
+    const { failure, ...outcome } = parse(name, body);
+    expect(outcome).toEqual({ status: 'error', hits: [] });
+    expect(wordFailure(failure)).toMatch(/\w+\.$/);
+  });
 
   test('never takes a cut-off page or a server error for an empty list', () => {
     const whole = answerOf(name, HITS);
@@ -108,7 +108,7 @@ describe.each(builtInEngines)('$name', (engine) => {
   });
 });
 
-describe.each(builtInEngines.filter(({ name }) => !fixtureOf(name).buildsLinks))('the links of $name', ({ name }) => {
+describe.each(listEngines.filter(({ name }) => !fixtureOf(name).buildsLinks))('the links of $name', ({ name }) => {
   const { reads = (hit) => hit, ownRedirect } = fixtureOf(name);
 
   test('lets out no link but to the web, and no advert', () => {
@@ -123,7 +123,7 @@ describe.each(builtInEngines.filter(({ name }) => !fixtureOf(name).buildsLinks))
   });
 });
 
-describe.each(builtInEngines.filter(({ suggest }) => suggest))('the completions of $name', ({ name, suggest }) => {
+describe.each(listEngines.filter(({ suggest }) => suggest))('the completions of $name', ({ name, suggest }) => {
   test('suggests, or says nothing', () => {
     const body = fixtureOf(name).completion?.('绿茶 功效');
     expect(valuesIn(suggest.request('绿茶 &', undefined))).toContain('绿茶 &');

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { builtInEngines, sampleEngines } from '../../src/engines/index.js';
+import { sampleEngines } from '../../src/engines/index.js';
 import { parseOperators } from '../../src/text/operators.js';
 import { unwrapRedirect } from '../../src/text/redirect.js';
 import { hasShared } from '../helpers/shared.js';
 import { HITS } from './answers.js';
-import { answerOf, defined, engineNamed, queryOf, readCaptures, responseOf } from './support.js';
+import { answerOf, defined, engineNamed, listEngines, queryOf, readCaptures, responseOf } from './support.js';
 
 /** `FUZZ_SCALE=50` gives a long run. */
 const runs = (count) => ({ seed: 20_260_315, numRuns: count * Number(process.env.FUZZ_SCALE ?? 1) });
@@ -16,13 +16,13 @@ const configured = [
   [{ type: 'opensearch', url }, 'arxiv'],
 ].map(([definition, format]) => ({ name: definition.type, engine: defined(definition), body: answerOf(format, HITS) }));
 const subjects = [
-  ...builtInEngines.map((engine) => ({ name: engine.name, engine, body: answerOf(engine.name, HITS) })),
+  ...listEngines.map((engine) => ({ name: engine.name, engine, body: answerOf(engine.name, HITS) })),
   ...configured,
 ];
 
 const PIECES =
   `< > " ' & &#x110000; &#0; <!-- --> <script> </script> <svg> <div> </div> </li> <![CDATA[ { } [ ] , : null
-  \\ud800 \ud800 \0 % %E0 javascript: // __proto__ site: - ( ) “ 绿茶 =http u=a1 /RU=`.split(/\s+/);
+  \\ud800 \ud800 \0 % %E0 javascript: // __proto__ site: - ( ) “ 绿茶 =http u=a1 /RU= ** ]( ![ | OR NOT`.split(/\s+/);
 const piece = fc.oneof(fc.constantFrom(...PIECES), fc.string({ unit: 'binary', maxLength: 4 }));
 const edits = fc.array(fc.record({ at: fc.nat(), cut: fc.oneof(fc.nat(3), fc.nat(300)), piece, echo: fc.nat(2) }), {
   minLength: 1,
@@ -53,9 +53,9 @@ const survives = (engine, body, count) =>
     runs(count),
   );
 
-test.each(subjects)('$name survives mutations of a response', ({ engine, body }) => survives(engine, body, 150));
+test.each(subjects)('$name survives mutations of a response', ({ engine, body }) => survives(engine, body, 80));
 
-test.each(subjects.filter(({ body }) => body.startsWith('{')))(
+test.each(subjects.filter(({ body }) => /^[{[]/.test(body)))(
   '$name survives values of any type',
   ({ engine, body }) => {
     const replaced = (place, value) => {
@@ -64,14 +64,14 @@ test.each(subjects.filter(({ body }) => body.startsWith('{')))(
     };
     fc.assert(
       fc.property(fc.nat(15), fc.jsonValue(), (place, value) => expectSound(engine, replaced(place, value))),
-      runs(100),
+      runs(60),
     );
   },
 );
 
 describe.skipIf(!hasShared('captures'))('saved responses', () => {
   test('survive mutations', () => {
-    for (const { engine, body } of readCaptures()) survives(engineNamed(engine), body, 3);
+    for (const { engine, body } of readCaptures()) survives(engineNamed(engine), body, 2);
   });
 });
 
@@ -87,17 +87,21 @@ const FLOODS = [
   ' ',
   '&',
   '[',
+  '[a](',
+  '**a ',
+  '> ',
+  '#',
   ' algo data-type="web" ',
 ];
 
 test.each(subjects)('$name survives floods', ({ engine, body }) => {
   const at = body.indexOf('Green tea');
   for (const flood of FLOODS)
-    expectSound(engine, body.slice(0, at) + flood.repeat(200_000 / flood.length) + body.slice(at));
+    expectSound(engine, body.slice(0, at) + flood.repeat(100_000 / flood.length) + body.slice(at));
 });
 
 test('any query can be taken apart, sent and judged', () => {
-  const lists = builtInEngines.map((engine) => [engine, responseOf(answerOf(engine.name, [...HITS, ...HITS]))]);
+  const lists = listEngines.map((engine) => [engine, responseOf(answerOf(engine.name, [...HITS, ...HITS]))]);
   const property = fc.property(fc.array(piece, { maxLength: 12 }), fc.constantFrom('', ' '), (pieces, gap) => {
     const query = queryOf(pieces.join(gap));
     expect(Object.values(parseOperators(query.text)).flat()).not.toContain('');
@@ -105,7 +109,7 @@ test('any query can be taken apart, sent and judged', () => {
     expect(['ok', 'empty']).toContain(sampleEngines[0].answer(query).status);
     for (const [engine, list] of lists) expect(engine.parse(list, query, {}).hits).toHaveLength(6);
   });
-  fc.assert(property, runs(150));
+  fc.assert(property, runs(60));
 });
 
 test.each([

@@ -7,6 +7,9 @@ import type { Fixture } from './answers.js';
 
 export const NOW = Date.parse('2026-03-15T12:00:00Z');
 
+/** The engines that give hits. Those that give instant answers have a suite of their own. */
+export const listEngines = builtInEngines.filter(({ wants }) => !wants);
+
 export const queryOf = (text, more = {}) => ({ text, page: 1, safe: 1, now: NOW, ...more });
 
 /** A response as it arrives under `baseUrl`: from a host that says nothing about the engine. */
@@ -25,7 +28,7 @@ export const ECOSIA = {
 };
 
 /** The sites whose saved responses are read by an engine made of configuration. */
-const DEFINITIONS = { ecosia: ECOSIA };
+export const DEFINITIONS = { ecosia: ECOSIA };
 
 export const engineNamed = (name) =>
   builtInEngines.find((engine) => engine.name === name) ?? defined(DEFINITIONS[name]);
@@ -50,17 +53,30 @@ export const answerOf = (name, hits) => asText(fixtureOf(name).answer(hits));
 export const parse = (name, body, more = {}, text = 'green tea') =>
   engineNamed(name).parse(responseOf(body, more), queryOf(text), {});
 
-/** Only those of the engines that exist here. */
+/** No engine's page is read further. */
+const MAX_HITS = 100;
+
+/** The saved lists and refusals of the engines that exist here. `status` is there where it is known. */
 export function readCaptures() {
   const read = (file) => readFileSync(sharedPath(`captures/${file}`));
-  const names = new Set([...builtInEngines.map(({ name }) => name), ...Object.keys(DEFINITIONS)]);
+  const names = new Set([...listEngines.map(({ name }) => name), ...Object.keys(DEFINITIONS)]);
   const saved = JSON.parse(read('manifest.json').toString()).filter(({ engine }) => names.has(engine));
-  return saved.map(({ file, engine, query }) => ({
-    file,
-    engine,
-    query: query ?? 'any query',
-    bytes: read(file),
-    body: new TextDecoder(file.includes('gbk') ? 'gbk' : 'utf-8').decode(read(file)),
-    expected: JSON.parse(read(file.replace(/\.\w+$/, '.expected.json')).toString()),
-  }));
+  return saved.flatMap(({ file, engine, query, status, keyed }) => {
+    const expected = JSON.parse(read(file.replace(/\.\w+$/, '.expected.json')).toString());
+    // A page that only holds a token is no list.
+    if ('vqd' in expected) return [];
+    const bytes = read(file);
+    const body = new TextDecoder(file.includes('gbk') ? 'gbk' : 'utf-8').decode(bytes);
+    const results = expected.results.slice(0, MAX_HITS);
+    return {
+      file,
+      engine,
+      query: query || 'any query',
+      status,
+      keyed,
+      bytes,
+      body,
+      expected: { ...expected, results },
+    };
+  });
 }

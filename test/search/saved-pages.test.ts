@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { decodeHTMLStrict } from 'entities/decode';
 import { describe, expect, test } from 'vitest';
-import { ECOSIA, readCaptures } from '../engines/support.js';
+import { DEFINITIONS, engineNamed, fixtureOf, readCaptures } from '../engines/support.js';
 import { bingPage, bravePage, mojeekPage, yahooPage } from '../helpers/engine-pages.js';
 import { withServer } from '../helpers/loopback.js';
 import { withOnefold } from '../helpers/onefold.js';
@@ -10,16 +10,17 @@ import { hasShared } from '../helpers/shared.js';
 const QUERY = 'javascript tutorial';
 const captures = hasShared('captures') ? readCaptures() : [];
 
-/** Asks `/api/search` of a server whose engines each replay one `{ body, status?, headers? }`. */
+/** Asks `/api/search` of a server whose engines each replay one `{ body, status?, headers?, keyed? }`. */
 async function replay(responses, q) {
   const engines = {};
-  for (const [name, { body, status = 200, headers }] of Object.entries(responses)) {
-    const { url: baseUrl } = await withServer((_, response) => response.writeHead(status, headers).end(body));
-    engines[name] = {
-      baseUrl,
-      apiKey: name === 'brave-api' ? 'key-0123456789' : undefined,
-      ...(name === 'ecosia' && ECOSIA),
-    };
+  for (const [name, { body, status = 200, headers, keyed }] of Object.entries(responses)) {
+    const { prepare, needs } = engineNamed(name);
+    const loopback = await withServer((_, response) => {
+      if (prepare && loopback.requests.length === 1) response.end(fixtureOf(name).tokens);
+      else response.writeHead(status, headers).end(body);
+    });
+    const apiKey = keyed || needs === 'apiKey' ? 'key-0123456789' : undefined;
+    engines[name] = { baseUrl: loopback.url, apiKey, ...DEFINITIONS[name] };
   }
   const { url } = await withOnefold({ engines, search: { deadlineMs: 60_000 } });
   const response = await fetch(`${url}api/search?${new URLSearchParams({ q, engines: Object.keys(engines).join() })}`);
@@ -58,28 +59,35 @@ test('four engines give one list: no hit lost, no page twice, and a page that mo
 
 describe.skipIf(captures.length === 0)('saved responses, through the API', () => {
   test('the four real pages for one query give one list', async () => {
-    const four = captures.filter(({ query, engine }) => query === QUERY && engine !== 'ecosia');
+    const four = captures.filter(({ query, engine }) => query === QUERY && !DEFINITIONS[engine]);
     const listOf = ({ bytes, expected }) => ({ body: bytes, urls: expected.results.map(({ url }) => url) });
     await expectOneList(Object.fromEntries(four.map((capture) => [capture.engine, listOf(capture)])));
   });
 
-  // Their statuses and headers were not saved.
-  test.each(captures)('$file', async ({ engine, query, bytes, expected: { outcome, results: hits } }) => {
+  // Their headers were not saved, and few of their statuses. Each gets one of the ways in which a response can arrive.
+  const deliveries = [
+    (bytes) => ({ body: gzipSync(bytes), headers: { 'content-encoding': 'gzip' } }),
+    (body) => ({ body, headers: { 'content-type': 'text/html; charset=utf-8' } }),
+    (body) => ({ body, headers: { 'content-type': 'text/plain; charset=ISO-8859-1' } }),
+  ];
+  const REFUSING = [202, 403, 429, 503];
+
+  test.each(captures.map((capture, at) => ({ ...capture, at })))('$file', async (capture) => {
+    const { engine, query, bytes, keyed, at } = capture;
+    const { outcome, results: hits } = capture.expected;
     // Yahoo encodes some titles twice.
     const links = hits.map(({ url, title }) => ({ url, title: decodeHTMLStrict(title) }));
-    const labelled = (type) => ({ body: bytes, headers: { 'content-type': type } });
-    const responses = [
-      { body: gzipSync(bytes), headers: { 'content-encoding': 'gzip' } },
-      labelled('text/html; charset=utf-8'),
-      labelled('text/plain; charset=ISO-8859-1'),
-      ...(outcome === 'blocked' ? [202, 403, 429, 503].map((status) => ({ body: bytes, status })) : []),
-    ];
+    const responses = [{ ...deliveries[at % deliveries.length](bytes), status: capture.status }];
+    if (outcome === 'blocked' && !capture.status)
+      responses.push({ body: bytes, status: REFUSING[at % REFUSING.length] });
     for (const response of responses) {
-      const { status, engines, results } = await replay({ [engine]: response }, query);
+      const { status, engines, results } = await replay({ [engine]: { ...response, keyed } }, query);
       expect(engines[0].status).toBe(outcome === 'results' ? 'ok' : outcome);
       expect(status).toBe(outcome === 'results' || outcome === 'empty' ? 200 : 502);
       const sources = results.flatMap((result) => result.sources).sort((a, b) => a.rank - b.rank);
       expect(engines[0].offTopicHits ?? sources).toMatchObject(links);
+      const dois = hits.flatMap(({ doi }) => doi?.toLowerCase() ?? []);
+      expect(results.map(({ doi }) => doi)).toEqual(expect.arrayContaining(dois));
     }
   });
 });

@@ -1,16 +1,30 @@
+import { nameToEmoji } from 'gemoji';
 import { failure } from '../../model/failure.js';
 import { defineEngine } from '../define.js';
+import { factsOf } from '../read/facts.js';
 import { type JsonLayout, readJson, textAt, valueAt } from '../read/json.js';
 import { badKey, blocked, failed, withBackoff } from '../read/outcome.js';
-import { definedValues, rangeStart, withParameters } from '../request.js';
+import { bearer, firstDay, withParameters } from '../request.js';
+
+/** `:book:`, but not the middle of `std::book::page`. */
+const SHORTCODES = /(?<![:\d])(?::[\w+-]{1,40}:)+(?!:)/g;
+/** GitHub's own pictures, which are no characters. */
+const PICTURES = new Set('octocat shipit atom electron bowtie neckbeard trollface basecamp dependabot'.split(' '));
+
+const emojiNamed = (name: string): string | undefined =>
+  Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] : PICTURES.has(name) ? '' : undefined;
+
+const withEmoji = (text: string): string =>
+  text.replace(SHORTCODES, (run) => run.replace(/:([^:]+):/g, (code, name) => emojiNamed(name) ?? code));
 
 const layout: JsonLayout = {
   rows: (data) => valueAt(data, 'items'),
   read: (row) => ({
     url: textAt(row, 'html_url'),
     title: textAt(row, 'full_name'),
-    snippet: textAt(row, 'description'),
+    snippet: withEmoji(textAt(row, 'description')),
     date: valueAt(row, 'pushed_at'),
+    facts: factsOf({ stars: textAt(row, 'stargazers_count'), language: textAt(row, 'language') }),
   }),
   refusal({ status }, data) {
     const message = textAt(data, 'message');
@@ -27,19 +41,21 @@ export const github = defineEngine({
   label: 'GitHub',
   shortcut: 'gh',
   categories: ['code'],
+  oneSite: true,
+  searchPage: (text) => withParameters('https://github.com/search', { q: text, type: 'repositories' }),
+  longestQuery: { chars: 256 },
   // The 30 a minute of a token. Without one, its headers say when the 10 are used up.
   minIntervalMs: 2000,
 
   request(query, { apiKey }) {
-    const since = rangeStart(query);
-    const pushed = since ? ` pushed:>=${new Date(since * 1000).toISOString().slice(0, 10)}` : '';
+    const pushed = query.time ? ` pushed:>=${firstDay(query)}` : '';
     return {
       url: withParameters('https://api.github.com/search/repositories', {
         q: query.text + pushed,
         per_page: 10,
         page: query.page,
       }),
-      headers: definedValues({ authorization: !!apiKey && `Bearer ${apiKey}` }),
+      headers: bearer(apiKey),
     };
   },
 

@@ -1,7 +1,7 @@
 import { defineEngine } from '../define.js';
 import { css, first, preferred, textOf } from '../read/dom.js';
 import { NOTHING_IN_CHINESE } from '../read/page.js';
-import { chineseHeaders, offsetOf, rangeStart, withParameters } from '../request.js';
+import { chineseHeaders, offsetOf, rangeStart, searchAt, withParameters } from '../request.js';
 
 const ORIGIN = 'https://www.baidu.com';
 const PAGE_SIZE = 10;
@@ -22,6 +22,7 @@ export const baidu = defineEngine({
   label: 'Baidu',
   shortcut: 'bd',
   languages: ['zh'],
+  searchPage: searchAt(`${ORIGIN}/s`, 'wd'),
   headers: chineseHeaders,
   keepsCookies: true,
   blockedAt: /wappass\.baidu\.com|\/static\/captcha\//,

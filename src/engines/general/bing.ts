@@ -3,9 +3,8 @@ import { defineEngine } from '../define.js';
 import { css, first, preferred, textOf } from '../read/dom.js';
 import { offTopicReason } from '../read/off-topic.js';
 import { type Layout, readPage } from '../read/page.js';
-import { browserHeaders, offsetOf, SAFE_SEARCH_NAME, withParameters } from '../request.js';
+import { browserHeaders, SAFE_SEARCH_NAME, searchAt, withParameters } from '../request.js';
 
-const PAGE_SIZE = 10;
 /** Naming one of these countries makes Bing answer with junk. */
 const UNNAMED_REGIONS = new Set(['US', 'CN', 'RU']);
 
@@ -45,8 +44,9 @@ export const bing = defineEngine({
   label: 'Bing',
   shortcut: 'bi',
   index: 'bing',
-  // Bing's time filter needs JavaScript, and old pages would pass for new ones.
-  supports: { language: true, time: [], safeSearch: true },
+  searchPage: searchAt('https://www.bing.com/search'),
+  // Its paging and its time filter need JavaScript. Without, it sends the first page again, unfiltered.
+  supports: { paging: false, language: true, time: [], safeSearch: true },
   headers: browserHeaders,
 
   request(query) {
@@ -59,7 +59,6 @@ export const bing = defineEngine({
       mkt: inChina && 'zh-CN',
       setlang: !inChina && chosen?.language,
       cc: chosen && !UNNAMED_REGIONS.has(region) && region.toLowerCase(),
-      first: offsetOf(query, PAGE_SIZE, 1),
     });
   },
 

@@ -1,7 +1,7 @@
 import { localeOf } from '../../text/language.js';
 import { defineEngine } from '../define.js';
 import { css, first, preferred, textOf } from '../read/dom.js';
-import { definedValues, RANGE_LETTER, SAFE_SEARCH_NAME, withParameters } from '../request.js';
+import { definedValues, RANGE_LETTER, SAFE_SEARCH_NAME, searchAt, withParameters } from '../request.js';
 
 const ORIGIN = 'https://search.brave.com';
 
@@ -19,6 +19,9 @@ export const brave = defineEngine({
   shortcut: 'br',
   languages: ['en'],
   index: 'brave',
+  // Going further gets a client flagged.
+  lastPage: 10,
+  searchPage: searchAt(`${ORIGIN}/search`),
   supports: { language: true, safeSearch: true },
 
   request(query) {

@@ -1,7 +1,7 @@
 import { localeOf } from '../../text/language.js';
 import { defineEngine } from '../define.js';
 import { css, first, preferred, textOf } from '../read/dom.js';
-import { compactDay, definedValues, offsetOf, rangeStart, withParameters } from '../request.js';
+import { compactDay, definedValues, offsetOf, rangeStart, searchAt, withParameters } from '../request.js';
 
 const PAGE_SIZE = 10;
 
@@ -14,6 +14,10 @@ export const mojeek = defineEngine({
   label: 'Mojeek',
   shortcut: 'mjk',
   languages: ['en'],
+  // It answers nearly every plain client with a challenge.
+  optIn: true,
+  lastPage: 10,
+  searchPage: searchAt('https://www.mojeek.com/search'),
   supports: { language: true, safeSearch: true },
 
   request(query) {

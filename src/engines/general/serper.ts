@@ -1,14 +1,8 @@
 import { failure } from '../../model/failure.js';
-import { type Locale, localeOf } from '../../text/language.js';
 import { defineEngine } from '../define.js';
-import { textAt, valueAt } from '../read/json.js';
-import { badKey, blocked } from '../read/outcome.js';
-import { RANGE_LETTER } from '../request.js';
-
-function languageName({ language, traditional }: Locale): string {
-  if (language !== 'zh') return language;
-  return traditional ? 'zh-tw' : 'zh-cn';
-}
+import { textAt, textsAt, valueAt } from '../read/json.js';
+import { badKey, blocked, failed } from '../read/outcome.js';
+import { googleParameters, readGoogleRow } from './google-results.js';
 
 export const serper = defineEngine({
   name: 'serper',
@@ -20,33 +14,22 @@ export const serper = defineEngine({
   // Well under the 50 requests a second of its smallest paid plan.
   minIntervalMs: 200,
 
-  request({ text, page, lang, time }, { apiKey = '' }) {
-    const locale = localeOf(lang);
-    return {
-      url: 'https://google.serper.dev/search',
-      headers: { 'x-api-key': apiKey },
-      json: {
-        q: text,
-        page,
-        ...(locale && { gl: locale.region.toLowerCase(), hl: languageName(locale) }),
-        ...(time && { tbs: `qdr:${RANGE_LETTER[time]}` }),
-      },
-    };
-  },
+  request: (query, { apiKey = '' }) => ({
+    url: 'https://google.serper.dev/search',
+    headers: { 'x-api-key': apiKey },
+    json: { ...googleParameters(query), page: query.page },
+  }),
 
   json: {
     rows: (data) => valueAt(data, 'organic') ?? (valueAt(data, 'searchParameters') && []),
-    read: (row) => ({
-      url: textAt(row, 'link'),
-      title: textAt(row, 'title'),
-      snippet: textAt(row, 'snippet'),
-      date: valueAt(row, 'date'),
-    }),
+    read: readGoogleRow,
     correction: (data) =>
       textAt(data, 'searchInformation.didYouMean') || textAt(data, 'searchInformation.showingResultsFor'),
+    related: (data) => textsAt(data, 'relatedSearches', 'query'),
     refusal({ status }, data) {
       const message = textAt(data, 'message');
       if (/credits/i.test(message)) return blocked(failure('quota', { credits: true }));
+      if (/free accounts/i.test(message)) return failed(failure('bad_query'));
       return status === 401 || /unauthorized/i.test(message) ? badKey('serper') : undefined;
     },
   },

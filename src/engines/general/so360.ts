@@ -1,7 +1,7 @@
 import { defineEngine } from '../define.js';
 import { css, first, preferred, textOf } from '../read/dom.js';
 import { NOTHING_IN_CHINESE } from '../read/page.js';
-import { chineseHeaders, RANGE_LETTER, withParameters } from '../request.js';
+import { chineseHeaders, RANGE_LETTER, searchAt, withParameters } from '../request.js';
 
 const ORIGIN = 'https://www.so.com';
 
@@ -19,6 +19,7 @@ export const so360 = defineEngine({
   label: '360 Search',
   shortcut: '360',
   languages: ['zh'],
+  searchPage: searchAt(`${ORIGIN}/s`),
   headers: chineseHeaders,
   keepsCookies: true,
   blockedAt: /qcaptcha\.so\.com/,

@@ -1,7 +1,7 @@
 import { defineEngine } from '../define.js';
 import { css, type Element, first, preferred, textOf } from '../read/dom.js';
 import { NOTHING_IN_CHINESE } from '../read/page.js';
-import { chineseHeaders, EVERY_RANGE, withParameters } from '../request.js';
+import { chineseHeaders, EVERY_RANGE, searchAt, withParameters } from '../request.js';
 
 const ORIGIN = 'https://www.sogou.com';
 /** Cards look like results, and differ only in the number of their template. */
@@ -29,6 +29,7 @@ export const sogou = defineEngine({
   label: 'Sogou',
   shortcut: 'sg',
   languages: ['zh'],
+  searchPage: searchAt(`${ORIGIN}/web`, 'query'),
   headers: chineseHeaders,
   keepsCookies: true,
   blockedAt: /\/antispider/,

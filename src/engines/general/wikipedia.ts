@@ -3,7 +3,7 @@ import { likelyLocale } from '../../text/language.js';
 import { defineEngine } from '../define.js';
 import { htmlAt, readJson, textAt, valueAt } from '../read/json.js';
 import { blocked, failed } from '../read/outcome.js';
-import { escapeUrlPart, offsetOf, withParameters } from '../request.js';
+import { contactHeaders, escapeUrlPart, offsetOf, withParameters } from '../request.js';
 import type { EngineQuery, Outcome } from '../types.js';
 
 const PAGE_SIZE = 10;
@@ -30,6 +30,10 @@ export const wikipedia = defineEngine({
   label: 'Wikipedia',
   shortcut: 'wp',
   categories: ['general', 'science'],
+  oneSite: true,
+  searchPage: (text) => withParameters(`${originOf({ text })}/w/index.php`, { search: text }),
+  longestQuery: { chars: 300 },
+  headers: contactHeaders,
   supports: { language: true, time: [] },
   // Wikimedia allows three requests at a time.
   minIntervalMs: 300,

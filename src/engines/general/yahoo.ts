@@ -1,7 +1,7 @@
 import { type Locale, localeOf } from '../../text/language.js';
 import { defineEngine } from '../define.js';
 import { css, first, preferred, textOf } from '../read/dom.js';
-import { definedValues, offsetOf, RANGE_LETTER, withParameters } from '../request.js';
+import { definedValues, offsetOf, RANGE_LETTER, searchAt, withParameters } from '../request.js';
 
 const PAGE_SIZE = 7;
 const SAFE_SEARCH = ['p', 'i', 'r'] as const;
@@ -27,6 +27,7 @@ export const yahoo = defineEngine({
   shortcut: 'yh',
   languages: ['en'],
   index: 'bing',
+  searchPage: searchAt('https://search.yahoo.com/search', 'p'),
   supports: { language: true, time: ['day', 'week', 'month'], safeSearch: true },
   keepsCookies: true,
   blockedAt: /\/\/(?:consent|guce)\.yahoo\./,

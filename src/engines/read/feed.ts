@@ -13,7 +13,7 @@ const ENTRY = named('entry', 'item');
 /** A feed that was cut off before its first entry is not an empty one. */
 const FEED_END = /<\/(?:\w+:)?(?:feed|rss|RDF)\s*>|<feed\b[^<>]*\/>/;
 
-const children = (entry: Element, ...names: string[]): Element[] =>
+export const children = (entry: Element, ...names: string[]): Element[] =>
   names.flatMap((name) => entry.children.filter((child): child is Element => 'name' in child && child.name === name));
 
 function linkOf(entry: Element): string {
@@ -36,13 +36,13 @@ const readEntry = (entry: Element): RawHit => ({
   date: textOf(children(entry, 'published', 'pubDate', 'updated', 'dc:date')[0]),
 });
 
-/** Reads the results of a search from Atom or RSS. */
-export function readFeed(response: EngineResponse, base?: string): Outcome {
+/** Reads the results of a search from Atom or RSS. `more` reads what only this feed's entries have. */
+export function readFeed(response: EngineResponse, base?: string, more?: (entry: Element) => Partial<RawHit>): Outcome {
   return unlessTooDeep(() => {
     const feed = isSuccess(response) && first(parseMarkup(response.body, true), FEED);
     if (!feed) return notInFormat(response, 'feed');
     const entries = all(feed, ENTRY);
-    const hits = readHits(entries, readEntry, base);
+    const hits = readHits(entries, (entry) => ({ ...readEntry(entry), ...more?.(entry) }), base);
     const isEmpty = entries.length === 0 && FEED_END.test(response.body);
     return hits.length > 0 || isEmpty ? answered(hits) : failed(failure('no_usable_hit', { feed: true }));
   });

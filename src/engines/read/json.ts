@@ -12,6 +12,9 @@ export interface JsonLayout {
   /** What relative links resolve against. */
   base?: string;
   correction?(data: unknown): string;
+  /** Its related searches. */
+  related?(data: unknown): string[];
+  next?(data: unknown): Record<string, string> | undefined;
   /** The API's own way to say no. Its words are never passed on, since they can quote the key. */
   refusal?(response: EngineResponse, data: unknown): Outcome | undefined;
 }
@@ -43,7 +46,25 @@ export function textAt(data: unknown, path: string): string {
   return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
 }
 
+export function listAt(data: unknown, path: string): unknown[] {
+  const value = valueAt(data, path);
+  return Array.isArray(value) ? value : [];
+}
+
+/** The texts at `textPath` in the rows of a list, where they have one. */
+export const textsAt = (data: unknown, listPath: string, textPath = ''): string[] =>
+  listAt(data, listPath).flatMap((row) => textAt(row, textPath) || []);
+
 export const htmlAt = (data: unknown, path: string): string => textOfHtml(textAt(data, path));
+
+/** An empty list says that nothing was found. */
+export function readRows(rows: unknown, read: JsonLayout['read'], base?: string): Outcome {
+  if (!Array.isArray(rows)) return failed(failure('wrong_format', { format: 'JSON' }));
+  return unlessTooDeep(() => {
+    const hits = readHits(rows, read, base);
+    return rows.length > 0 && hits.length === 0 ? failed(failure('no_usable_hit')) : answered(hits);
+  });
+}
 
 export function readJson(response: EngineResponse, layout: JsonLayout): Outcome {
   const data = parseJson(response.body);
@@ -51,11 +72,10 @@ export function readJson(response: EngineResponse, layout: JsonLayout): Outcome 
   if (refusal) return refusal;
   const rows = isSuccess(response) && layout.rows(data);
   if (!Array.isArray(rows)) return notInFormat(response, 'JSON');
-  return unlessTooDeep(() => {
-    const hits = readHits(rows, layout.read, layout.base);
-    if (rows.length > 0 && hits.length === 0) return failed(failure('no_usable_hit'));
-    return answered(hits, layout.correction?.(data));
-  });
+  const outcome = readRows(rows, layout.read, layout.base);
+  if (outcome.failure) return outcome;
+  const next = outcome.status === 'ok' && layout.next?.(data);
+  return { ...answered(outcome.hits, layout.correction?.(data), layout.related?.(data)), ...(next && { next }) };
 }
 
 /** Reads a list of completions. By default that is OpenSearch's `[query, [completion, …]]`. */

@@ -8,6 +8,8 @@ const CHALLENGE = css(
   `.captcha, #captcha, .captcha-wrap, #challenge-form, #challenge-error-text, #cf-wrapper, #turnstile-widget,
    .cf-turnstile, .g-recaptcha, .h-captcha, altcha-widget, #anubis_challenge, iframe[src*="captcha-delivery"]`,
 );
+/** As many related searches as the engines show. */
+const MAX_RELATED = 10;
 const TITLE = css('title');
 const CHALLENGE_TITLE =
   /^(captcha|just a moment\W*|attention required! \| cloudflare|access denied|(403\W*)?forbidden|(429\W*)?too many requests)$/i;
@@ -30,9 +32,15 @@ export const withBackoff = (outcome: Outcome, backoffMs: number): Outcome =>
   backoffMs > 0 ? { ...outcome, backoffMs } : outcome;
 
 /** A proper answer. Only call it without hits where the response itself says that nothing was found. */
-export function answered(hits: EngineHit[], didYouMean = ''): Outcome {
+export function answered(hits: EngineHit[], didYouMean = '', related: readonly string[] = []): Outcome {
   const correction = tidyText(didYouMean);
-  return { status: hits.length > 0 ? 'ok' : 'empty', hits, ...(correction && { correction }) };
+  const suggestions = [...new Set(related.slice(0, MAX_RELATED).map(tidyText))].filter(Boolean);
+  return {
+    status: hits.length > 0 ? 'ok' : 'empty',
+    hits,
+    ...(correction && { correction }),
+    ...(suggestions.length > 0 && { suggestions }),
+  };
 }
 
 /** Whether a page without results has the marks of a challenge that many sites share. */

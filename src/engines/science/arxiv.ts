@@ -1,30 +1,34 @@
 import { failure } from '../../model/failure.js';
-import { parseOperators } from '../../text/operators.js';
 import { defineEngine } from '../define.js';
-import { readFeed } from '../read/feed.js';
+import { type Element, textOf } from '../read/dom.js';
+import { children, readFeed } from '../read/feed.js';
+import type { RawHit } from '../read/hit.js';
 import { blocked, failed } from '../read/outcome.js';
 import { compactDay, rangeStart, withParameters } from '../request.js';
 import type { EngineQuery } from '../types.js';
+import { arxivSyntax } from './arxiv-syntax.js';
+import { PAGE_SIZE, paperDetails } from './paper.js';
 
-const PAGE_SIZE = 10;
-/** A query in arXiv's own syntax passes as it is. */
-const OWN_FIELD = /(?:^|[\s(])(?:ti|au|abs|co|jr|cat|rn|id|all):\S/;
 /** An error is a feed too, with one entry that links here. */
 const ERROR_ENTRY = /<id>https?:\/\/arxiv\.org\/api\/errors/;
+const PAPER_ID = /arxiv\.org\/abs\/(\S+?)(?:v\d+)?$/;
 
-const inAnyField = (term: string): string => (/^[\p{L}\p{N}]+$/u.test(term) ? `all:${term}` : `all:"${term}"`);
-
-/** Left alone, arXiv would join the words with OR. */
-function termsOf(text: string): string {
-  const { words, phrases, excluded } = parseOperators(text);
-  if (OWN_FIELD.test(text) || words.length + phrases.length === 0) return text;
-  return [[...words, ...phrases].map(inAnyField).join(' AND '), ...excluded.map(inAnyField)].join(' ANDNOT ');
+function detailsOf(entry: Element): Partial<RawHit> {
+  const textIn = (name: string): string => textOf(children(entry, name)[0]).trim();
+  const id = PAPER_ID.exec(textIn('id'))?.[1];
+  return paperDetails({
+    // The catalogues know a published paper by its journal's DOI. Every other has one from arXiv.
+    doi: textIn('arxiv:doi') || (id ? `10.48550/arxiv.${id}` : ''),
+    authors: children(entry, 'author').map((author) => textOf(children(author, 'name')[0]).trim()),
+    journal: textIn('arxiv:journal_ref'),
+    pdf: children(entry, 'link').find(({ attribs }) => attribs.title === 'pdf')?.attribs.href,
+  });
 }
 
 function searchOf(query: EngineQuery): string {
   const since = rangeStart(query);
-  if (!since) return termsOf(query.text);
-  return `(${termsOf(query.text)}) AND submittedDate:[${compactDay(since)}0000 TO ${compactDay(query.now / 1000)}2359]`;
+  if (!since) return arxivSyntax(query.text);
+  return `(${arxivSyntax(query.text)}) AND submittedDate:[${compactDay(since)}0000 TO ${compactDay(query.now / 1000)}2359]`;
 }
 
 export const arxiv = defineEngine({
@@ -32,6 +36,8 @@ export const arxiv = defineEngine({
   label: 'arXiv',
   shortcut: 'arx',
   categories: ['science'],
+  oneSite: true,
+  searchPage: (text) => withParameters('https://arxiv.org/search/', { query: text, searchtype: 'all' }),
   // Its terms ask for this.
   minIntervalMs: 3000,
 
@@ -47,6 +53,8 @@ export const arxiv = defineEngine({
 
   parse(response) {
     if (ERROR_ENTRY.test(response.body)) return failed(failure('bad_query'));
-    return response.body.startsWith('Rate exceeded') ? blocked(failure('rate_limited')) : readFeed(response);
+    return response.body.startsWith('Rate exceeded')
+      ? blocked(failure('rate_limited'))
+      : readFeed(response, undefined, detailsOf);
   },
 });
