@@ -57,6 +57,7 @@ function outOfOwnCategories(engine: Engine, entries: Config['engines']): Engine 
         categories?.includes(category) &&
         (definition || builtInEngines.find((one) => one.name === name)?.categories[0] !== category),
     );
+  if (entries.get(engine.name)?.enabled) return engine;
   const categories = engine.categories.filter((category) => !isOperators(category));
   return categories.length > 0 ? { ...engine, categories } : { ...engine, optIn: true };
 }

@@ -1,0 +1,10 @@
+import { onTestFinished } from 'vitest';
+import { parseConfig } from '../../src/config/parse.js';
+import { openSearcher } from '../../src/search/searcher.js';
+
+/** The real defaults, for parsing and planning, which ask no engine. */
+export async function withDefaults(settings = {}) {
+  const searcher = await openSearcher(parseConfig({ dataDir: '/nonexistent/onefold', ...settings }));
+  onTestFinished(searcher.close);
+  return searcher;
+}
