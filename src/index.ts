@@ -19,12 +19,12 @@ export interface Searcher {
   close(): Promise<void>;
 }
 
-/** Reads no configuration file and no `ONEFOLD_…` variable. Rejects if the options are wrong. */
+/** Reads no configuration file and no `ONEFOLD_…` variable, and writes no file without a `dataDir`. Rejects if the options are wrong. */
 export async function createSearcher(options: SearcherOptions = {}): Promise<Searcher> {
   const config = parseConfig(options);
   // Loaded here, so that a program that only merges does not pay for the HTTP client and the engines.
   const { openSearcher } = await import('./search/searcher.js');
-  const service = await openSearcher(config);
+  const service = await openSearcher(config, undefined, { keepsState: options.dataDir !== undefined });
   return {
     // Answers share their results with the cache, and the caller may change what it is given.
     search: async (request) =>

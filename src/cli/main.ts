@@ -2,7 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../model/input-error.js';
 import { VERSION } from '../text/version.js';
-import { printable } from './terminal.js';
+import { printableLines } from './terminal.js';
 
 const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
   serve: () => import('./serve.js'),
@@ -41,7 +41,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else {
-    console.error(`onefold: ${error instanceof Error ? error.message : error}`.split('\n').map(printable).join('\n'));
+    console.error(`onefold: ${printableLines(error instanceof Error ? error.message : String(error))}`);
     process.exitCode = error instanceof InputError ? 2 : 1;
   }
 }

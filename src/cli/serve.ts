@@ -33,7 +33,7 @@ async function openQuotaWarning({ server, engines }: Config): Promise<string | u
 async function start(config: Config): Promise<RunningServer> {
   if (config.server.workers === 1) return (await import('../web/server/start.js')).startServer(config);
   const warn = (message: string) => console.error(`onefold: ${message}`);
-  if (!config.redis) warn('without "redis", each worker has its own cache, pacing, rests and rate limits');
+  if (!config.redis) warn('without "redis", each worker has its own cache and rate limits');
   return (await import('../web/server/primary.js')).startWorkers(config, warn);
 }
 

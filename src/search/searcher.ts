@@ -34,9 +34,11 @@ const isChinese = ({ title, snippet = '' }: Hit): boolean => hasHan(title) || ha
 export async function openSearcher(
   config: Config,
   warn: (message: string) => void = (message) => process.emitWarning(message),
+  { keepsState = true } = {},
 ): Promise<SearchService> {
   const { deadlineMs, cacheMegabytes, preloadDictionary } = config.search;
-  const state = await openState({ redis: config.redis, cacheBytes: cacheMegabytes * MEGABYTE, warn });
+  const dataDir = keepsState ? config.dataDir : undefined;
+  const state = await openState({ redis: config.redis, dataDir, cacheBytes: cacheMegabytes * MEGABYTE, warn });
   const context = { config, state, client: createClient({ proxy: config.proxy }) };
   const members = createMembers(context);
   const merger = createMerger(context);

@@ -46,7 +46,7 @@ const withoutForwardedPorts: RequestHandler = ({ headers }, _response, next) => 
 const protectPages =
   (web: Web): RequestHandler =>
   (request, _response, next) => {
-    const isOpen = request.method === 'OPTIONS' || request.path.startsWith('/thumbnail');
+    const isOpen = request.method === 'OPTIONS' || request.path.startsWith('/thumbnail/');
     if (web.config.server.protectPages && !isOpen) web.requireKey(request, 'Basic');
     next();
   };

@@ -13,6 +13,7 @@ import { type EngineStats, engineStats } from './engine-stats.js';
 import { refuseUnseenSearch } from './guards.js';
 import { type Metrics, type Snapshot, sumOf } from './metrics.js';
 import { searchLog } from './search-log.js';
+import type { Thumbnails } from './thumbnails/index.js';
 
 /** What the routers work with. Its calls refuse by throwing an HttpError or an InputError. */
 export interface Web {
@@ -22,6 +23,7 @@ export interface Web {
   /** For the routes that serve tools. The pages need one only under `protectPages`. */
   requireKey: RequireKey;
   admit: Admit;
+  thumbnails: Thumbnails;
   /** A search that is admitted, then planned, counted and logged. A wrong one counts against the rate limit too. */
   search(request: Request, planned: () => Plan, onProgress?: OnProgress): Promise<Answer>;
   suggest(
@@ -39,12 +41,13 @@ export interface Web {
 export interface WebParts {
   searcher: SearchService;
   log: Logger;
+  thumbnails: Thumbnails;
   metrics: Metrics;
   /** The snapshots of every worker. */
   gather(): Promise<Snapshot[]>;
 }
 
-export function createWeb({ searcher, log, metrics, gather }: WebParts): Web {
+export function createWeb({ searcher, thumbnails, log, metrics, gather }: WebParts): Web {
   const { config, members, state } = searcher;
   const admit = createAdmission(config.server, state, metrics.countRefusal);
   const logSearch = searchLog(log, config.server.logQueries);
@@ -54,6 +57,7 @@ export function createWeb({ searcher, log, metrics, gather }: WebParts): Web {
     log,
     members,
     admit,
+    thumbnails,
     requireKey: keyCheck(config.server.apiKeys),
     async search(request, planned, onProgress) {
       const started = performance.now();

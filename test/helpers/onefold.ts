@@ -4,6 +4,7 @@ import { builtInEngines } from '../../src/engines/index.js';
 import { openSearcher } from '../../src/search/searcher.js';
 import { startServer } from '../../src/web/server/start.js';
 import { withServer } from './loopback.js';
+import { scratchDir } from './temp.js';
 
 /**
  * The keys of onefold.yaml, made safe for a test: a free port, no log, no index of the user's, no pacing, and every
@@ -15,7 +16,7 @@ export function testSettings({ server = {}, engines = {}, ...rest } = {}) {
     engines[name]?.baseUrl ? { minIntervalMs: 0, ...engines[name] } : { enabled: false },
   ]);
   return {
-    dataDir: '/nonexistent/onefold',
+    dataDir: scratchDir(),
     ...rest,
     server: { port: 0, logLevel: 'silent', ...server },
     engines: { ...engines, ...Object.fromEntries(builtIn) },

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -12,4 +13,16 @@ export function tempDir(files: Record<string, string | Uint8Array> = {}) {
     writeFileSync(join(dir, name), content);
   }
   return dir;
+}
+
+/** A folder's name of its own. It is not made, and is removed after the running test or else the process. */
+export function scratchDir() {
+  const path = join(tmpdir(), `onefold-${randomUUID()}`);
+  const remove = () => rmSync(path, { recursive: true, force: true });
+  try {
+    onTestFinished(remove);
+  } catch {
+    process.once('exit', remove);
+  }
+  return path;
 }

@@ -6,10 +6,11 @@ import { planRequest } from '../../src/query/plan.js';
 import { requestFromParameters } from '../../src/query/request.js';
 import { openSearcher } from '../../src/search/searcher.js';
 import { hit, htmlEngine, withEngine } from '../helpers/onefold.js';
+import { scratchDir } from '../helpers/temp.js';
 
 /** Plans with the real defaults. Planning asks no engine. */
 async function planner(engines = {}) {
-  const searcher = await openSearcher(parseConfig({ engines, dataDir: '/nonexistent/onefold' }));
+  const searcher = await openSearcher(parseConfig({ engines, dataDir: scratchDir() }));
   onTestFinished(searcher.close);
   return (request) => {
     const plan = planRequest(searcher, request);
@@ -113,7 +114,7 @@ test('any query is planned or refused, and planning its text again changes nothi
 
 test.each(['bing', 'local', 'sample-a'])("an operator's engine replaces the built-in %s", async (name) => {
   const { settings } = await withEngine([hit('own')]);
-  const searcher = await openSearcher(parseConfig({ engines: { [name]: settings }, dataDir: '/nonexistent/onefold' }));
+  const searcher = await openSearcher(parseConfig({ engines: { [name]: settings }, dataDir: scratchDir() }));
   onTestFinished(searcher.close);
   expect(searcher.members.filter((member) => member.name === name)).toHaveLength(1);
   expect((await searcher.search({ query: `!${name} tea` })).results).toMatchObject([{ title: 'own' }]);

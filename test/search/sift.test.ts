@@ -52,7 +52,10 @@ test('sites are blocked, lowered and raised, by the operator and by the reader',
 });
 
 test('a blocked copy does not take the original with it', async () => {
-  const story = ['Late frost ruins a third of the first flush on the hillside farms', 'Growers say that two cold nights in April burnt the young shoots, and auction prices have doubled since.'];
+  const story = [
+    'Late frost ruins a third of the first flush on the hillside farms',
+    'Growers say that two cold nights in April burnt the young shoots, and auction prices have doubled since.',
+  ];
   const hits = [page('farm.example/story', ...story), page('paper.example/story', ...story)];
   const { results } = await (await searching(hits, { sites: { block: ['farm.example'] } }))('tea');
   expect(results).toMatchObject([{ url: 'https://paper.example/story', sources: { length: 1 } }]);

@@ -1,5 +1,6 @@
 import cluster, { type Worker } from 'node:cluster';
 import type { Config } from '../../config/schema.js';
+import { seedForWorkers } from '../../state/seed.js';
 import type { Snapshot } from '../metrics.js';
 import type { ToPrimary, ToWorker } from './messages.js';
 import type { RunningServer } from './start.js';
@@ -51,7 +52,7 @@ export async function startWorkers(config: Config, warn: (message: string) => vo
 
   const fork = () =>
     new Promise<string>((resolve, reject) => {
-      const worker = cluster.fork();
+      const worker = cluster.fork(seedForWorkers());
       // Handing a connection to a worker that has just died fails, and its exit is dealt with below.
       worker.on('error', () => {});
       worker.on('message', (message: ToPrimary) => {

@@ -7,6 +7,7 @@ import { openSearcher } from '../../search/searcher.js';
 import { createApp } from '../app.js';
 import { createWeb } from '../context.js';
 import { createMetrics, type Metrics, type Snapshot } from '../metrics.js';
+import { openThumbnails } from '../thumbnails/index.js';
 import { drainerOf } from './drain.js';
 
 /** Beyond the search deadline: time for a deep search and for sending the answer. */
@@ -49,18 +50,20 @@ export async function startServer(
   const log = pino({ level: config.server.logLevel, base: { pid: process.pid }, hooks }, process.stderr);
   const searcher = await openSearcher(config, (message) => log.warn(message));
   const metrics = createMetrics();
-  const app = createApp(createWeb({ searcher, log, metrics, gather: share(metrics) }));
+  const thumbnails = await openThumbnails(searcher);
+  const close = () => Promise.all([thumbnails.close(), searcher.close()]);
+  const app = createApp(createWeb({ searcher, thumbnails, log, metrics, gather: share(metrics) }));
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_TIMEOUT_MS }, app);
   const drain = drainerOf(server);
   const url = await listen(server, config.server).catch(async (error) => {
-    await searcher.close();
+    await close();
     throw error;
   });
   return {
     url,
     async close() {
       await drain(config.search.deadlineMs + GRACE_MS);
-      await searcher.close();
+      await close();
     },
   };
 }
