@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { loadConfig } from '../config/load.js';
 import type { Member } from '../engines/member.js';
 import { memberNamed } from '../query/names.js';
-import { type Check, checkEngines } from '../search/check.js';
+import { type Check, checkEngines, isDefault, nextStep } from '../search/check.js';
 import type { SearchService } from '../search/searcher.js';
 import { configOption, enginesOption } from './options.js';
 import { table } from './terminal.js';
@@ -14,18 +14,19 @@ interface EnginesOptions {
   check?: boolean;
 }
 
-function stateOf(member: Member): string {
+function stateOf(member: Member, members: readonly Member[]): string {
   if (member.unavailable) return member.unavailable.code === 'engine_disabled' ? 'disabled' : `needs ${member.needs}`;
-  return member.isDefault() ? 'on' : 'not in use';
+  if (isDefault(member, members)) return 'on';
+  return member.recall ? 'when named' : 'not in use';
 }
 
-function rowOf(member: Member): string[] {
+function rowOf(member: Member, members: readonly Member[]): string[] {
   const { paging, language, time, safeSearch } = member.supports;
   const supports = [paging && 'paging', language && 'language', time.length > 0 && 'time', safeSearch && 'safe search'];
   return [
     member.name,
     member.shortcut ? `!${member.shortcut}` : '',
-    stateOf(member),
+    stateOf(member, members),
     member.categories.join(', '),
     member.languages?.join(', ') ?? 'any',
     supports.filter(Boolean).join(', '),
@@ -53,8 +54,11 @@ async function check(searcher: SearchService, names: string[] | undefined): Prom
   const checks = await checkEngines(searcher, names);
   printChecks(checks);
   const working = checks.filter(({ report }) => report?.status === 'ok').length;
+  const asked = checks.filter(({ report }) => report).length;
+  if (working > 0) console.log(`\n${working} of ${asked} engines asked returned results.`);
+  const step = nextStep(checks);
+  if (step) console.log(`\n${step}`);
   if (working === 0) throw new Error('no engine returned results');
-  console.log(`\n${working} of ${checks.filter(({ report }) => report).length} engines asked returned results.`);
 }
 
 async function engines(options: EnginesOptions): Promise<void> {
@@ -63,7 +67,9 @@ async function engines(options: EnginesOptions): Promise<void> {
   await withSearcher(config, async (searcher) => {
     if (options.check) return check(searcher, options.engines);
     const listed = options.engines?.map((name) => memberNamed(searcher.members, name)) ?? searcher.members;
-    console.log(table([['Engine', 'Bang', 'State', 'Categories', 'Languages', 'Supports'], ...listed.map(rowOf)]));
+    const rows = listed.map((member) => rowOf(member, searcher.members));
+    console.log(table([['Engine', 'Bang', 'State', 'Categories', 'Languages', 'Supports'], ...rows]));
+    console.log('\nThose that are "on" are the defaults: a search in their category and language asks them.');
   });
 }
 
@@ -73,6 +79,6 @@ export function register(program: Command): void {
     .description('list the member engines')
     .addOption(configOption())
     .addOption(enginesOption('list or check only these engines'))
-    .option('--check', 'ask each engine once, and say what works and what to do about the rest')
+    .option('--check', 'ask each engine that is on once, and say what works and what to do about the rest')
     .action(engines);
 }

@@ -1,11 +1,17 @@
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 
 /** Cuts each text into words and punctuation, or gives up on the batch. */
 export type Cutter = (texts: readonly string[]) => string[][] | undefined;
 
+interface Files {
+  idfDict?: string;
+}
+
 interface Jieba {
-  load(): void;
+  load(files: Files): void;
   cut(text: string, guessUnknownWords: boolean): string[];
 }
 
@@ -14,9 +20,9 @@ const ANSWER_WITHIN_MS = 5000;
 
 // Source text rather than a file, so that it also runs where the project is bundled or not compiled.
 const WORKER_SOURCE = `
-  const { parentPort, workerData: { path, port, answered } } = process.getBuiltinModule('node:worker_threads');
+  const { parentPort, workerData: { path, files, port, answered } } = process.getBuiltinModule('node:worker_threads');
   const jieba = process.getBuiltinModule('node:module').createRequire(path)(path);
-  jieba.load();
+  jieba.load(files);
   port.on('message', ({ batch, texts }) => {
     port.postMessage({ batch, words: texts.map((text) => jieba.cut(text, true)) });
     Atomics.store(answered, 0, batch);
@@ -27,10 +33,17 @@ const WORKER_SOURCE = `
 
 const require = createRequire(import.meta.url);
 
+/** nodejieba insists on weights for extracting keywords, which we never do. A table of one word spares 18 MB. */
+function files(): Files {
+  const idfDict = fileURLToPath(new URL('../../dictionaries/no-keywords.txt', import.meta.url));
+  // A missing file would abort the process, and a bundler leaves this one behind.
+  return existsSync(idfDict) ? { idfDict } : {};
+}
+
 /** Blocks while the dictionary loads. Throws where the addon is missing. */
 export function loadJiebaHere(): Cutter {
   const jieba: Jieba = require('nodejieba');
-  jieba.load();
+  jieba.load(files());
   return (texts) => texts.map((text) => jieba.cut(text, true));
 }
 
@@ -38,7 +51,7 @@ export function loadJiebaHere(): Cutter {
 export async function loadJiebaInWorker(): Promise<Cutter> {
   const { port1: port, port2: workerPort } = new MessageChannel();
   const answered = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  const workerData = { path: require.resolve('nodejieba'), port: workerPort, answered };
+  const workerData = { path: require.resolve('nodejieba'), files: files(), port: workerPort, answered };
   const worker = new Worker(WORKER_SOURCE, { eval: true, execArgv: [], workerData, transferList: [workerPort] });
   await new Promise((resolve, reject) => worker.once('message', resolve).on('error', reject));
   worker.unref();

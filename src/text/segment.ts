@@ -14,6 +14,7 @@ const INTL_PIECES = /.{1,400}(?:\s|$)|.{1,400}/gsu;
 const giveUp: Cutter = () => undefined;
 let cutter: Cutter | undefined;
 let warming: Promise<void> | undefined;
+let holds = 0;
 let intl: Intl.Segmenter | undefined;
 
 function warnOfFallback(error: unknown): Cutter {
@@ -41,23 +42,43 @@ function intlWords(text: string): string[] {
   return words;
 }
 
-function cutHan(runs: string[]): string[][] {
+function cutHan(runs: string[], mayLoad: boolean): string[][] {
   if (runs.length === 0) return [];
-  cutter ??= loadCutter();
-  return cutter(runs) ?? runs.map(intlWords);
+  if (mayLoad && holds === 0) cutter ??= loadCutter();
+  return cutter?.(runs) ?? runs.map(intlWords);
 }
 
-/** `segment` for many texts at the cost of one call to the dictionary's thread. */
-export function segmentAll(texts: readonly string[]): string[][] {
-  const hanWords = cutHan(texts.flatMap((text) => text.match(HAN_RUNS) ?? []));
+function cutAll(texts: readonly string[], mayLoad: boolean): string[][] {
+  const hanWords = cutHan(
+    texts.flatMap((text) => text.match(HAN_RUNS) ?? []),
+    mayLoad,
+  );
   let run = 0;
   return texts.map((text) =>
     text.split(HAN_RUNS).flatMap((rest, at) => (at === 0 ? [] : (hanWords[run++] ?? [])).concat(intlWords(rest))),
   );
 }
 
+/**
+ * `segment` for texts that are compared with each other, at the cost of one call to the dictionary's thread. A single
+ * Chinese text has nothing to be compared with, and does not load the dictionary.
+ */
+export const segmentAll = (texts: readonly string[]): string[][] =>
+  cutAll(texts, new Set(texts.filter(hasHan)).size > 1);
+
 /** The words of a text, in order and as written, without punctuation. The first Chinese text loads the dictionary. */
-export const segment = (text: string): string[] => segmentAll([text]).flat();
+export const segment = (text: string): string[] => cutAll([text], true).flat();
+
+/** Until the function that it gives is called, no text loads the dictionary in this thread. */
+export function holdDictionary(): () => void {
+  holds++;
+  return () => void holds--;
+}
+
+/** From now on this process cuts Chinese with Intl.Segmenter alone. */
+export function turnDictionaryOff(): void {
+  cutter = giveUp;
+}
 
 /**
  * Loads the dictionary off the main thread, for a server that must not stall. Until it is there, `segment` uses

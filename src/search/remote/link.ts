@@ -57,11 +57,7 @@ export interface EngineLink {
 }
 
 /** Carries one engine's requests over the network, with a client of its own, its address, its cookies and the size cap. */
-export function linkEngine(
-  engine: Engine & { prepare?: { request(query: EngineQuery): EngineRequest; parse: Read } },
-  entry: EngineEntry,
-  { config, state }: Context,
-): EngineLink {
+export function linkEngine(engine: Engine, entry: EngineEntry, { config, state }: Context): EngineLink {
   const base = entry.baseUrl ? new URL(entry.baseUrl) : undefined;
   let instanceId: Promise<string> | undefined;
   let client: Client | undefined;
