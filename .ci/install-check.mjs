@@ -1,17 +1,22 @@
 // The checks of .ci/install-check, run in the folder of an installed Onefold. The argument is the way it came.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { whileServing } from './serve.mjs';
 
-const BIN = 'node_modules/.bin/onefold';
+const MAX_MEGABYTES = 170;
+const TSC = fileURLToPath(new URL('../node_modules/typescript/bin/tsc', import.meta.url));
 const way = process.argv[2];
+// From lib/, a global package is found as a local one is.
+if (way.startsWith('global')) process.chdir('lib');
+const BIN = way.startsWith('global') ? '../bin/onefold' : 'node_modules/.bin/onefold';
 const hasTextFold = ({ results }) =>
   results.some(({ sources }) => sources.some(({ match }) => match === 'title' || match === 'summary'));
 
 function run(command, args, input) {
   const ran = spawnSync(command, args, { input, encoding: 'utf8' });
-  assert.equal(ran.status, 0, `${command} ${args.join(' ')}\n${ran.stderr}`);
+  assert.equal(ran.status, 0, `${command} ${args.join(' ')}\n${ran.stdout}${ran.stderr}`);
   return ran;
 }
 
@@ -36,8 +41,25 @@ function checkCommands() {
 
 function checkLibrary() {
   const program = "console.log(Object.keys(await import('onefold')).join())";
-  assert.equal(run(process.execPath, ['--input-type=module', '-e', program]).stdout, 'createSearcher,merge\n');
-  assert.ok(existsSync('node_modules/onefold/dist/index.d.ts'));
+  assert.match(run(process.execPath, ['--input-type=module', '-e', program]).stdout, /createSearcher,merge/);
+  writeFileSync(
+    'use.mts',
+    "import { merge } from 'onefold';\nexport const url: string | undefined = merge([])[0]?.url;\n",
+  );
+  const compilerOptions = { module: 'nodenext', strict: true, noEmit: true, types: [] };
+  writeFileSync('tsconfig.json', JSON.stringify({ compilerOptions, files: ['use.mts'] }));
+  run(process.execPath, [TSC]);
+}
+
+function checkFiles() {
+  const linked = readFileSync('node_modules/onefold/README.md', 'utf8').match(/docs\/[\w-]+\.\w+/g);
+  assert.deepEqual(
+    linked.filter((path) => !existsSync(`node_modules/onefold/${path}`)),
+    [],
+  );
+  const megabytes = Number.parseInt(run('du', ['-sm', 'node_modules']).stdout, 10);
+  console.log(`The install takes ${megabytes} MB.`);
+  assert.ok(megabytes < MAX_MEGABYTES);
 }
 
 async function checkServer(url) {
@@ -60,5 +82,6 @@ async function checkServer(url) {
 
 checkCommands();
 checkLibrary();
+checkFiles();
 await whileServing(BIN, [], checkServer);
 console.log(`ok: installed by the way "${way}"`);
