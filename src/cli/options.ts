@@ -17,7 +17,7 @@ export function searchCommand(program: Command, name: string): Command {
     .command(name)
     .addOption(configOption())
     .addOption(enginesOption('ask these engines (default: by category and language)'))
-    .option('--category <name>', 'general (the default), code, science or sample')
+    .option('--category <name>', 'general (the default), news, images, videos, code, science or sample')
     .option('--lang <tag>', 'the language of the results, such as en or zh-CN')
     .option('--time <range>', 'only the past day, week, month or year')
     .option('--safe <level>', 'off, moderate (the default) or strict');

@@ -4,7 +4,9 @@ import { inputName, type Line } from '../files/input.js';
 import type { Report } from '../lists/json-values.js';
 import { InputError } from '../model/input-error.js';
 import { openInput } from '../overlap/input.js';
+import { readJudgements } from '../overlap/judgements.js';
 import { compareLive, plansOf } from '../overlap/live.js';
+import { qualityOf } from '../overlap/quality.js';
 import { compareSaved } from '../overlap/saved.js';
 import { studyOf } from '../overlap/study.js';
 import { requestFromParameters } from '../query/request.js';
@@ -21,6 +23,7 @@ interface OverlapOptions extends OutputOptions {
   config?: string;
   engines?: string[];
   delayMs: number;
+  judgements?: string;
 }
 
 function askEngines(lines: Line[], options: OverlapOptions, report: Report): Promise<Gathered> {
@@ -36,8 +39,19 @@ function exitOnceWritten(): void {
   process.stdout.write('', () => setImmediate(() => process.exit()));
 }
 
+/** Read before any engine is asked. Figures from a part of them would mislead, so a fault ends the command. */
+async function judgementsIn(path: string, input: string) {
+  if (path === '-' && input === '-') throw new InputError('bad_input', 'only one file can be standard input');
+  const faults = faultLog(path);
+  const judgements = await readJudgements(path, faults.report);
+  if (faults.count() > 0) throw new InputError('bad_judgements', `faults in the judgements: ${faults.count()}`);
+  if (judgements.size === 0) throw new InputError('bad_judgements', `${inputName(path)} holds no judgements`);
+  return judgements;
+}
+
 async function overlap(path: string, options: OverlapOptions): Promise<void> {
   checkOutput(options, path);
+  const judgements = options.judgements === undefined ? undefined : await judgementsIn(options.judgements, path);
   const faults = faultLog(path);
   const source = await openInput(path, faults.report);
   const only = options.engines?.length ? [...new Set(options.engines)] : undefined;
@@ -46,7 +60,7 @@ async function overlap(path: string, options: OverlapOptions): Promise<void> {
       ? await gather(compareSaved(source.lists, only), interruption())
       : await askEngines(source.queries, options, faults.report);
 
-  const study = studyOf(comparisons);
+  const study = studyOf(comparisons, judgements && qualityOf(comparisons, judgements));
   if (comparisons.length > 0) await writeOutput(study, !stop && faults.count() === 0, options, path);
   if (stop) {
     exitOnceWritten();
@@ -55,7 +69,11 @@ async function overlap(path: string, options: OverlapOptions): Promise<void> {
   if (faults.count() > 0)
     throw new InputError('bad_input', `faults in the input: ${faults.count()}; queries done: ${comparisons.length}`);
   if (comparisons.length === 0) throw new InputError('no_queries', `${inputName(path)} holds no queries`);
-  if (study.compared > 0) return;
+  if (judgements && !study.quality?.judged && study.queries.some(({ total }) => total > 0)) {
+    const cause = study.quality ? 'the URL of any hit' : "any list's id or query";
+    throw new InputError('bad_judgements', `no judgement names ${cause}`);
+  }
+  if (study.compared > 0 || study.quality) return;
   if ('queries' in source) throw new Error('nothing was compared: no query was answered by two engines');
   throw new InputError(
     'one_engine',
@@ -73,6 +91,7 @@ export function register(program: Command): void {
       wholeNumber(0, DAY_MS),
       0,
     )
+    .option('--judgements <file>', 'TREC qrels or JSON Lines of grades: gives nDCG@10 and fits engine weights')
     .addOption(new Option('--json', 'print the totals and every query as JSON').conflicts('csv'))
     .option('--csv', 'print one row for each query and pair of engines')
     .option('--html [file]', 'write a self-contained report with plots (default: to standard output)')

@@ -45,7 +45,8 @@ export async function* compareSaved(
     }
     const engines = [...new Set(only?.map(asSpelt) ?? known)].filter((engine) => present.has(engine));
     const hits = all.filter(({ engine }) => engines.includes(engine));
-    yield compareResults(list.query ?? String(list.id ?? ''), engines, merge(hits, { query: list.query }));
+    const { id, query } = list;
+    yield { id, ...compareResults(query ?? String(id ?? ''), engines, merge(hits, { query })) };
     await letSignalsIn();
   }
   const missing = only?.find((engine) => !known.has(asSpelt(engine)));

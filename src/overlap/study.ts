@@ -1,5 +1,6 @@
 import type { SkippedEngine } from '../query/plan.js';
 import { pairsOf, rounded, tallySets } from './measures.js';
+import type { Quality } from './quality.js';
 import type { Comparison, EngineCount, FailedEngine, Overlap, Pair } from './types.js';
 
 interface Counted {
@@ -20,6 +21,8 @@ export interface Study extends Totals {
   byUrl: Totals;
   failed: (FailedEngine & Counted)[];
   skipped: SkippedEngine[];
+  /** Where there are judgements. */
+  quality?: Quality;
   queries: Comparison[];
 }
 
@@ -73,7 +76,7 @@ function tallyFailures(comparisons: readonly Comparison[]): Study['failed'] {
   return [...tally.values()];
 }
 
-export function studyOf(queries: Comparison[]): Study {
+export function studyOf(queries: Comparison[], quality?: Quality): Study {
   const compared = queries.filter(({ engines }) => engines.length > 1);
   return {
     compared: compared.length,
@@ -81,6 +84,7 @@ export function studyOf(queries: Comparison[]): Study {
     byUrl: totalsOf(compared.map(({ byUrl }) => byUrl)),
     failed: tallyFailures(queries),
     skipped: [...new Map(queries.flatMap(({ skipped }) => skipped).map((one) => [one.name, one])).values()],
+    quality,
     queries,
   };
 }

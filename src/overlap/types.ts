@@ -52,6 +52,8 @@ export type FailedEngine = Pick<EngineReport, 'name' | 'status' | keyof Worded>;
 
 /** The engines that answered one query, compared after folding. */
 export interface Comparison extends Overlap {
+  /** A saved list's own. */
+  id?: string | number;
   query: string;
   byUrl: Overlap;
   lists: EngineList[];

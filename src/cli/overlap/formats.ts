@@ -1,7 +1,10 @@
+import { type Quality, weightsBlock } from '../../overlap/quality.js';
 import { bothEmpty, pairIn, type Study } from '../../overlap/study.js';
 import type { Comparison } from '../../overlap/types.js';
 import { type Cell, toCsv } from '../../text/csv.js';
-import { table } from '../terminal.js';
+import { qualityNotes, qualityRows } from '../../web/compare/quality.js';
+import { wordsFor } from '../../web/compare/words.js';
+import { printableLines, table } from '../terminal.js';
 
 const MAX_SETS_SHOWN = 15;
 const PAIR_COLUMNS = ['shared', 'jaccard', 'rbo', 'url_shared', 'url_jaccard', 'url_rbo'];
@@ -30,6 +33,21 @@ function setRows({ sets }: Study): string[][] {
   return [...rows, [`${rest.length} smaller sets`, `${rest.reduce((sum, { count }) => sum + count, 0)}`]];
 }
 
+export function qualityText(quality: Quality): string {
+  const words = wordsFor({ locale: 'en' });
+  const { scope, verdict } = qualityNotes(words, quality);
+  const rows = qualityRows(words, quality).map(({ label, queries, ndcg10, interval, weight }) => [
+    label,
+    `${queries}`,
+    ndcg10.toFixed(3),
+    interval.map((end) => end.toFixed(3)).join(' to '),
+    weight?.toFixed(2) ?? '',
+  ]);
+  const figures = table([['list', 'queries', 'nDCG@10', '90% interval', 'weight'], ...rows]);
+  const block = quality.verdict === 'fitted' ? [weightsBlock(quality)] : [];
+  return printableLines([scope, figures, verdict.join('\n'), ...block].join('\n\n'));
+}
+
 export function asTable(study: Study): string {
   const { compared, queries, total, byUrl, failed, skipped } = study;
   const failures = failed.map(({ name, queries, status, message }) => [name, `${queries}`, status, message ?? '']);
@@ -47,7 +65,9 @@ export function asTable(study: Study): string {
     ...skipped.map(({ name, message }) => `${name} is ${message}.`),
     ...(queries.some(({ sample }) => sample) ? ['Sample results from the built-in collection, not from the web.'] : []),
   ];
-  return `${[heading.join('\n'), ...tables.filter((rows) => rows.length > 1).map(table)].join('\n\n')}\n`;
+  const parts = [printableLines(heading.join('\n')), ...tables.filter((rows) => rows.length > 1).map(table)];
+  if (study.quality) parts.push(qualityText(study.quality));
+  return `${parts.join('\n\n')}\n`;
 }
 
 /** A query without a pair still gets a row, which names the engines that failed. */

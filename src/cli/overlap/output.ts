@@ -7,7 +7,7 @@ import type { Study } from '../../overlap/study.js';
 import { fileErrorCause } from '../../text/file-error.js';
 import type { Locale } from '../../web/pages/preferences.js';
 import { jsonLine, printable } from '../terminal.js';
-import { asCsv, asTable } from './formats.js';
+import { asCsv, asTable, qualityText } from './formats.js';
 
 export interface OutputOptions {
   json?: boolean;
@@ -76,5 +76,7 @@ export async function writeOutput(
     else saveReport(html, report, input);
   } finally {
     if (html !== true) process.stdout.write(asText(study, complete, options));
+    // Its rows have no place for figures that span all queries.
+    if (options.csv && study.quality) console.error(qualityText(study.quality));
   }
 }

@@ -1,6 +1,6 @@
 import { Router } from 'express';
 import { isSample, type Member } from '../../engines/member.js';
-import { compareAnswer, FOR_COMPARING } from '../../overlap/compare.js';
+import { compareAnswer, compareResults, FOR_COMPARING } from '../../overlap/compare.js';
 import { parseQuery } from '../../query/syntax.js';
 import type { Web } from '../context.js';
 import { type Page, pageFor } from '../pages/page.js';
@@ -57,14 +57,17 @@ export function compareRouter(web: Web): Router {
     const visit = visitOf(page, web, query, address, FOR_COMPARING);
     const answer = await searchFor(web, request, visit);
     const comparison = compareAnswer(answer);
+    // An engine that found nothing is named, but would only put an empty column into every plot.
+    const finders = comparison.engines.filter(({ count }) => count > 0).map(({ name }) => name);
+    const plotted = compareResults(answer.query, finders, answer.results);
     sendPage(response, page, frameOf(page, asked.query), 'compare/page', {
       words,
       comparison,
       nothing: whyNothing(visit, answer),
       ...controlsOf(visit, web.members),
       lists: listsView(page, comparison),
-      alone: aloneView(comparison),
-      figures: figuresView(page, comparison),
+      alone: aloneView(plotted),
+      figures: figuresView(page, plotted),
     });
   });
 }

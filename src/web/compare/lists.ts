@@ -42,7 +42,9 @@ function linesBetween(left: readonly ListedHit[], right: readonly ListedHit[]) {
 
 /** The engines' lists side by side. `prefix` keeps the ids of several on one page apart. */
 export function listsView({ t, engineLabel }: Page, comparison: Comparison, prefix = 'hit'): object {
-  const lists = comparison.lists.map(({ engine, hits }) => ({ engine, hits: hits.slice(0, MAX_ROWS) }));
+  const filled = comparison.lists.filter(({ hits }) => hits.length > 0);
+  const empty = comparison.lists.filter(({ hits }) => hits.length === 0).map(({ engine }) => engineLabel(engine));
+  const lists = filled.map(({ engine, hits }) => ({ engine, hits: hits.slice(0, MAX_ROWS) }));
   const repeated = repeatedResults(lists, prefix);
   const order = [...repeated.keys()];
   const hueOf = (result: number) => order.indexOf(result) % HUES;
@@ -64,11 +66,11 @@ export function listsView({ t, engineLabel }: Page, comparison: Comparison, pref
 
   const columns = lists.map(({ engine, hits }, at) => ({
     engine,
-    count: comparison.lists[at]?.hits.length,
+    count: filled[at]?.hits.length,
     hits: hits.map((hit) => ({ ...hitView(hit), mark: markOf(hit) })),
     lines: linesBetween(hits, lists[at + 1]?.hits ?? []).map((line) => ({ ...line, hue: hueOf(line.result) })),
   }));
-  return { columns, rows: Math.max(1, ...lists.map(({ hits }) => hits.length)) };
+  return { columns, empty: t.list(empty), rows: Math.max(1, ...lists.map(({ hits }) => hits.length)) };
 }
 
 export const aloneView = ({ alone }: Comparison): object[] =>

@@ -9,6 +9,7 @@ import { en } from '../pages/strings/en.js';
 import { zh } from '../pages/strings/zh.js';
 import { figuresView, percent } from './figures.js';
 import { listsView } from './lists.js';
+import { qualityView } from './quality.js';
 import { wordsFor } from './words.js';
 
 const STYLES = ['base.css', 'compare.css', 'compare-lists.css', 'compare-report.css'];
@@ -57,6 +58,7 @@ export function renderReport(study: Study, { complete, locale }: { complete: boo
     styles: STYLES.map(readStatic).join('\n'),
     made: `Onefold ${VERSION} · ${page.t.date(new Date())}`,
     figures: figuresView(page, study),
+    quality: study.quality && qualityView(wordsFor(page), study.quality),
     spread: spreadOf(study),
     queries: study.queries.slice(0, MAX_QUERIES_LISTED).map((one, at) => queryView(page, one, at)),
   });

@@ -1,3 +1,4 @@
+import { MIN_QUERIES } from '../../overlap/quality.js';
 import { PERSISTENCE } from '../../overlap/rbo.js';
 import type { Page } from '../pages/page.js';
 import { counted } from '../pages/strings/en.js';
@@ -48,6 +49,24 @@ const en = {
   aloneByUrl: 'Alone by equal URL',
   alsoOthers: 'Shared with others',
   nothingAlone: 'Nothing that the others missed.',
+  foundNothing: (engines: string) => `Found nothing: ${engines}.`,
+  quality: {
+    title: 'Which engines are worth asking',
+    scope: (count: number, judged: number) =>
+      `Over ${queries(count)} with judgements, which grade ${judged}% of the engines’ first ten hits.`,
+    hint: 'The line on a bar is its 90% interval. The dashed line marks the fused list.',
+    fused: 'Fused, equal weights',
+    weighted: 'Fused, fitted weights',
+    weight: 'Weight',
+    gain: (mean: string, low: string, high: string) =>
+      `On queries that they were not fitted on, weights change nDCG@10 by ${mean} (90% interval: ${low} to ${high}).`,
+    verdicts: {
+      fitted: 'To use them, put this into the configuration:',
+      no_clear_gain: 'The judgements are too few to tell so small a change from chance, so the weights stay at 1.',
+      too_few: `The judgements are too few to tell, so the weights stay at 1. It takes ${MIN_QUERIES} queries with two engines and a relevant hit.`,
+      one_engine: 'There is only one engine, so its weight stays at 1.',
+    },
+  },
   report: {
     title: 'Engine overlap',
     queries: 'Queries',
@@ -114,6 +133,23 @@ const zh: typeof en = {
   aloneByUrl: '独有（按网址）',
   alsoOthers: '与其他引擎共有',
   nothingAlone: '没有独有的结果。',
+  foundNothing: (engines) => `没有找到结果：${engines}。`,
+  quality: {
+    title: '哪些引擎值得使用',
+    scope: (count, judged) => `共 ${count} 个搜索词有相关性标注，覆盖各引擎前十个条目的 ${judged}%。`,
+    hint: '条形上的横线为 90% 置信区间，虚线为合并列表的得分。',
+    fused: '合并（权重相同）',
+    weighted: '合并（拟合权重）',
+    weight: '权重',
+    gain: (mean, low, high) =>
+      `在未参与拟合的搜索词上，加权使 nDCG@10 变化 ${mean}（90% 置信区间：${low} 至 ${high}）。`,
+    verdicts: {
+      fitted: '如需使用，请把以下内容加入配置：',
+      no_clear_gain: '标注太少，无法区分提升与偶然，权重保持为 1。',
+      too_few: `标注太少，无法判断，权重保持为 1。至少需要 ${MIN_QUERIES} 个有两个引擎应答且含相关条目的搜索词。`,
+      one_engine: '只有一个引擎，权重保持为 1。',
+    },
+  },
   report: {
     title: '引擎重合度',
     queries: '搜索词',
@@ -136,4 +172,6 @@ const zh: typeof en = {
   },
 };
 
-export const wordsFor = ({ locale }: Page): typeof en => ({ en, zh })[locale];
+export type Words = typeof en;
+
+export const wordsFor = ({ locale }: Pick<Page, 'locale'>): Words => ({ en, zh })[locale];
