@@ -8,15 +8,21 @@ const isTyping = ({ target }) => target.matches('input:not([type="checkbox"]), s
 const isFilter = ({ target }) => target.matches('.filters select');
 
 function focusResult(step) {
-  const links = [...document.querySelectorAll('.result h2 a')].filter((link) => link.offsetParent);
+  const links = [...document.querySelectorAll('.result:not(.picture) h2 a, .tile')].filter((link) =>
+    link.checkVisibility(),
+  );
   const current = links.findIndex((link) => link.closest('li').contains(document.activeElement));
   const next = current < 0 ? links.find((link) => link.getBoundingClientRect().top >= 0) : links[current + step];
   next?.focus({ preventScroll: true });
   next?.closest('li').scrollIntoView({ block: 'nearest' });
 }
 
-function closeReport() {
-  document.querySelector('.report[open]')?.removeAttribute('open');
+function closeMenus(except) {
+  for (const menu of document.querySelectorAll(':is(.report, .menu)[open]')) {
+    if (menu.contains(except)) continue;
+    if (!except && menu.contains(document.activeElement)) menu.firstElementChild.focus();
+    menu.open = false;
+  }
 }
 
 function shortcutFor({ key }) {
@@ -33,21 +39,19 @@ function shortcutFor({ key }) {
 document.addEventListener('keydown', (event) => {
   if (event.defaultPrevented || event.isComposing || event.ctrlKey || event.metaKey || event.altKey) return;
   if (event.key === 'Escape') {
-    closeReport();
+    closeMenus();
     if (!event.target.matches('[name="q"]')) return;
     // The browser would empty the box.
     event.preventDefault();
     event.target.blur();
   }
-  const shortcut = isTyping(event) ? undefined : shortcutFor(event);
+  const shortcut = isTyping(event) || document.querySelector('.viewer:popover-open') ? undefined : shortcutFor(event);
   if (!shortcut) return;
   event.preventDefault();
   shortcut();
 });
 
-document.addEventListener('pointerdown', ({ target }) => {
-  if (!target.closest('.report')) closeReport();
-});
+document.addEventListener('pointerdown', ({ target }) => closeMenus(target));
 
 // A key changes a closed list at each step, so there the search waits for Enter.
 document.addEventListener('keydown', (event) => {

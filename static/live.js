@@ -1,9 +1,8 @@
 // Shows the results while the page is still arriving. src/web/pages/search/stream.ts is the other end.
 import { agrees, arrange, rowsInSight } from './rows.js';
 
-/** The first results may still be reordered for this long: about the time that the eye needs to land on a title. */
-const GLANCE_MS = 400;
-const SIGNS_OF_READING = ['pointermove', 'pointerdown', 'keydown', 'wheel', 'scroll'];
+/** A pointer that only moves is no sign: it may be resting beside the list. One that moves over a result is. */
+const SIGNS_OF_READING = ['pointerdown', 'keydown', 'wheel', 'scroll'];
 
 /** This script runs from the head, before the first paint, and so perhaps before its part of the page has come. */
 function whenParsed(selector) {
@@ -27,20 +26,32 @@ const settle = stage.querySelector('.settle');
 const arrival = new MutationObserver(showUpdates);
 
 let ranked = [];
+/** The newest instant answers and card, which may not have been shown. */
+let leads = [];
 let reading = false;
 let watching = false;
 let restored = false;
 
-/** A tab in the background draws no frames, so its list settles by itself. */
+/** Until the reader acts, each newer ranking replaces the list. Before there is a list, nothing counts as acting. */
 function watchReader() {
   watching = true;
-  const begin = () => {
-    reading = true;
+  const begin = ({ repeat }) => {
+    // The Enter that sent the query may still be held down.
+    if (!repeat) reading = true;
   };
-  requestAnimationFrame(() => {
-    setTimeout(begin, GLANCE_MS);
-    for (const type of SIGNS_OF_READING) addEventListener(type, begin, { once: true, passive: true });
-  });
+  for (const type of SIGNS_OF_READING) addEventListener(type, begin, { passive: true });
+  for (const type of ['pointermove', 'focusin']) list.addEventListener(type, begin, { passive: true });
+}
+
+const placeOf = (lead) => stage.querySelector(`[data-lead="${lead.dataset.lead}"]`);
+const isShown = (lead) => placeOf(lead).innerHTML === lead.innerHTML;
+
+/** Above the list, a late answer or card would push it down, and so waits. In the margin it need not. */
+function showLeads(mustKeepStill) {
+  for (const lead of leads.filter((one) => !isShown(one))) {
+    const place = placeOf(lead);
+    if (!mustKeepStill || getComputedStyle(place).position === 'absolute') place.innerHTML = lead.innerHTML;
+  }
 }
 
 function showParts(answer) {
@@ -59,6 +70,8 @@ function show(answer) {
   ranked = [...answer.querySelector('.results').children];
   const inSight = reading ? rowsInSight(list) : [];
   arrange(list, restored ? [...list.children] : inSight, ranked, stage.dataset.absorbed);
+  leads = [...answer.querySelectorAll('[data-lead]')];
+  showLeads(restored || reading);
   showParts(answer);
   if (!watching && ranked.length > 0) watchReader();
   remember();
@@ -83,18 +96,22 @@ function finish() {
   if (!stage.matches('.live')) return stage.remove();
   show(answer);
   answer.remove();
-  settle.hidden = ranked.length === 0 || agrees(list, ranked);
+  settle.hidden = ranked.length === 0 || (agrees(list, ranked) && leads.every(isShown));
 }
 
 /** What the reader saw is kept with the history entry, so that Back shows it again and not the final order. */
 function remember() {
-  history.replaceState({ rows: list.innerHTML, late: status.matches('.late') }, '');
+  const above = [...stage.querySelectorAll('[data-lead]')].map(({ innerHTML }) => innerHTML);
+  history.replaceState({ rows: list.innerHTML, above, late: status.matches('.late') }, '');
 }
 
 function restore() {
   const [{ type } = {}] = performance.getEntriesByType('navigation');
   if (type !== 'back_forward' || !history.state?.rows) return;
   list.innerHTML = history.state.rows;
+  for (const [at, place] of stage.querySelectorAll('[data-lead]').entries()) {
+    place.innerHTML = history.state.above?.[at] ?? '';
+  }
   status.classList.toggle('late', history.state.late);
   stage.classList.add('live');
   restored = true;
@@ -102,8 +119,9 @@ function restore() {
 
 settle.addEventListener('click', () => {
   arrange(list, [], ranked);
+  showLeads(false);
   settle.hidden = true;
-  list.querySelector('h2 a')?.focus();
+  list.querySelector('.tile, h2 a')?.focus();
   remember();
 });
 list.addEventListener('toggle', remember, { capture: true });

@@ -3,15 +3,13 @@ import type { Details } from './hit.js';
 export interface Category {
   /** `text`: by address, title and summary. `picture`: only by the picture's address, as a page can hold many. */
   fold: 'text' | 'picture';
-  /** The view in views/search/ that shows one of its results. */
-  template: string;
   /** What `engines --check` asks. Two words, since one would hide an answer to the first word only. */
   probe: { en: string; zh?: string };
   /** The detail that tells its hits from others in a mixed list. */
   detail?: keyof Details;
 }
 
-const GENERAL: Category = { fold: 'text', template: 'result', probe: { en: 'javascript tutorial', zh: '绿茶 功效' } };
+const GENERAL: Category = { fold: 'text', probe: { en: 'javascript tutorial', zh: '绿茶 功效' } };
 
 const CATEGORIES = new Map<string, Category>(
   Object.entries({

@@ -1,9 +1,9 @@
 import { categoriesOf, type Member } from '../../engines/member.js';
 
-/** `general`, and then the other real categories by name. */
-export const orderedCategories = (members: readonly Member[]): string[] => [
-  'general',
-  ...categoriesOf(members)
-    .filter((name) => name !== 'general' && name !== 'sample')
-    .sort(),
-];
+const FIRST = ['general', 'images', 'videos', 'news'];
+
+/** The categories that have a tab: the familiar ones, and then the others by name. */
+export function orderedCategories(members: readonly Member[]): string[] {
+  const all = categoriesOf(members).filter((name) => name !== 'sample' && name !== 'answers');
+  return [...FIRST.filter((name) => all.includes(name)), ...all.filter((name) => !FIRST.includes(name)).sort()];
+}

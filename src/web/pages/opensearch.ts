@@ -16,8 +16,8 @@ export function opensearchRouter(web: Web): Router {
     })
     .get('/suggest', async (request, response) => {
       const typed = text(request.query.q);
-      const { lang, off } = readPreferences(request);
-      const suggestions = await web.suggest(request, typed, lang, off);
+      const { lang, off, on } = readPreferences(request);
+      const suggestions = await web.suggest(request, typed, lang, off, on);
       response.type('application/x-suggestions+json').set('Cache-Control', 'no-store').json([typed, suggestions]);
     });
 }

@@ -30,8 +30,9 @@ function browserLocale(request: Request): Locale {
   return wanted.flatMap((language) => LOCALES.filter((locale) => locale === language))[0] ?? 'en';
 }
 
-/** Names come from the configuration, so one may be `constructor`. */
-const own = (table: Fields, key: string): string | undefined => (Object.hasOwn(table, key) ? table[key] : undefined);
+/** Names come from the configuration or an engine, so one may be `constructor`. */
+export const own = <T>(table: Readonly<Record<string, T>>, key: string): T | undefined =>
+  Object.hasOwn(table, key) ? table[key] : undefined;
 
 export function pageFor({ config, members }: Web, request: Request): Page {
   const preferences = readPreferences(request);

@@ -5,7 +5,7 @@ import { accessibilityFaults, hasChromium, scrollsSideways, useBrowser } from '.
 import { withServer } from '../../helpers/loopback.js';
 import { hit } from '../../helpers/onefold.js';
 import { hasShared, sharedPath } from '../../helpers/shared.js';
-import { original, reprint, withSite } from './pages.js';
+import { follow, original, pagesOf, reprint, withSite } from './pages.js';
 
 const CAPTURES = {
   bing: 'javascript-tutorial-full',
@@ -13,9 +13,6 @@ const CAPTURES = {
   mojeek: 'javascript-tutorial',
   yahoo: 'javascript-tutorial',
 };
-
-/** Waits until the page that `act` leads to has loaded. */
-const follow = (page, act) => Promise.all([page.waitForEvent('load'), act()]);
 
 async function search(page, query) {
   await page.locator('[name=q]').fill(query);
@@ -39,7 +36,8 @@ describe.skipIf(!hasChromium('the pages'))('in a browser', () => {
 
     const { results } = await (await fetch(`${site.url}api/search?q=javascript+tutorial`)).json();
     const links = await page.$$eval('.result h2 a', (all) => all.map(({ href }) => href));
-    expect(links).toEqual(results.map(({ url }) => new URL(url).href));
+    expect(links.toSorted()).toEqual(results.map(({ url }) => new URL(url).href).sort());
+    expect(links[0]).toBe(results[0].url);
     expect(new Set(links).size).toBe(links.length);
     expect(await page.locator('.engines [data-status=ok]').count()).toBe(4);
     expect((await page.locator('.sources .line').first().innerText()).split(' · ').length).toBeGreaterThan(2);
@@ -119,20 +117,61 @@ describe.skipIf(!hasChromium('the pages'))('in a browser', () => {
     expect(strays).toEqual([]);
   });
 
+  it('without scripts, a result’s menu blocks its site, and the page says so and can undo it', async () => {
+    const site = await withSite({ a: [hit('assam'), hit('bancha')] });
+    const page = await openPage({ javaScriptEnabled: false });
+    const press = (name: string, role = 'button') => follow(page, () => page.getByRole(role, { name }).click());
+    const titles = () => page.locator('.result h2').allInnerTexts();
+    await page.goto(`${site.url}search?q=tea`);
+    await page.getByLabel('Options for assam.example').click();
+    await press('Block this site');
+    expect(await titles()).toEqual(['bancha']);
+    expect(await page.locator('[data-note=hidden]').innerText()).toContain('1 result hidden');
+    await press('Undo');
+    expect(await titles()).toEqual(['assam', 'bancha']);
+  });
+
+  it.each([true, false])('the keys open and close a picture, all from this server (scripts: %s)', async (scripts) => {
+    const site = await withSite();
+    const page = await openPage({ javaScriptEnabled: scripts });
+    const strays = [];
+    page.on('request', (request) => request.url().startsWith(site.url) || strays.push(request.url()));
+    page.on('response', (response) => response.status() < 400 || strays.push(response.url()));
+    await page.goto(`${site.url}search?q=green+tea&engines=sample-images`);
+    const [tiles, viewer] = [page.locator('.tile'), page.getByRole('dialog')];
+    await tiles.first().press('Enter');
+    const [small, large] = [await tiles.first().boundingBox(), await viewer.locator('img').boundingBox()];
+    expect(large.width).toBeGreaterThan(2 * small.width);
+    if (scripts) {
+      expect(await accessibilityFaults(page)).toEqual([]);
+      await page.keyboard.press('ArrowRight');
+      await viewer.locator(`img[src="${await viewer.locator('img').getAttribute('data-large')}"]`).waitFor();
+    }
+    const at = scripts ? 1 : 0;
+    expect(await viewer.locator('.title').innerText()).toBe(await page.locator('.picture h2').nth(at).innerText());
+    await page.keyboard.press('Tab');
+    expect(await viewer.locator(':focus').count()).toBe(1);
+    await page.keyboard.press('Escape');
+    expect([await viewer.count(), await tiles.nth(at).and(page.locator(':focus')).count()]).toEqual([0, 1]);
+    expect(strays).toEqual([]);
+  });
+
   it.each([
     { locale: 'en-US', colorScheme: 'light', viewport: { width: 1280, height: 800 } },
     { locale: 'zh-CN', colorScheme: 'dark', viewport: { width: 360, height: 740 } },
   ])('every page passes axe and fits: $locale, $colorScheme, $viewport.width px', async (options) => {
     const long = { url: `https://long.example/${'x'.repeat(300)}`, title: 'y'.repeat(200), snippet: 'z'.repeat(300) };
     const site = await withSite({
-      a: [original, long],
+      a: [original, long, ...pagesOf('tea.example', ['assam', 'bancha', 'ceylon'])],
       b: [reprint],
       c: ({ response }) => void response.writeHead(403).end(),
     });
     const page = await openPage(options);
-    for (const path of ['', 'search?q=flush', 'search?q=tea&engines=c', 'preferences', 'stats', 'nowhere']) {
+    const searches = ['flush', 'tea&engines=c', ...['images', 'news'].map((tab) => `!sample-${tab}+green+tea`)];
+    const others = ['', 'preferences', 'preferences/link?theme=dark', 'help', 'stats', 'nowhere'];
+    for (const path of [...searches.map((query) => `search?q=${query}`), ...others]) {
       await page.goto(site.url + path);
-      await page.$$eval('.sources', (folds) => folds.map((fold) => fold.toggleAttribute('open')));
+      await page.$$eval('.sources, .more details', (folds) => folds.map((fold) => fold.toggleAttribute('open')));
       const found = { path, faults: await accessibilityFaults(page), overflows: await scrollsSideways(page) };
       expect(found).toEqual({ path, faults: [], overflows: false });
     }

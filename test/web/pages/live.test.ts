@@ -3,7 +3,7 @@ import { hasChromium, useBrowser } from '../../helpers/browser.js';
 import { bingPage } from '../../helpers/engine-pages.js';
 import { withServer } from '../../helpers/loopback.js';
 import { hit } from '../../helpers/onefold.js';
-import { held, original, reprint, withSite } from './pages.js';
+import { held, original, pagesOf, reprint, withSite } from './pages.js';
 
 /** Three results reach into this window. */
 const SHORT = { viewport: { width: 800, height: 420 } };
@@ -11,7 +11,7 @@ const FAST = ['assam', 'bancha', 'ceylon', 'dragon', 'earl', 'fujian'];
 
 const titlesOn = (page) => page.locator('.result h2:visible').allInnerTexts();
 const placesOn = (page) =>
-  page.$$eval('.results h2 a', (links) =>
+  page.$$eval('.results > li > h2 a', (links) =>
     links
       .map((link) => ({ href: link.href, top: link.getBoundingClientRect().top }))
       .filter(({ top }) => top < innerHeight),
@@ -21,11 +21,11 @@ describe.skipIf(!hasChromium('results that arrive one engine at a time'))('while
   const openPage = useBrowser();
 
   /** A page that shows the fast engine's results, with the pointer on the first. `finish` lets the slow one answer. */
-  async function reading(fastHits, slowHits, settings = {}) {
+  async function reading(fastHits, slowHits, settings = {}, query = 'tea') {
     const slow = held(slowHits);
     const site = await withSite({ fast: fastHits, slow: slow.answer }, settings);
     const page = await openPage(SHORT);
-    await page.goto(`${site.url}search?q=tea`, { waitUntil: 'commit' });
+    await page.goto(`${site.url}search?q=${query}`, { waitUntil: 'commit' });
     await page.locator('.result a').first().hover();
     async function finish() {
       slow.release();
@@ -61,17 +61,65 @@ describe.skipIf(!hasChromium('results that arrive one engine at a time'))('while
     expect(await page.locator('.settle').isVisible()).toBe(false);
   });
 
-  it('settles by itself before the reader has had time to look', async () => {
+  it('ends in the final order for a reader who has not acted, however long that takes', async () => {
     const slow = held([hit('bancha')]);
     const site = await withSite({ fast: [hit('assam'), hit('bancha')], slow: slow.answer });
     const page = await openPage();
-    await page.clock.install({ time: 0 });
-    await page.clock.pauseAt(3_600_000);
+    await page.clock.install();
     await page.goto(`${site.url}search?q=tea`, { waitUntil: 'commit' });
     await page.locator('.result').first().waitFor();
+    await page.mouse.move(20, 300, { steps: 3 });
+    await page.clock.runFor(5000);
     slow.release();
     await page.waitForLoadState();
     expect(await titlesOn(page)).toEqual(['bancha', 'assam']);
+    expect(await page.locator('.settle').isVisible()).toBe(false);
+  });
+
+  it('shows no list in between to a reader who waits for all engines', async () => {
+    const slow = held([hit('bancha')]);
+    const site = await withSite({ fast: [hit('assam'), hit('bancha')], slow: slow.answer });
+    const page = await openPage();
+    await page.context().addCookies([{ name: 'onefold', value: 'wait=true', url: site.url }]);
+    const coming = await page.goto(`${site.url}search?q=tea`, { waitUntil: 'commit' });
+    await page.locator('.waiting').waitFor();
+    await page.keyboard.press('j');
+    slow.release();
+    await page.waitForLoadState();
+    expect(await coming.text()).not.toContain('data-update');
+    expect(await titlesOn(page)).toEqual(['bancha', 'assam']);
+  });
+
+  it('adds a site’s late results to its line, and shows each result once', async () => {
+    const early = [...pagesOf('tea.example', ['assam', 'bancha', 'ceylon']), ...['dragon', 'earl'].map(hit)];
+    const { site, page, finish } = await reading(early, pagesOf('tea.example', ['fujian', 'ceylon', 'gyokuro']));
+    const before = await placesOn(page);
+    await finish();
+    expect(await placesOn(page)).toEqual(before);
+    expect(await page.locator('.more ol h2').allTextContents()).toEqual(['ceylon', 'fujian', 'gyokuro']);
+    expect(await page.locator('.more .count').innerText()).toBe('3');
+    expect(await page.locator('.result').count()).toBe(7);
+    await page.keyboard.press('r');
+    expect(await page.locator('.result h2').allTextContents()).toEqual((await site.get('search?q=tea')).titles);
+  });
+
+  it('holds a late instant answer back until the reader asks for the final order', async () => {
+    const rates = held(
+      `<Envelope><Cube><Cube time='2026-05-28'><Cube currency='USD' rate='1.25'/></Cube></Cube></Envelope>`,
+    );
+    const ecb = await withServer(async (_request, response) => response.end(await rates.answer()));
+    const { page, finish } = await reading(
+      FAST.map(hit),
+      [],
+      { engines: { ecb: { baseUrl: ecb.url } } },
+      '8 eur in usd',
+    );
+    const before = await placesOn(page);
+    rates.release();
+    await finish();
+    expect(await placesOn(page)).toEqual(before);
+    await page.getByRole('button', { name: 'Show final order' }).click();
+    expect(await page.locator('.instant p').innerText()).toMatch(/10(\.00)? USD/);
   });
 
   it('keeps the link under the pointer when a late hit comes to lead its result', async () => {

@@ -25,6 +25,26 @@ export async function withSite(answers = {}, settings = {}) {
   return { url, get, engines: Object.fromEntries(entries) };
 }
 
+export const post = (fields: string | Record<string, string>, headers = {}) => ({
+  method: 'POST',
+  body: new URLSearchParams(fields),
+  headers,
+});
+
+/** The options of a request from the browser that got this response. */
+export const readerOf = ({ headers }) => ({
+  headers: { cookie: `other=1; ${headers.get('set-cookie').split(';')[0]}` },
+});
+
+export const saved = async (site, fields: string) => readerOf(await site.get('preferences', post(fields)));
+
+/** Waits until the page that `act` leads to has loaded. */
+export const follow = (page, act) => Promise.all([page.waitForEvent('load'), act()]);
+
+/** Pages of one site that do not fold. */
+export const pagesOf = (site: string, names: string[]) =>
+  names.map((name) => ({ url: `https://${site}/${name}`, title: name, snippet: `About ${name}.` }));
+
 /** An engine's answer that waits until the test lets it go. */
 export function held(hits) {
   let release: () => void;

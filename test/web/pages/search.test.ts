@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { parseConfig } from '../../../src/config/parse.js';
 import { bingPage } from '../../helpers/engine-pages.js';
 import { listen, withServer } from '../../helpers/loopback.js';
 import { hit, htmlEngine } from '../../helpers/onefold.js';
@@ -121,6 +123,28 @@ describe('without results', () => {
     expect(texts('.engines td')[0]).toMatch(/^blocked .*403/);
   });
 
+  it('shows an outage as one, with what to do, also beside one site’s answer', async () => {
+    const wikipedia = await withServer((request, response) => {
+      const search = request.url.includes('oolong') ? [{ title: 'Oolong', snippet: 'A tea.' }] : [];
+      response.end(JSON.stringify({ query: { search } }));
+    });
+    const bing = await withServer((_request, response) => response.writeHead(403).end());
+    const site = await withSite(
+      {},
+      { engines: { bing: { baseUrl: bing.url }, wikipedia: { baseUrl: wikipedia.url } } },
+    );
+    const { $, texts, html } = await site.get('search?q=a%26b+tea&safe=0');
+    expect(texts('.message h2')).toEqual(['No engine answered properly']);
+    expect(html).not.toContain('fewer words');
+    expect($('.retry .button').attr('href')).toBe('/search?q=a%26b+tea&safe=0');
+    expect(new URL($('.retry a[href*="bing.com"]').attr('href')).searchParams.get('q')).toBe('a&b tea');
+    expect(parseConfig(parse($('.paste').text())).engines.size).toBe(1);
+
+    const partial = await site.get('search?q=oolong');
+    expect([partial.titles, partial.$('[data-outage] .paste').length]).toEqual([['Oolong'], 1]);
+    expect((await site.get('search?q=!wikipedia+oolong')).$('.retry')).toHaveLength(0);
+  });
+
   it('says in Chinese why each engine failed', async () => {
     const gone = await listen(() => {});
     const answers = {
@@ -152,7 +176,7 @@ describe('without results', () => {
     expect((await site.get('compare?q=tea')).$('[data-nothing=unreachable] a').attr('href')).toMatch(
       /^\/compare.*sample$/,
     );
-    const sample = await site.get($('.message a').attr('href'));
+    const sample = await site.get($('.message a[lang=en]').attr('href'));
     expect(sample.texts('.notice')[0]).toContain('not from the web');
     expect(sample.texts('.folded').length).toBeGreaterThan(0);
     expect(sample.texts('.badge')).toEqual(sample.titles.map(() => 'Sample'));
@@ -176,7 +200,6 @@ describe('the address', () => {
 
   it.each([
     'q=cats+!images',
-    'q=!youtube+cats',
     'q=cats&categories=news&engines=a',
     'q=cats&category_videos=on',
     'q=cats&category=images',
@@ -185,7 +208,7 @@ describe('the address', () => {
     const site = await withSite({ a: [hit('assam')] });
     for (const path of ['search', 'compare']) {
       const { status, texts } = await site.get(`${path}?${fields}`);
-      expect([status, texts('.message h2')]).toEqual([200, ['Images, videos and news are not offered']]);
+      expect([status, texts('.message h2')]).toEqual([200, ['This kind of search is not offered here']]);
     }
     expect((await site.get(`search?${fields}`)).$('.tabs a').attr('href')).toBe('/search?q=cats');
     expect(site.engines.a.requests).toEqual([]);
@@ -217,10 +240,45 @@ describe('the address', () => {
     expect([site.engines.a.requests.length, site.engines.b.requests.length]).toEqual([0, 2]);
   });
 
+  it('searches for an unknown bang as a word, and says so', async () => {
+    const site = await withSite({ a: ({ query }) => [{ ...hit('assam'), title: query }] });
+    const { titles, texts } = await site.get('search?q=!nosuch+tea');
+    expect([titles, texts('.notice')]).toEqual([['!nosuch tea'], [expect.stringMatching(/No such bang.*!nosuch/)]]);
+  });
+
+  it('shows the engines that a link chose, and lets the reader drop them', async () => {
+    const site = await withSite({ a: [hit('assam')], b: [hit('bancha')] });
+    const { $, texts } = await site.get('search?q=tea&engines=b&safe=0');
+    expect(texts('.notice')).toEqual(['Only these engines are asked: b. Use my usual engines']);
+    expect($('.notice a').attr('href')).toBe('/search?q=tea&safe=0');
+  });
+
+  it('asks in the browser’s language unless it says otherwise, and names who cannot follow', async () => {
+    const asked = [];
+    const bing = await withServer((request, response) => {
+      asked.push(request.headers['accept-language'].slice(0, 5));
+      response.end(bingPage([hit('tea')]));
+    });
+    const site = await withSite({ a: [hit('assam')] }, { engines: { bing: { baseUrl: bing.url } } });
+    const austrian = { headers: { 'accept-language': 'de-AT,de;q=0.9' } };
+    expect((await site.get('search?q=tea&safe=2', austrian)).texts('.note')).toEqual([
+      'Not filtered, having no safe search: a.',
+      'Unable to follow the language of this search: a.',
+    ]);
+    const any = await site.get('search?q=tea&lang=all', austrian);
+    expect([any.texts('.note'), any.texts('.changed [selected]')]).toEqual([[], ['Any language']]);
+    expect(asked).toEqual(['de-AT', 'en-US']);
+  });
+
+  it('may have an empty query beside the real one', async () => {
+    expect((await (await withSite({ a: [hit('assam')] })).get('search?q=&q=tea')).titles).toEqual(['assam']);
+  });
+
   it('shows a bang’s category as the tab, and leaves the bang out of the other tabs', async () => {
     const { $, texts } = await (await withSite({ a: [] })).get('search?q=!sample+green+tea+:en');
     expect(texts('.tabs [aria-current]')).toEqual(['Sample']);
-    expect($('.tabs a').attr('href')).toBe('/search?q=green+tea&lang=en');
+    expect($('.tabs a').eq(1).attr('href')).toBe('/search?q=green+tea&engines=sample-images&lang=en');
+    expect($('[data-notice=sample] a').attr('href')).toBe('/search?q=green+tea&lang=en');
   });
 
   it.each([

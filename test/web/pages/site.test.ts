@@ -1,62 +1,7 @@
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { withServer } from '../../helpers/loopback.js';
 import { hit } from '../../helpers/onefold.js';
-import { original, reprint, withSite } from './pages.js';
-
-const post = (fields: string, headers = {}) => ({ method: 'POST', body: new URLSearchParams(fields), headers });
-
-async function saved(site, fields: string) {
-  const { headers } = await site.get('preferences', post(fields));
-  return { headers: { cookie: `other=1; ${headers.get('set-cookie').split(';')[0]}` } };
-}
-
-describe('preferences', () => {
-  it('turn an engine off, except where it is named', async () => {
-    const site = await withSite({ a: [hit('oolong')], b: [hit('sencha')] });
-    const reader = await saved(site, 'engine=a&fold=true');
-    expect((await site.get('search?q=tea', reader)).titles).toEqual(['oolong']);
-    expect((await site.get('search?q=!general+tea', reader)).titles).toEqual(['oolong']);
-    expect(site.engines.b.requests).toEqual([]);
-    expect((await site.get('search?q=!b+tea', reader)).titles).toEqual(['sencha']);
-  });
-
-  it('ask no engine when all are off, and say so', async () => {
-    const site = await withSite({ a: [hit('oolong')] });
-    expect((await site.get('search?q=tea', await saved(site, 'fold=true'))).html).toContain(
-      'turned off in your preferences',
-    );
-    expect(site.engines.a.requests).toEqual([]);
-  });
-
-  it('give way to the address', async () => {
-    const site = await withSite({ a: [original, reprint] });
-    const reader = await saved(site, 'engine=a&lang=de&safe=2');
-    const usual = await site.get('search?q=harvest', reader);
-    expect(usual.titles).toHaveLength(2);
-    expect(usual.texts('[selected]')).toEqual(['German', 'Any time', 'Safe: strict', 'Folding off', 'Quick search']);
-    const changed = await site.get('search?q=harvest&fold=on&lang=auto&safe=0', reader);
-    expect(changed.titles).toHaveLength(1);
-    expect(changed.texts('.changed [selected]')).toEqual(['Any language', 'Safe: off', 'Folding on']);
-  });
-
-  it('outrank the language of the browser, and a damaged cookie gives the defaults', async () => {
-    const site = await withSite();
-    const rootOf = async (headers) => ({ ...(await site.get('', { headers })).$('html').attr() });
-    const { headers } = await saved(site, 'locale=en&theme=dark');
-    expect(await rootOf({ ...headers, 'accept-language': 'zh' })).toEqual({ lang: 'en', 'data-theme': 'dark' });
-    const damaged = { cookie: 'onefold=%E0%A4%A&theme="><b>&locale=xx', 'accept-language': 'fr, zh;q=0.5' };
-    expect(await rootOf(damaged)).toEqual({ lang: 'zh-CN', 'data-theme': 'auto' });
-  });
-
-  it('can be reset, lead back only to this site, and cannot be set by another', async () => {
-    const site = await withSite();
-    const reset = await site.get('preferences', post('reset=1&from=//elsewhere.example'));
-    expect(reset.headers.get('set-cookie')).toMatch(/^onefold=;.*1970/);
-    expect(reset.headers.get('location')).toBe('/preferences?saved=1');
-    const foreign = await site.get('preferences', post('deep=true', { 'sec-fetch-site': 'cross-site' }));
-    expect([foreign.status, foreign.headers.get('set-cookie')]).toEqual([403, null]);
-  });
-});
+import { saved, withSite } from './pages.js';
 
 it('describes itself to a browser, with suggestions only for a reader who wants them', async () => {
   const site = await withSite({}, { server: { basePath: '/find/' } });
@@ -104,4 +49,21 @@ it('serves its own files for good under their version, and nothing else', async 
   expect(html).toMatch(/\.masthead.*\.preferences/s);
   expect((await site.get('static/older/base.css')).headers.get('cache-control')).toBe('no-store');
   expect((await site.get('static/older/..%2Fpackage.json')).status).toBe(404);
+});
+
+it('keeps crawlers off searches, and has an icon at the customary address', async () => {
+  const site = await withSite({}, { server: { basePath: '/find/' } });
+  const { html } = await site.get('robots.txt');
+  expect(html).toMatch(/^User-agent: \*\nDisallow: \/find\/search\n/);
+  expect(html).toContain('Disallow: /find/compare\n');
+  const icon = await fetch(`${site.url}favicon.ico`);
+  expect(icon.headers.get('content-type')).toMatch(/^image\/.*icon/);
+  expect([...new Uint8Array(await icon.arrayBuffer()).slice(0, 4)]).toEqual([0, 0, 1, 0]);
+});
+
+it('lists on the help page each bang where it really leads', async () => {
+  const site = await withSite({ r: [] }, { bangs: { tickets: 'https://tickets.example/?q={query}' } });
+  const { texts } = await site.get('help');
+  expect(texts('.bangs').at(0)).toContain('!r r');
+  expect(texts('.bangs li')).toEqual(expect.arrayContaining(['!tickets tickets.example', '!reddit Reddit']));
 });

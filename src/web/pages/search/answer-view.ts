@@ -1,71 +1,48 @@
-import { MAX_PAGE } from '../../../query/request.js';
+import type { Result } from '../../../merge/types.js';
 import type { Answer } from '../../../search/types.js';
+import { parseOperators } from '../../../text/operators.js';
 import { linkOf } from '../link.js';
-import type { Strings } from '../strings/en.js';
+import { arrangeResults, type Placed } from './arrange.js';
+import { endingOf } from './ending-view.js';
 import { highlighter } from './highlight.js';
 import { resultView } from './result-view.js';
-import { engineRows, pageField, summaryOf } from './status-view.js';
-import { hrefWith, type Visit } from './visit.js';
+import { engineRows, summaryOf } from './status-view.js';
+import { hrefForText, type Visit } from './visit.js';
 
-/** Why a finished search has no result. An engine's failure is never worded as "nothing found". */
-export function whyNothing(
-  { notOffered }: Visit,
-  { engines, error, page, repeats }: Answer,
-): Exclude<keyof Strings['nothing'], 'trySample'> {
-  if (notOffered) return 'notOffered';
-  if (repeats) return 'repeated';
-  if (!error) return page > 1 ? 'end' : 'empty';
-  if (engines.length === 0) return page > 1 ? 'end' : 'unasked';
-  return engines.every(({ unreachable }) => unreachable) ? 'unreachable' : 'failed';
+export { whyNothing } from './ending-view.js';
+
+/** Many results of one site are what the reader asked for. Most videos are on one site, whichever engine finds them. */
+function exemptionOf({ plan, showsOffTopic }: Visit): (result: Result) => boolean {
+  if (showsOffTopic || parseOperators(plan.query.text).sites.length > 0) return () => true;
+  const engines = plan.chosen.filter(({ name, oneSite }) => oneSite || name === 'local').map(({ name }) => name);
+  return ({ sources, image, video }) =>
+    Boolean(image || video) || sources.some(({ engine }) => engines.includes(engine));
 }
 
-function leftOutNotes({ page: { t, engineLabel } }: Visit, { skipped }: Answer): string[] {
-  return (['page', 'time'] as const).flatMap((reason) => {
-    const names = skipped.filter(({ cannot }) => cannot === reason).map(({ name }) => engineLabel(name));
-    return names.length > 0 ? t.answer.leftOutNote[reason](t.list(names)) : [];
-  });
-}
-
-function pagerOf(visit: Visit, { page, engines }: Answer): object | undefined {
-  const canPage = (name: string) => visit.plan.asked.some((member) => member.name === name && member.supports.paging);
-  const hasNext = page < MAX_PAGE && engines.some(({ name, count }) => count > 0 && canPage(name));
-  const to = (other: number) => hrefWith(visit, { page: pageField(other) });
-  return hasNext || page > 1 ? { page, previous: page > 1 && to(page - 1), next: hasNext && to(page + 1) } : undefined;
-}
-
-/** The engine never saw the bangs, so they are put back before its correction. */
-function correctionOf(visit: Visit, { query, correction }: Answer): object | undefined {
-  if (!correction) return undefined;
-  const words = query.split(' ');
-  const bangs = visit.fields.q?.split(/\s+/).filter((word) => !words.includes(word)) ?? [];
-  return { text: correction, href: hrefWith(visit, { q: [...bangs, correction].join(' ') }) };
-}
-
-/** What follows the list once the search is over. */
-function endingOf(visit: Visit, answer: Answer): object {
-  const { deep, repeats, results } = answer;
-  return {
-    nothing: results.length === 0 && whyNothing(visit, answer),
-    notes: [...leftOutNotes(visit, answer), ...(repeats ? [visit.page.t.answer.repeats(repeats)] : [])],
-    deep: deep && {
-      ...deep,
-      unread: deep.unread.map(({ url, ...failure }) => ({ link: linkOf(url), failure })),
-    },
-    pager: pagerOf(visit, answer),
-  };
+function cardOf(visit: Visit, { infobox }: Answer): object | undefined {
+  return infobox && { ...infobox, link: linkOf(infobox.url), image: infobox.image && visit.picture(infobox.image) };
 }
 
 /** Gives the data of views/search/answer.ejs for each state of one search. `pending` is given while it runs. */
 export function answerViews(visit: Visit): (answer: Answer, pending?: readonly string[]) => object {
   const highlight = highlighter(visit.plan.query.text);
+  const isExempt = exemptionOf(visit);
+  const viewOf = (placed: Placed) => resultView(visit, highlight, placed);
   return (answer, pending) => {
+    const { correction, results } = answer;
     return {
       sample: answer.sample,
+      grid: visit.grid,
       summary: summaryOf(visit, answer, pending),
       engines: engineRows(visit, answer),
-      hits: answer.results.reduce((sum, { sources }) => sum + sources.length, 0),
-      correction: correctionOf(visit, answer),
-      results: answer.results.map((result) => resultView(visit.page, highlight, result)),
+      hits: results.reduce((sum, { sources }) => sum + sources.length, 0),
+      count: results.length,
+      correction: correction && { text: correction, href: hrefForText(visit, correction) },
+      answers: answer.answers.map(({ url, ...words }) => ({ ...words, href: url && linkOf(url).href })),
+      card: cardOf(visit, answer),
+      rows: arrangeResults(results, isExempt).map((row) =>
+        'more' in row ? { site: row.site, more: row.more.map(viewOf) } : viewOf(row),
+      ),
       ending: !pending && endingOf(visit, answer),
     };
   };

@@ -6,8 +6,13 @@ import type { Answer } from '../../../search/types.js';
 /** Asked again, the engine might answer otherwise, and the reader wants to see what was kept out. */
 async function recalled(plan: Plan): Promise<Answer | undefined> {
   const [member, ...others] = plan.asked;
-  const reply = await member?.recall?.(plan.query);
-  if (!member || others.length > 0 || reply?.status !== 'off-topic') return undefined;
+  if (!member || others.length > 0) return undefined;
+  // The search that kept the hits out asked it among the engines of a category, or by name.
+  const asked = [...member.categories, undefined].flatMap((category) =>
+    ([undefined, true] as const).map((alone) => member.recall?.({ ...plan.query, category, alone })),
+  );
+  const reply = (await Promise.all(asked)).find((one) => one?.status === 'off-topic');
+  if (!reply) return undefined;
   return buildAnswer(plan, [{ name: member.name, reply: { ...reply, cached: true }, ms: 0 }], []);
 }
 

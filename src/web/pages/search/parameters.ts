@@ -1,3 +1,4 @@
+import type { Request } from 'express';
 import type { Member } from '../../../engines/member.js';
 import { type Choice, resolveNames, usableOnly } from '../../../query/names.js';
 import { requestFromParameters, type SearchRequest } from '../../../query/request.js';
@@ -19,23 +20,33 @@ export interface Address {
   asked: SearchRequest;
   /** The engines that it names, or else its first category. */
   named: Choice;
-  /** `auto` and `all` both come out as no language, but they outrank a preferred one. */
-  namesLanguage: boolean;
+  /** A tag, `auto`, or `all` for no language. */
+  lang: string | undefined;
+  /** The languages of the browser that asks, the most wanted first. */
+  browserLanguages?: readonly string[];
+  /** The reader wants to see what the site rules and the operators leave out. */
+  showsHidden: boolean;
+  /** The site whose rule the reader has just changed. */
+  changed: string | undefined;
   /** The reader followed the link to an engine's off-topic hits. */
   showsOffTopic: boolean;
 }
 
-export function readAddress(given: Parameters, members: readonly Member[]): Address {
+export function readAddress(given: Parameters, members: readonly Member[], request?: Request): Address {
   const fields = Object.entries({ ...given, categories: given.category ?? given.categories });
   // A repeated parameter turns into a list with commas.
   const form = new Map(fields.map(([name, value]) => [name, String(value ?? '')]));
   const named = usableOnly(resolveNames(members, namesIn(form)));
   const engines = named.engines.map(({ name }) => name);
   const parameters = withSearxngNames(given);
+  const asked = requestFromParameters({ ...parameters, engines, category: named.categories[0] });
   return {
-    asked: requestFromParameters({ ...parameters, engines, category: named.categories[0] }),
+    asked,
     named: { ...named, categories: named.categories.slice(0, engines.length > 0 ? 0 : 1) },
-    namesLanguage: Boolean(parameters.lang),
+    lang: parameters.lang === 'auto' ? 'auto' : asked.lang,
+    browserLanguages: request?.acceptsLanguages(),
+    showsHidden: given.show === 'hidden',
+    changed: form.get('changed'),
     showsOffTopic: given.show === 'off-topic',
   };
 }

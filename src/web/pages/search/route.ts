@@ -13,10 +13,12 @@ import { type Parameters, readAddress } from './parameters.js';
 import { type Pieces, streamPage } from './stream.js';
 import { searchFor, type Visit, visitOf } from './visit.js';
 
-/** The body outranks the address. */
-const parametersOf = (request: Request): Parameters => ({ ...request.query, ...request.body });
-
-const hasQuery = ({ q = '' }: Parameters): boolean => typeof q !== 'string' || q.trim() !== '';
+/** The body outranks the address. Some clients send an empty `q` beside the real one. */
+function parametersOf(request: Request): Parameters {
+  const given = { ...request.query, ...request.body };
+  const queries = [given.q ?? []].flat().filter((q) => typeof q !== 'string' || q.trim() !== '');
+  return { ...given, q: queries.length > 1 ? queries : queries[0] };
+}
 
 function piecesOf(web: Web, visit: Visit): Pieces {
   const { page, fields } = visit;
@@ -25,11 +27,11 @@ function piecesOf(web: Web, visit: Visit): Pieces {
     title: fields.q,
     query: fields.q,
     from: queryString(fields),
-    styles: ['controls.css', 'results.css'],
+    scripts: visit.grid ? ['pictures.js'] : [],
+    styles: ['controls.css', 'results.css', 'grouping.css', 'menu.css', 'beside.css', 'media.css'],
   };
   return {
-    top: (live) =>
-      render(page, 'top', { ...frame, live }) + render(page, 'search/controls', controlsOf(visit, web.members)),
+    top: (live) => render(page, 'top', { ...frame, live }) + render(page, 'search/controls', controlsOf(visit, web)),
     stage: (html) => render(page, 'search/stage', { html }),
     answer: (answer, pending) => render(page, 'search/answer', viewOf(answer, pending)),
     bottom: () => render(page, 'bottom', frame),
@@ -41,13 +43,13 @@ export const searchHandler =
   async (request, response) => {
     const parameters = parametersOf(request);
     const page = pageFor(web, request);
-    if (!hasQuery(parameters)) return sendPage(response, page, { layout: 'home' }, 'home', { empty: true });
+    if (parameters.q === undefined) return sendPage(response, page, { layout: 'home' }, 'home', { empty: true });
     const query = parseQuery(String(parameters.q), web, 'page');
     const { redirect, lucky } = query;
     if (redirect) return leavePage(redirect, request, response);
 
-    const visit = visitOf(page, web, query, readAddress(parameters, web.members));
-    const stream = streamPage(request, response, piecesOf(web, visit));
+    const visit = visitOf(page, web, query, readAddress(parameters, web.members, request));
+    const stream = streamPage(request, response, piecesOf(web, visit), page.preferences.wait);
     const search = (onProgress?: OnProgress) => searchFor(web, request, visit, onProgress);
     const coming = visit.showsOffTopic
       ? offTopicAnswer(visit.plan, search)

@@ -1,7 +1,7 @@
 import { isAnswer } from '../../../engines/member.js';
 import type { Failure } from '../../../model/failure.js';
 import type { Answer } from '../../../search/types.js';
-import { hrefWith, type Visit, withoutBangs } from './visit.js';
+import { hrefWith, pageField, type Visit, withoutBangs } from './visit.js';
 
 /** A line in the table of what the engines did. */
 export interface EngineRow {
@@ -11,6 +11,7 @@ export interface EngineRow {
   status: string;
   statusText: string;
   explanation?: string;
+  ignores?: string;
   count?: number;
   time?: string;
   offTopic?: { href: string; label: string };
@@ -26,7 +27,7 @@ export function engineRows(visit: Visit, { engines, skipped }: Answer): EngineRo
       return { ...row, status: 'left-out', statusText: t.answer.leftOut, explanation: t.answer.cannot[cannot] };
     const report = engines.find((one) => one.name === name);
     if (!report) return { ...row, status: 'waiting', statusText: t.answer.waiting };
-    const { status, count, ms, cached, reason, note, offTopicHits } = report;
+    const { status, count, ms, cached, reason, note, ignores = [], offTopicHits } = report;
     const offTopic = offTopicHits && {
       href: hrefWith(visit, {
         ...withoutBangs(visit),
@@ -42,6 +43,7 @@ export function engineRows(visit: Visit, { engines, skipped }: Answer): EngineRo
       status,
       statusText: t.statuses[status],
       explanation: reason ? t.failure(report as Failure) : note && t.note(note),
+      ignores: ignores.map((wish) => t.answer.ignores[wish]).join(' '),
       count,
       time,
       offTopic,
@@ -49,10 +51,16 @@ export function engineRows(visit: Visit, { engines, skipped }: Answer): EngineRo
   });
 }
 
-export const pageField = (page: number): string | undefined => (page > 1 ? String(page) : undefined);
+/** The names of the engines that gave hits and cannot follow this wish. */
+export function ignoring({ page }: Visit, { engines }: Answer, wish: 'safe' | 'lang'): string {
+  const those = engines.filter(({ ignores, count }) => count > 0 && ignores?.includes(wish));
+  return page.t.list(those.map(({ name }) => page.engineLabel(name)));
+}
 
 /** The parts of the one line above the results. `pending` is given while the search runs. */
-export function summaryOf({ page, plan }: Visit, answer: Answer, pending?: readonly string[]): object {
+export function summaryOf(visit: Visit, answer: Answer, pending?: readonly string[]): object {
+  const { page, plan } = visit;
+  const unfiltered = ignoring(visit, answer, 'safe');
   const { t, engineLabel } = page;
   const answered = answer.engines.filter(({ count }) => count > 0).length;
   const failed = answer.engines.filter((report) => !isAnswer(report));
@@ -64,6 +72,8 @@ export function summaryOf({ page, plan }: Visit, answer: Answer, pending?: reado
     count: length > 0 && (pending || answered === 0 ? t.answer.count(length) : t.answer.countFrom(length, answered)),
     waiting: pending && stillToCome,
     failed: t.list(failed.map(({ name, status }) => `${engineLabel(name)} ${t.statuses[status]}`)),
+    unfiltered: unfiltered && t.answer.unfiltered(unfiltered),
+    hidden: answer.hidden > 0 && !visit.showsHidden && t.answer.hiddenCount(answer.hidden),
     leftOut: answer.skipped.length > 0 && t.answer.leftOutCount(answer.skipped.length),
   };
 }

@@ -29,13 +29,15 @@ const isBrowser = (request: Request): boolean =>
 const updateOf = (html: string): string =>
   `<template data-update="${Buffer.from(html).toString('base64')}"></template>\n`;
 
-export function streamPage(request: Request, response: Response, pieces: Pieces): PageStream {
+/** A reader who `waits` gets the top and the final list, and none in between. */
+export function streamPage(request: Request, response: Response, pieces: Pieces, waits: boolean): PageStream {
   let start: Parameters<OnProgress> | undefined;
   let latest: Parameters<OnProgress> | undefined;
   let timer: NodeJS.Timeout | undefined;
 
   /** A browser gets the stage even when the page is sent whole, since on Back it shows what the reader saw. */
-  const opening = (): string => (start ? pieces.top(true) + pieces.stage(pieces.answer(...start)) : pieces.top(false));
+  const opening = (): string =>
+    start ? pieces.top(!waits) + pieces.stage(pieces.answer(...start)) : pieces.top(false);
 
   function flush(): void {
     timer = undefined;
@@ -58,6 +60,7 @@ export function streamPage(request: Request, response: Response, pieces: Pieces)
   }
 
   const onProgress: OnProgress = (...progress) => {
+    if (start && waits) return;
     start ??= progress;
     latest = progress;
     timer ??= setTimeout(flushOrFail, GATHER_MS);

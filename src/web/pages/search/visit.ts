@@ -1,4 +1,7 @@
 import type { Request } from 'express';
+import type { Member } from '../../../engines/member.js';
+import type { SafeSearch } from '../../../engines/types.js';
+import { MEDIA } from '../../../query/names.js';
 import { type Plan, planSearch, type Wishes } from '../../../query/plan.js';
 import { checkRequest } from '../../../query/request.js';
 import type { ParsedQuery } from '../../../query/syntax.js';
@@ -19,11 +22,18 @@ export interface Visit {
   defaults: Fields;
   /** The parameters that lead to the first page of this search, and no more. */
   fields: Fields;
+  typed: ParsedQuery;
   /** Names that lead nowhere. The search went ahead without them. */
   ignored: string[];
-  /** The search asks only for images, videos or news, and no engine is asked. */
+  /** The search asks only for categories that have no engine here, and none is asked. */
   notOffered: boolean;
   showsOffTopic: boolean;
+  showsHidden: boolean;
+  changed: string | undefined;
+  /** The results are pictures. */
+  grid: boolean;
+  /** The address under which this server hands a picture on. */
+  picture(url: string): string | undefined;
 }
 
 const filtersOf = ({ lang, time, safe, fold, deep }: Wishes): Fields => ({
@@ -34,31 +44,41 @@ const filtersOf = ({ lang, time, safe, fold, deep }: Wishes): Fields => ({
   deep: deep ? '1' : '0',
 });
 
+/** The sample's engine for a tab is named after it. */
+const kindOf = ({ name, categories }: Member): string | undefined =>
+  MEDIA.find((category) => name === `sample-${category}`) ?? categories[0];
+
 /** Plans a search from the query, under it the address, and under that the reader's preferences. */
 export function visitOf(
   page: Page,
   web: Web,
   query: ParsedQuery,
-  { asked, named, namesLanguage, showsOffTopic }: Address,
+  { asked, named, lang, browserLanguages, showsOffTopic, showsHidden, changed }: Address,
   fixed: Wishes = {},
 ): Visit {
   const { preferences } = page;
+  const { safe: usualSafe, minSafe } = web.config.search;
+  const safeFor = (wish = usualSafe) => Math.max(wish, minSafe) as SafeSearch;
+  const usual = { ...preferences, safe: safeFor(preferences.safe) };
   const wanted = {
     ...asked,
-    lang: namesLanguage ? asked.lang : preferences.lang,
-    safe: asked.safe ?? preferences.safe,
-    fold: asked.fold ?? preferences.fold,
-    deep: asked.deep ?? preferences.deep,
+    lang: lang === 'auto' ? undefined : (lang ?? usual.lang),
+    safe: safeFor(asked.safe ?? usual.safe),
+    fold: asked.fold ?? usual.fold,
+    deep: asked.deep ?? usual.deep,
   };
   checkRequest({ ...wanted, query: query.text || asked.query });
-  const plan = planSearch(web, query, { ...wanted, named, off: preferences.off, ...fixed });
+  const { off, on, block, lower, raise } = preferences;
+  const reader = { off, on, sites: { block, lower, raise }, browserLanguages, showHidden: showsHidden };
+  const plan = planSearch(web, query, { ...wanted, named, ...reader, ...fixed });
   const { engines, categories, notOffered: media } = plan.choice;
   const notOffered = engines.length + categories.length === 0;
-  const [filters, defaults] = [filtersOf(wanted), filtersOf(preferences)];
+  const kinds = [...categories, ...engines.map(kindOf)];
+  const [filters, defaults] = [filtersOf(wanted), filtersOf(usual)];
   return {
     page,
     plan,
-    category: plan.sample ? 'sample' : categories[0],
+    category: plan.sample ? (kinds[0] ?? 'sample') : categories[0],
     filters,
     defaults,
     fields: {
@@ -67,9 +87,14 @@ export function visitOf(
       engines: asked.engines?.join(),
       ...Object.fromEntries(Object.entries(filters).filter(([name, value]) => value !== defaults[name])),
     },
+    typed: query,
     ignored: [...named.unknown, ...(notOffered ? [] : media)],
     notOffered,
     showsOffTopic,
+    showsHidden,
+    changed,
+    grid: kinds.length > 0 && kinds.every((name) => name === 'images'),
+    picture: web.thumbnails.pathOf,
   };
 }
 
@@ -81,8 +106,24 @@ export const searchFor = async (web: Web, request: Request, visit: Visit, onProg
 export const hrefWith = ({ page, fields }: Visit, changes: Fields): string =>
   page.href('search', { ...fields, ...changes });
 
+export const pageField = (page: number): string | undefined => (page > 1 ? String(page) : undefined);
+
+/** The parameters of this very page. */
+export const fieldsHere = ({ fields, plan, showsHidden }: Visit): Fields => ({
+  ...fields,
+  page: pageField(plan.query.page),
+  show: showsHidden ? 'hidden' : undefined,
+});
+
+export const hrefHere = (visit: Visit, changes?: Fields): string =>
+  hrefWith(visit, { ...fieldsHere(visit), ...changes });
+
+/** This search with an engine's wording. The engine never saw the bangs, so they are put back. */
+export const hrefForText = (visit: Visit, text: string): string =>
+  hrefWith(visit, { q: [...visit.typed.taken, text].join(' ') });
+
 /** The query without its bangs, for a link that chooses the engines itself. A `:lang` lives on as a parameter. */
-export function withoutBangs({ plan: { query }, fields, defaults }: Visit): Fields {
-  const lang = query.lang === defaults.lang ? undefined : (query.lang ?? fields.lang);
-  return { q: query.text, lang, category: undefined, engines: undefined };
+export function withoutBangs({ plan, typed, fields, defaults }: Visit): Fields {
+  const lang = typed.lang === defaults.lang ? undefined : (typed.lang ?? fields.lang);
+  return { q: plan.query.text, lang, category: undefined, engines: undefined };
 }

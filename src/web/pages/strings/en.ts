@@ -1,20 +1,33 @@
 import type { EngineStatus, Note } from '../../../engines/member.js';
+import type { FactLabel } from '../../../engines/read/facts.js';
 import type { SafeSearch, TimeRange } from '../../../engines/types.js';
 import { WHY } from '../../../merge/reasons.js';
 import { type Failure, wordFailure } from '../../../model/failure.js';
 import { NOTES } from '../../../search/answer.js';
 import type { DeepReport } from '../../../search/types.js';
 import { asSentence } from '../../../text/sentence.js';
+import { help, preferences } from './en-settings.js';
 
 /** Wordings by a key that may be missing, in which case the original text is shown. */
 export type Lookup = Partial<Record<string, string>>;
 
 export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 
+type Wording = (value: string) => string;
+
+/** `12345` as `12,345`. What is no bare count stays as it is. */
+export const grouped: Wording = (value) => (/^-?\d+$/.test(value) ? value.replace(/\B(?=(\d{3})+$)/g, ',') : value);
+
+const tally =
+  (noun: string): Wording =>
+  (value) =>
+    `${grouped(value)} ${noun}${value === '1' ? '' : 's'}`;
+
 export const en = {
   tag: 'en',
   list: (items: readonly string[]) => items.join(', '),
   date: (date: Date) => date.toUTCString().slice(5, 16).replace(/^0/, ''),
+  ago: (count: number, unit: 'minute' | 'hour' | 'day') => `${counted(count, unit)} ago`,
   tagline: 'Many engines, one list. Duplicates are folded, and each fold says why.',
   search: 'Search',
   query: 'Search query',
@@ -26,7 +39,35 @@ export const en = {
   trySample: 'Try the built-in sample:',
   emptyQuery: 'The query is empty. Type something to search for.',
   engineLabels: {} as Lookup,
-  categories: { general: 'General', code: 'Code', science: 'Science', sample: 'Sample' } as Lookup,
+  categories: {
+    general: 'General',
+    images: 'Images',
+    videos: 'Videos',
+    news: 'News',
+    code: 'Code',
+    science: 'Science',
+    answers: 'Instant answers',
+    sample: 'Sample',
+  } as Lookup,
+  /** By the label that an engine gives the fact. */
+  facts: {
+    points: tally('point'),
+    comments: tally('comment'),
+    stars: tally('star'),
+    language: String,
+    votes: tally('vote'),
+    answers: tally('answer'),
+    'accepted answer': () => 'Accepted answer',
+    authors: String,
+    journal: String,
+    year: String,
+    citations: tally('citation'),
+    PDF: () => 'PDF',
+    views: tally('view'),
+    uploaded: String,
+    author: (name) => `By ${name}`,
+    licence: (name) => `Licence: ${name}`,
+  } satisfies Record<FactLabel, Wording> & Record<string, Wording> as Record<string, Wording>,
   reasons: WHY,
   failure: (failure: Failure) => asSentence(wordFailure(failure)),
   note: (note: Note) => asSentence(NOTES[note]),
@@ -43,6 +84,7 @@ export const en = {
   filters: {
     categories: 'Categories',
     lang: 'Language of the results',
+    autoLanguage: 'Language: auto',
     anyLanguage: 'Any language',
     time: 'Time',
     anyTime: 'Any time',
@@ -57,21 +99,33 @@ export const en = {
     fold: 'Folding',
     foldOn: 'Folding on',
     foldOff: 'Folding off',
-    deep: 'Depth of the search',
-    deepOff: 'Quick search',
-    deepOn: 'Deep: contacts result sites',
+    deep: 'What duplicates are told by',
+    deepOff: 'Compare snippets',
+    deepOn: 'Compare whole pages',
     apply: 'Apply',
   },
 
   notices: {
     sample: 'These are made-up results from the built-in sample, not from the web.',
     leaveSample: 'Search the web instead',
-    deep: 'Deep search is on: this server contacts the result sites to compare their pages.',
+    deep: 'To tell duplicates, this server contacts the result sites and compares their pages.',
     leaveDeep: 'Turn it off',
     offTopic: 'The engine’s hits are shown as they came, even if they do not fit the query.',
     leaveOffTopic: 'Back to all engines',
     timeLimit: (seconds: number) =>
       `The “<” and its number were read as a time limit of ${seconds} s. Put them in quotes to search for them.`,
+    unknownBang: (words: string) => `No such bang is known here, so it was searched for as a word: ${words}`,
+    seeBangs: 'See the bangs',
+    onlyEngines: (names: string) => `Only these engines are asked: ${names}.`,
+    dropEngines: 'Use my usual engines',
+    showsHidden: 'Results that site rules or your operators hide are shown too.',
+    hideAgain: 'Hide them again',
+    siteRule: {
+      block: (site: string) => `${site} is now blocked.`,
+      lower: (site: string) => `${site} now comes last.`,
+      raise: (site: string) => `${site} now comes first.`,
+    },
+    undo: 'Undo',
     ignored: (names: string) => `Unknown or not offered here, and so ignored: ${names}.`,
   },
 
@@ -83,6 +137,17 @@ export const en = {
     waitingFor: (names: string) => `waiting for ${names}`,
     readingPages: 'reading the pages',
     leftOutCount: (count: number) => `${count} left out`,
+    hiddenCount: (count: number) => `${count} hidden`,
+    hidden: (count: number) => `${counted(count, 'result')} hidden by site rules or by operators in the query.`,
+    showHidden: 'Show hidden results',
+    unfiltered: (names: string) => `no safe search: ${names}`,
+    ignores: { safe: 'It has no safe search.', lang: 'It cannot follow the language.' },
+    ignoredNote: {
+      safe: (names: string) => `Not filtered, having no safe search: ${names}.`,
+      lang: (names: string) => `Unable to follow the language of this search: ${names}.`,
+    },
+    instant: 'Instant answer',
+    related: 'Related searches',
     engine: 'Engine',
     status: 'Status',
     hits: 'Hits',
@@ -99,6 +164,8 @@ export const en = {
     leftOutNote: {
       page: (names: string) => `Left out, having no further pages: ${names}.`,
       time: (names: string) => `Left out, being unable to limit a search to this time range: ${names}.`,
+      safe: (names: string) => `Left out, having no safe search: ${names}.`,
+      length: (names: string) => `Left out, the query being too long: ${names}.`,
     },
     offTopic: (name: string) => `${name} seems to have answered another query, so its hits are not in the list.`,
     showOffTopic: (count: number) => `Show its ${counted(count, 'hit')}`,
@@ -120,12 +187,24 @@ export const en = {
     rank: (engine: string, rank: number) => `${engine} #${rank}`,
     absorbed: 'Folded into a result above',
     untitled: 'Untitled',
+    similar: 'Similar',
+    moreFrom: (site: string) => `More from this site: ${site}`,
+    alsoIn: (outlets: string) => `Also in ${outlets}`,
+    via: (host: string) => `via ${host}`,
+    fact: (label: string, value: string) => `${label}: ${value}`,
+    menu: (site: string) => `Options for ${site}`,
+    rules: { raise: 'Raise this site', lower: 'Lower this site', block: 'Block this site' },
+    clear: { raise: 'Stop raising it', lower: 'Stop lowering it', block: 'Unblock it' },
+    enlarge: 'Larger view:',
+    visit: 'Visit the page',
+    original: 'Open the picture',
+    close: 'Close',
   },
 
   deep: {
-    nothing: 'Deep search had no doubtful pair to look into, so it contacted no site.',
+    nothing: 'No pair of results was doubtful, so no site was contacted.',
     report: ({ pairs, read, folded, undone }: DeepReport) =>
-      `Deep search looked into ${counted(pairs, 'doubtful pair')} and read ${counted(read, 'page')}: ` +
+      `Onefold looked into ${counted(pairs, 'doubtful pair')} and read ${counted(read, 'page')}: ` +
       `${counted(folded, 'fold')} made, ${undone} undone.`,
     unread: (count: number) => `${counted(count, 'page')} could not be read, so the snippets decided`,
   },
@@ -133,50 +212,37 @@ export const en = {
   nothing: {
     empty: { title: 'Nothing found', advice: 'Try other or fewer words, or loosen the filters.' },
     end: { title: 'No more results', advice: 'The engines have nothing further for this query.' },
+    hidden: { title: 'Every result is hidden', advice: 'The engines found only what you or this server leave out.' },
     repeated: { title: 'Nothing new on this page', advice: 'Earlier pages already showed all that the engines gave.' },
     unreachable: {
       title: 'No engine could be reached',
-      advice: 'This server seems to have no way to the internet. Check its network or its proxy setting.',
+      advice: 'This server seems to have no way to the internet.',
     },
     failed: {
       title: 'No engine answered properly',
-      advice: 'This does not mean that there is nothing to find. Try again in a little while.',
+      advice: 'This does not mean that there is nothing to find.',
     },
     unasked: {
       title: 'No engine can take this search',
       advice: 'Loosen the filters, or choose another category.',
     },
     notOffered: {
-      title: 'Images, videos and news are not offered',
-      advice: 'Onefold has no engine for them. It searches for web pages only.',
+      title: 'This kind of search is not offered here',
+      advice: 'This server has no engine for it. Choose another tab.',
     },
     trySample: 'The built-in sample works without a network:',
   },
 
-  preferences: {
-    title: 'Preferences',
-    intro: 'These are kept in one cookie in this browser. Onefold sets no other.',
-    saved: 'Your preferences are saved.',
-    appearance: 'Appearance',
-    locale: 'Interface language',
-    automatic: 'As the browser',
-    theme: 'Theme',
-    themes: { auto: 'As the system', light: 'Light', dark: 'Dark' },
-    searching: 'Searching',
-    safeLevels: { 0: 'Off', 1: 'Moderate', 2: 'Strict' } satisfies Record<SafeSearch, string>,
-    fold: 'Fold duplicates',
-    foldHint: 'Show copies of one text as one result. When this is off, only equal addresses are joined.',
-    deep: 'Deep search',
-    deepHint: 'Read the pages when the snippets cannot tell. It is slower, and this server contacts the result sites.',
-    suggest: 'Suggestions while typing',
-    suggestHint: 'What you type is sent to an engine, through this server, before you search.',
-    engines: 'Engines',
-    enginesHint: 'A search asks the ticked engines of its category. A bang reaches an engine even if it is not ticked.',
-    forLanguage: { en: 'not for Chinese queries', zh: 'for Chinese queries' },
-    notSetUp: 'not set up on this server',
-    save: 'Save',
-    reset: 'Restore the defaults',
+  outage: {
+    partial: 'The web engines did not answer, so this list is far from complete.',
+    again: 'Try again',
+    elsewhere: 'Or search on their own sites:',
+    proxy: 'If you run this server, check its network. If it needs a proxy, put that in onefold.yaml and restart:',
+    key: 'If you run this server, add an engine with a key, which works on any network. Put this in onefold.yaml and restart:',
   },
+
+  preferences,
+  help,
 
   stats: {
     title: 'Engine statistics',
