@@ -8,6 +8,7 @@ FROM node:24-bookworm-slim
 WORKDIR /app
 COPY --from=build /app/package.json /app/LICENSE ./
 COPY --from=build /app/node_modules node_modules
+COPY --from=build /app/dictionaries dictionaries
 COPY --from=build /app/dist dist
 COPY --from=build /app/views views
 COPY --from=build /app/static static

@@ -5,5 +5,6 @@ export function hostName(text: string): string | undefined {
   return url?.hostname.replace(/\.$/, '') || undefined;
 }
 
-/** Whether `host` is the site of that name or one of its subdomains. `www.` counts for nothing. */
-export const isOnSite = (host: string, name: string): boolean => `.${host}`.endsWith(`.${name.replace(/^www\./, '')}`);
+/** Whether `host`, which is given without `www.`, is the site of that name or one of its subdomains. */
+export const isOnSite = (host: string, name: string): boolean =>
+  `www.${host}` === name || `.${host}`.endsWith(`.${name}`);

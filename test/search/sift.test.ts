@@ -39,6 +39,7 @@ test('site: holds for the list, and leaves a hit of unknown site alone', async (
     page('www.baidu.com/link?url=abc', 'Opaque'),
   ]);
   expect(await search('lynx site:zoo.example')).toMatchObject({ titles: ['Own', 'Below', 'Opaque'], hidden: 1 });
+  expect((await search('lynx site:zoo.example -site:www.zoo.example')).titles).toEqual(['Below', 'Opaque']);
   expect((await search('lynx site:https://zoo.example/cats/')).titles).toEqual(['Own', 'Opaque']);
   expect((await search('lynx -site:shop.zoo.example site:.example')).titles).toEqual(['Own', 'Alike', 'Opaque']);
 });

@@ -9,6 +9,8 @@ export interface MergeJob {
   contentType?: string;
   /** From the URL. The body's own outranks it. */
   method?: unknown;
+  /** `search.dictionary` */
+  dictionary: boolean;
 }
 
 function parseBody({ body, contentType }: MergeJob): unknown {

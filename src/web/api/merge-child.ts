@@ -2,11 +2,13 @@
 
 import { mergeList } from '../../merge/hit-list.js';
 import { InputError } from '../../model/input-error.js';
+import { turnDictionaryOff } from '../../text/segment.js';
 import { type MergeJob, readJob } from './merge-body.js';
 
 export type MergeReply = { json: Uint8Array } | { code: string; message: string };
 
 function replyTo(job: MergeJob): MergeReply {
+  if (!job.dictionary) turnDictionaryOff();
   try {
     const { list, method } = readJob(job);
     return { json: Buffer.from(JSON.stringify(mergeList(list, method))) };

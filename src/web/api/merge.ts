@@ -1,6 +1,7 @@
 import type { Request, RequestHandler, Response } from 'express';
 import { mergeList } from '../../merge/hit-list.js';
-import { hasHan, warmSegmenter } from '../../text/segment.js';
+import { needsDictionary } from '../../search/dictionary.js';
+import { holdDictionary, warmSegmenter } from '../../text/segment.js';
 import type { Web } from '../context.js';
 import { HttpError } from '../http-error.js';
 import { mergeApart } from './merge-apart.js';
@@ -43,8 +44,13 @@ async function mergeIfSmall(job: MergeJob): Promise<string | undefined> {
   const { list, method } = readJob(job);
   if (list.hits.length > SMALL_HITS) return undefined;
   // The merge would else load the dictionary in this thread.
-  if (method !== 'url' && hasHan(JSON.stringify(list))) await warmSegmenter();
-  return JSON.stringify(mergeList(list, method));
+  if (method !== 'url' && needsDictionary(list.hits.map(({ title }) => title))) await warmSegmenter();
+  const release = holdDictionary();
+  try {
+    return JSON.stringify(mergeList(list, method));
+  } finally {
+    release();
+  }
 }
 
 function whenClosed(response: Response): AbortSignal {
@@ -81,7 +87,12 @@ export function mergeRoute(web: Web): RequestHandler {
     }
     try {
       const body = await readBody(request, hold);
-      const job = { body, contentType: request.get('content-type'), method: request.query.method };
+      const job = {
+        body,
+        contentType: request.get('content-type'),
+        method: request.query.method,
+        dictionary: web.config.search.dictionary,
+      };
       // Admitted only now, so that an upload that stalls holds no place.
       const merged = async () => (await mergeIfSmall(job)) ?? mergeInTurn(job, closed);
       response.type('json').end(await web.admit(request, merged, 'merge'));
