@@ -36,6 +36,7 @@ const NAMES = {
   HUF: 'forint,hungarian forint,福林',
   RON: 'romanian leu,罗马尼亚列伊',
   BGN: 'bulgarian lev,保加利亚列弗',
+  HRK: 'kuna,croatian kuna,克罗地亚库纳',
   RUB: '₽,ruble,rouble,russian ruble,卢布',
 };
 const CODES = new Map(

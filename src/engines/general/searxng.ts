@@ -1,11 +1,22 @@
 import { failure } from '../../model/failure.js';
 import { defineEngine } from '../define.js';
-import { textAt, valueAt } from '../read/json.js';
+import { picture, titleOrFileName } from '../images/picture.js';
+import { dateOfAge } from '../news/age.js';
+import { hostOf } from '../news/outlet.js';
+import type { RawHit } from '../read/hit.js';
+import { listAt, readJson, textAt, textsAt, valueAt } from '../read/json.js';
 import { blocked, failed } from '../read/outcome.js';
 import { withParameters } from '../request.js';
+import type { EngineQuery } from '../types.js';
+import { videoDetails } from '../videos/video.js';
 
 /** SearXNG's own default. The engine is never asked without a `baseUrl`, which takes its place. */
 const DEFAULT_ADDRESS = 'http://127.0.0.1:8888';
+const MEDIA = ['news', 'images', 'videos'];
+/** After its limit the instance still has to merge and send its results, and they have to be read here. */
+const MARGIN_MS = 500;
+const RESOLUTION = /^(\d+) ?[x×] ?(\d+)/;
+const SIGNS_OF_LIFE = ['results', 'suggestions', 'corrections', 'answers', 'infoboxes'];
 
 /** An instance can live under a path, and its address is often copied with `/search` on it. */
 function searchAddress(baseUrl = DEFAULT_ADDRESS): string {
@@ -13,10 +24,54 @@ function searchAddress(baseUrl = DEFAULT_ADDRESS): string {
   return `${origin}${pathname.replace(/(?:\/search)?\/?$/, '')}/search`;
 }
 
+/** In seconds. Left alone, it waits as long for one slow engine as the search waits for it, and all is lost. */
+const timeLimit = (leftMs: number): number => Math.round(Math.max(leftMs - MARGIN_MS, leftMs / 2, 1)) / 1000;
+
+/** Its news from Bing has no date and no `source`, but `2 hours ago | Reuters` as metadata. */
+function newsDetails(row: unknown, now: number): Partial<RawHit> {
+  const parts = textAt(row, 'metadata').split('|', 4);
+  return {
+    date: textAt(row, 'publishedDate') || parts.map((part) => dateOfAge(part, now)).find(Boolean),
+    publisher: textAt(row, 'source') || parts.slice(1).at(-1)?.trim() || hostOf(textAt(row, 'url')),
+    thumbnail: textAt(row, 'thumbnail') || textAt(row, 'img_src'),
+  };
+}
+
+function detailsIn(row: unknown, { category, now }: EngineQuery): Partial<RawHit> {
+  const isOf = (kind: string) =>
+    category === kind || textAt(row, 'category') === kind || textAt(row, 'template') === `${kind}.html`;
+  if (isOf('images')) {
+    const address = textAt(row, 'img_src');
+    const [, width, height] = RESOLUTION.exec(textAt(row, 'resolution') || textAt(row, 'img_format')) ?? [];
+    return {
+      title: titleOrFileName(textAt(row, 'title'), address),
+      image: picture(address, width, height),
+      thumbnail: textAt(row, 'thumbnail_src') || textAt(row, 'thumbnail'),
+      facts: [{ label: 'author', value: textAt(row, 'author') }],
+    };
+  }
+  if (isOf('videos')) {
+    return videoDetails({ length: textAt(row, 'length'), author: textAt(row, 'author'), views: textAt(row, 'views') });
+  }
+  return isOf('news') ? newsDetails(row, now) : {};
+}
+
+/**
+ * Whether its lack of results is down to its engines. It names those that failed but not those that found nothing, and
+ * on most instances one engine is always refused. So it takes a first page with nothing at all on it, and several
+ * failures or a timeout, which another try may well mend.
+ */
+function hasFailed(data: unknown, { page }: EngineQuery): boolean {
+  if (page > 1 || SIGNS_OF_LIFE.some((name) => listAt(data, name).length > 0)) return false;
+  const reasons = textsAt(data, 'unresponsive_engines', '1');
+  return reasons.length > 1 || reasons.includes('timeout');
+}
+
 export const searxng = defineEngine({
   name: 'searxng',
   label: 'SearXNG',
   shortcut: 'sx',
+  categories: ['general', ...MEDIA],
   needs: 'baseUrl',
   supports: { language: true, safeSearch: true },
   // Each request makes the instance ask the same sites that are paced here, but it is the operator's own.
@@ -26,26 +81,31 @@ export const searxng = defineEngine({
     withParameters(searchAddress(baseUrl), {
       q: query.text,
       format: 'json',
+      categories: MEDIA.find((name) => name === query.category),
       pageno: query.page,
       language: query.lang,
       time_range: query.time,
       safesearch: query.safe,
+      timeout_limit: query.timeLeftMs && timeLimit(query.timeLeftMs),
     }),
 
-  json: {
-    rows: (data) => valueAt(data, 'results'),
-    read: (row) => ({
-      url: textAt(row, 'url'),
-      title: textAt(row, 'title'),
-      snippet: textAt(row, 'content'),
-      date: valueAt(row, 'publishedDate'),
+  parse: (response, query) =>
+    readJson(response, {
+      rows: (data) => valueAt(data, 'results'),
+      read: (row) => ({
+        url: textAt(row, 'url'),
+        title: textAt(row, 'title'),
+        snippet: textAt(row, 'content'),
+        date: valueAt(row, 'publishedDate'),
+        thumbnail: textAt(row, 'thumbnail'),
+        ...detailsIn(row, query),
+      }),
+      correction: (data) => textAt(data, 'corrections.0'),
+      related: (data) => textsAt(data, 'suggestions'),
+      refusal({ status }, data) {
+        if (status === 403) return blocked(failure('json_refused'));
+        if (status === 429) return blocked(failure('limiter'));
+        return hasFailed(data, query) ? failed(failure('upstream_failed')) : undefined;
+      },
     }),
-    correction: (data) => textAt(data, 'corrections.0'),
-    refusal({ status }, data) {
-      if (status === 403) return blocked(failure('json_refused'));
-      if (status === 429) return blocked(failure('limiter'));
-      const onlyFailures = valueAt(data, 'unresponsive_engines.0') && !valueAt(data, 'results.0');
-      return onlyFailures ? failed(failure('upstream_failed')) : undefined;
-    },
-  },
 });
