@@ -1,3 +1,4 @@
+import { cleanText } from '../text/clean.js';
 import { likelyLocale, localeOf } from '../text/language.js';
 import { type Definition, placeholdersOf } from './configured/definition.js';
 import { readHtml } from './configured/html.js';
@@ -59,8 +60,9 @@ function parse(definition: Definition, response: EngineResponse): Outcome {
     rows: (data) => valueAt(data, result),
     read: (row) => ({
       url: textAt(row, url),
-      title: textAt(row, title),
-      snippet: snippet && textAt(row, snippet),
+      // Many search APIs mark the query's words, and escape the rest.
+      title: cleanText(textAt(row, title)),
+      snippet: snippet && cleanText(textAt(row, snippet)),
       date: date && valueAt(row, date),
     }),
     base: response.url,

@@ -1,10 +1,13 @@
 import { type JsonLayout, readJson, readSuggestions } from './read/json.js';
+import { guarded } from './read/off-topic.js';
 import { type Layout, readPage } from './read/page.js';
 import { API_HEADERS, browserHeaders, EVERY_RANGE } from './request.js';
-import type { Engine, EngineQuery, EngineRequest, EngineSettings, Supports } from './types.js';
+import type { Engine, EngineQuery, EngineRequest, EngineResponse, EngineSettings, Supports } from './types.js';
 
 /** No scraped site publishes a limit. A request a second is slower than a person clicks, and fits within a deadline. */
 const DEFAULT_INTERVAL_MS = 1000;
+/** Tools send about this many queries together, and a reader opens as many tabs. */
+export const BURST = 5;
 const DEFAULT_SUPPORTS: Supports = { paging: true, language: false, time: EVERY_RANGE, safeSearch: false };
 
 type Typed = Pick<EngineQuery, 'text' | 'lang'>;
@@ -25,8 +28,12 @@ interface Special extends Partial<Omit<Engine, 'supports' | 'request' | 'parse' 
   suggest?: { url(query: Typed): string; list?: string; text?: string };
 }
 
-function parserOf(reading: Reading): Engine['parse'] {
-  if ('page' in reading) return (response) => readPage(response, reading.page);
+function parserOf(reading: Reading & Pick<Special, 'categories' | 'index'>): Engine['parse'] {
+  if ('page' in reading) {
+    const isWeb = reading.categories?.includes('general') ?? true;
+    const read = (response: EngineResponse) => readPage(response, reading.page);
+    return isWeb ? (response, { text }) => guarded(read(response), text, reading.index) : read;
+  }
   return 'json' in reading ? (response) => readJson(response, reading.json) : reading.parse;
 }
 
@@ -40,6 +47,7 @@ export function defineEngine(spec: Special & Reading): Engine {
       : { ...own, headers: { ...headers(query, settings), ...own.headers } };
   return {
     categories: ['general'],
+    ...(info.minIntervalMs === undefined && { burst: BURST }),
     minIntervalMs: DEFAULT_INTERVAL_MS,
     ...info,
     supports: { ...DEFAULT_SUPPORTS, ...spec.supports },

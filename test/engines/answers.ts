@@ -12,6 +12,8 @@ export interface Fixture {
   excerpts?: boolean;
   /** For an engine that asks for tokens first: the response to that. */
   tokens?: string;
+  /** Where its hit differs on purpose from what is expected of a saved response. */
+  saved?(hit: Hit): Partial<Hit>;
   /** It builds its links itself, so no response can put one in. */
   buildsLinks?: boolean;
   /** Matches its own redirect, which stands in for a target that cannot be used. */

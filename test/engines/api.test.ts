@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { isoDate } from '../../src/text/date.js';
-import { engineNamed, NOW, parse, queryOf } from './support.js';
+import { HITS } from './answers.js';
+import { answerOf, engineNamed, NOW, parse, queryOf } from './support.js';
 
 const urlOf = (name, text, more = {}, settings = {}) =>
   new URL(engineNamed(name).request(queryOf(text, more), settings).url);
@@ -35,6 +36,10 @@ test('a Hacker News story without a link leads to its thread', () => {
 test.each([
   ['green "tea leaf" -milk', 'all:green AND all:"tea leaf" ANDNOT all:milk'],
   ['绿茶 C++', 'all:绿茶 AND all:"C++"'],
+  ['bert OR gpt', 'all:bert OR all:gpt'],
+  ['tea ANDNOT milk', 'all:tea ANDNOT all:milk'],
+  ['(tea leaf) OR SU(2) -(a OR b', '((all:tea AND all:leaf) OR all:"SU(2)") ANDNOT (all:a OR all:b)'],
+  ['OR tea site:a.example NOT', 'all:tea'],
   ['au:Lee AND ti:tea', 'au:Lee AND ti:tea'],
 ])('arXiv is asked for %s as %s', (text, sent) => {
   expect(urlOf('arxiv', text).searchParams.get('search_query')).toBe(sent);
@@ -61,4 +66,78 @@ test.each([
 test('markup that nests too deeply inside JSON is an error', () => {
   const body = { hits: [{ title: 'Tea', story_text: '<b>'.repeat(600) + '<'.repeat(2000) }] };
   expect(parse('hackernews', body).failure.reason).toBe('too_deep');
+});
+
+test.each([
+  ['baidu', 'www.tea.example/a...', 'www.tea.example'],
+  ['baidu', '茶叶网', undefined],
+  ['baidu', 'www.tea.exam...', undefined],
+  ['sogou', '茶叶网 - https://tea.example/... - 2022-12-18', 'tea.example'],
+])("%s's opaque link beside %s is on the site %s", (name, shown, site) => {
+  const body = `<div class="result c-container vrwrap"><h3><a href="/link?url=x">茶</a></h3><div class="c-showurl citeurl">${shown}</div></div>`;
+  expect(parse(name, body).hits.map((hit) => hit.site)).toEqual([site]);
+});
+
+test.each([
+  'https://www.google.com/aclk?sa=l&adurl=',
+  'https://www.google.co.uk/aclk?sa=l&adurl=https://shop.example/',
+  'https://ad.doubleclick.net/searchads/link/click?lid=1',
+])('the paid click %s is left out, whoever hands it on', (url) => {
+  const organic = { url: 'https://www.google.com/about', title: 'About', snippet: '' };
+  expect(parse('searxng', answerOf('searxng', [{ ...organic, url }, organic])).hits).toEqual([organic]);
+});
+
+test('related searches are passed on', () => {
+  const related = [{ query: 'green tea' }, { query: ' green  tea' }, {}];
+  expect(parse('serper', { organic: [], relatedSearches: related }).suggestions).toEqual(['green tea']);
+  const page = answerOf('brave', HITS).replace(
+    '</main>',
+    '<div id="related-queries"><a href="/search">oolong</a></div>',
+  );
+  expect(parse('brave', page).suggestions).toEqual(['oolong']);
+});
+
+const factsIn = (name, body) => parse(name, body).hits[0].facts.map((fact) => Object.values(fact).join(' '));
+
+test('code results have facts', () => {
+  expect(factsIn('hackernews', { hits: [{ objectID: '7', title: 'Tea', points: 12, num_comments: 0 }] })).toEqual([
+    'points 12',
+    'comments 0 https://news.ycombinator.com/item?id=7',
+  ]);
+  const question = { link: 'https://q.example/', title: 'Tea?', score: -1, accepted_answer_id: 9 };
+  expect(factsIn('stackexchange', { items: [question] })).toEqual([
+    'votes -1',
+    'accepted answer yes https://stackoverflow.com/a/9',
+  ]);
+});
+
+test("GitHub's names for emoji become emoji, and nothing else does", () => {
+  const repository = {
+    html_url: 'https://g.example/',
+    full_name: 'a/b',
+    description: ':tea::book: :octocat: for std::key::map at 1:100:2 :unknown:',
+  };
+  expect(parse('github', { items: [repository] }).hits[0].snippet).toBe('🍵📖 for std::key::map at 1:100:2 :unknown:');
+});
+
+test('a paper has its DOI, its first authors, and its year where no day is known', () => {
+  const author = [...'ABCD'].map((family) => ({ given: 'X', family }));
+  const paper = {
+    URL: 'https://doi.org/10.1000/AB',
+    DOI: '10.1000/AB',
+    title: ['H<sub>2</sub>O if x<y'],
+    author,
+    issued: { 'date-parts': [[1999]] },
+  };
+  const body = { message: { items: [paper] } };
+  expect(parse('crossref', body).hits).toMatchObject([{ doi: '10.1000/ab', title: 'H2O if x<y' }]);
+  expect(factsIn('crossref', body)).toEqual(['authors X A, X B, X C et al.', 'year 1999']);
+});
+
+test.each([
+  ['', '10.48550/arxiv.2101.00001'],
+  ['<arxiv:doi>10.1000/AB</arxiv:doi>', '10.1000/ab'],
+])('a paper on arXiv with %j has the DOI %s', (more, doi) => {
+  const body = `<feed><entry><id>http://arxiv.org/abs/2101.00001v2</id><title>Tea</title>${more}</entry></feed>`;
+  expect(parse('arxiv', body).hits[0].doi).toBe(doi);
 });

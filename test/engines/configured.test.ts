@@ -109,3 +109,17 @@ describe('type opensearch', () => {
     expect(read(opensearch, body).hits).toEqual([{ url: 'http://127.0.0.1:9/1', title: 'A & B', snippet: 'Text' }]);
   });
 });
+
+// They are searched in another way, for speed, which the parser benchmark measures.
+test.each([
+  ['bare', (rows) => rows, 100],
+  ['inside one result', (rows) => `<div class="r">${rows.replaceAll('"r"', '"s"')}</div>`, 1],
+])('very many rows are read when they are %s', (_, page, count) => {
+  const rows = '<div class="r"><a href="https://a.example/">Tea</a></div>'.repeat(2000);
+  const engine = defined({
+    type: 'html',
+    url: 'http://127.0.0.1:9/?q={query}',
+    select: { result: 'div.r', url: 'a', title: 'a' },
+  });
+  expect(engine.parse(responseOf(page(rows)), queryOf('tea'), {}).hits).toHaveLength(count);
+});

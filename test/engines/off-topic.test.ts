@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { offTopicReason } from '../../src/engines/read/off-topic.js';
 import { hasShared, sharedPath } from '../helpers/shared.js';
+import { answerOf, listEngines, parse } from './support.js';
 
 const pageAbout = (title, host = 'a.example') =>
   Array.from({ length: 10 }, (_, id) => ({ url: `https://${host}/${id}`, title, snippet: '' }));
@@ -61,5 +62,38 @@ describe.skipIf(!hasShared('lists'))('real lists', () => {
     });
     expect(pages.length).toBeGreaterThan(900);
     expect(pages.filter(({ query, hits }) => offTopicReason(query, hits)).map(({ query }) => query)).toEqual([]);
+  });
+});
+
+const hitsTitled = (...titles) => titles.map((title, id) => ({ url: `https://a.example/${id}`, title, snippet: '' }));
+
+test.each([
+  ['ช่วยบอกวิธีปลูกมะม่วงในกระถาง', 'ราคาตั๋วเครื่องบินไปญี่ปุ่น', ['ปลูกมะม่วง', 'มะม่วงกระถาง', 'การปลูกมะม่วง', 'ดูแลมะม่วง']],
+  ['된장국만드는방법좀', '제주도항공권가격비교', ['된장국 만드는 법', '시금치 된장국', '된장국 레시피', '배추 된장국']],
+  ['طَرِيقَة الخُبْز', 'weather forecast', ['طريقة الخبز', 'الخبز في البيت', 'أسهل طريقة', 'الخبز العربي']],
+  ['furu trebehandling', 'billige flybilletter', ['Furu', 'Behandling av furu', 'Olje på furu', 'Furu inne']],
+])('%s is answered by a page that does not answer %s', (query, other, titles) => {
+  expect(offTopicReason(query, hitsTitled(...titles))).toBeUndefined();
+  expect(offTopicReason(other, hitsTitled(...titles))?.reason).toBe('other_query');
+});
+
+const scraped = listEngines.filter(
+  ({ name, categories }) => categories[0] === 'general' && answerOf(name, [])[0] === '<',
+);
+
+describe.each(scraped)('$name', ({ name, index }) => {
+  const statusFor = (query, title) => parse(name, answerOf(name, pageAbout(title)), {}, query).status;
+
+  test('hides a page for the first word only', () => {
+    expect(statusFor('silver teapot polishing paste', 'Silver, the element')).toBe('off-topic');
+    expect(statusFor('silver', 'Silver, the element')).toBe('ok');
+    expect(statusFor('silver teapot polishing paste', 'Polish a silver teapot')).toBe('ok');
+  });
+
+  test("judges a page in another script, or without one word, only if it is from Bing's index", () => {
+    const expected = index === 'bing' ? 'off-topic' : 'ok';
+    expect(statusFor('python machine learning', 'Python 机器学习入门')).toBe(expected);
+    expect(statusFor('python lessons', 'Python tutorial')).toBe(expected);
+    expect(statusFor('绿茶 功效', 'Benefits of green tea')).toBe(expected);
   });
 });

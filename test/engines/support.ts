@@ -67,7 +67,7 @@ export function readCaptures() {
     if ('vqd' in expected) return [];
     const bytes = read(file);
     const body = new TextDecoder(file.includes('gbk') ? 'gbk' : 'utf-8').decode(bytes);
-    const results = expected.results.slice(0, MAX_HITS);
+    const results = expected.results.slice(0, MAX_HITS).map((hit) => ({ ...hit, ...FIXTURES[engine]?.saved?.(hit) }));
     return {
       file,
       engine,

@@ -1,5 +1,4 @@
 import { gzipSync } from 'node:zlib';
-import { decodeHTMLStrict } from 'entities/decode';
 import { describe, expect, test } from 'vitest';
 import { DEFINITIONS, engineNamed, fixtureOf, readCaptures } from '../engines/support.js';
 import { bingPage, bravePage, mojeekPage, yahooPage } from '../helpers/engine-pages.js';
@@ -75,8 +74,7 @@ describe.skipIf(captures.length === 0)('saved responses, through the API', () =>
   test.each(captures.map((capture, at) => ({ ...capture, at })))('$file', async (capture) => {
     const { engine, query, bytes, keyed, at } = capture;
     const { outcome, results: hits } = capture.expected;
-    // Yahoo encodes some titles twice.
-    const links = hits.map(({ url, title }) => ({ url, title: decodeHTMLStrict(title) }));
+    const links = hits.map(({ url, title }) => ({ url, title }));
     const responses = [{ ...deliveries[at % deliveries.length](bytes), status: capture.status }];
     if (outcome === 'blocked' && !capture.status)
       responses.push({ body: bytes, status: REFUSING[at % REFUSING.length] });

@@ -1,6 +1,6 @@
 import { nameToEmoji } from 'gemoji';
 import { failure } from '../../model/failure.js';
-import { defineEngine } from '../define.js';
+import { BURST, defineEngine } from '../define.js';
 import { factsOf } from '../read/facts.js';
 import { type JsonLayout, readJson, textAt, valueAt } from '../read/json.js';
 import { badKey, blocked, failed, withBackoff } from '../read/outcome.js';
@@ -46,6 +46,7 @@ export const github = defineEngine({
   longestQuery: { chars: 256 },
   // The 30 a minute of a token. Without one, its headers say when the 10 are used up.
   minIntervalMs: 2000,
+  burst: BURST,
 
   request(query, { apiKey }) {
     const pushed = query.time ? ` pushed:>=${firstDay(query)}` : '';

@@ -1,4 +1,4 @@
-import { defineEngine } from '../define.js';
+import { BURST, defineEngine } from '../define.js';
 import { factsOf } from '../read/facts.js';
 import { htmlAt, textAt, valueAt } from '../read/json.js';
 import { rangeStart, searchAt, withParameters } from '../request.js';
@@ -14,6 +14,7 @@ export const hackernews = defineEngine({
   searchPage: searchAt('https://hn.algolia.com/'),
   // 10,000 requests an hour.
   minIntervalMs: 360,
+  burst: BURST,
 
   request: (query) =>
     withParameters('https://hn.algolia.com/api/v1/search', {

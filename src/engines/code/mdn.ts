@@ -1,4 +1,4 @@
-import { defineEngine } from '../define.js';
+import { BURST, defineEngine } from '../define.js';
 import { textAt, valueAt } from '../read/json.js';
 import { searchAt, withParameters } from '../request.js';
 
@@ -14,6 +14,7 @@ export const mdn = defineEngine({
   supports: { time: [] },
   // It publishes no limit.
   minIntervalMs: 300,
+  burst: BURST,
 
   request: ({ text, page }) => withParameters(`${ORIGIN}/api/v1/search`, { q: text, page }),
 

@@ -1,5 +1,5 @@
 import { failure } from '../../model/failure.js';
-import { defineEngine } from '../define.js';
+import { BURST, defineEngine } from '../define.js';
 import { shortened } from '../read/excerpt.js';
 import { factsOf } from '../read/facts.js';
 import { tidyText } from '../read/hit.js';
@@ -31,7 +31,7 @@ const layout: JsonLayout = {
   // Every error comes with status 400.
   refusal(_, data) {
     const message = textAt(data, 'error_message');
-    if (message.startsWith('page above')) return failed(failure('bad_query', { orOptions: true }));
+    if (message.startsWith('page above')) return failed(failure('page_needs_key', { engine: 'stackexchange' }));
     if (valueAt(data, 'error_id') !== THROTTLED) return /\bkey\b/.test(message) ? badKey('stackexchange') : undefined;
     const seconds = Number(/available in (\d{1,6}) seconds/.exec(message)?.[1]);
     return withBackoff(blocked(failure('quota', { perDay: [300, 10_000] })), seconds * 1000);
@@ -47,6 +47,7 @@ export const stackexchange = defineEngine({
   searchPage: searchAt('https://stackoverflow.com/search'),
   // Its limit is by the day, and it says itself when to back off.
   minIntervalMs: 500,
+  burst: BURST,
 
   request: (query, { apiKey }) =>
     withParameters('https://api.stackexchange.com/2.3/search/advanced', {

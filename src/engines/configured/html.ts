@@ -20,6 +20,7 @@ export interface HtmlSelectors {
 const ATTRIBUTE = /@([\w:-]+)$/;
 const NOTHING_FOUND =
   /\b(?:no|(?<![,.])0|zero) (?:more |matching |search )?(?:results?|matches|hits|documents|pages)\b|nothing (?:was )?(?:found|matche)|(?:not|n.t) (?:match|find|return) any|没有找到|未找到|找不到|(?:没有|暂无|无)(?:相关|搜索|更多)?结果/i;
+const MANY_CHILDREN = 500;
 const HEAD = css('head, title');
 
 export function selectorFault(selector: string): string | undefined {
@@ -36,10 +37,19 @@ export function selectorFault(selector: string): string | undefined {
 
 export const fieldFault = (field: string): string | undefined => selectorFault(field.replace(ATTRIBUTE, ' *'));
 
+/**
+ * Cheerio starts a search at an element's children and compares each with all the others, which takes seconds for
+ * 40,000. A selector that leads with `:scope`, even one that matches nothing, makes it start at the element itself.
+ */
+function find(parent: ParentNode | undefined, selector: string): Cheerio<Element> {
+  const isWide = (parent?.children.length ?? 0) > MANY_CHILDREN;
+  return $(parent).find(isWide ? `:scope:not(*), ${selector}` : selector);
+}
+
 /** Looks inside the result, and then at the result itself, which can be the link. */
 function readField(result: Cheerio<Element>, field: string, read: (element: Cheerio<Element>) => string): string {
   const selector = field.replace(ATTRIBUTE, '');
-  const inside = selector ? result.find(selector).first() : result;
+  const inside = selector ? find(result[0], selector).first() : result;
   const element = inside.length > 0 ? inside : result.filter(selector);
   const attribute = ATTRIBUTE.exec(field)?.[1];
   return attribute ? (element.attr(attribute) ?? '') : read(element);
@@ -48,7 +58,7 @@ function readField(result: Cheerio<Element>, field: string, read: (element: Chee
 const text = (element: Cheerio<Element>): string => textOf(element[0]);
 const link = (element: Cheerio<Element>): string =>
   element.attr('href') ??
-  element.find('a').attr('href') ??
+  find(element[0], 'a').attr('href') ??
   element.closest('a').attr('href') ??
   addressIn(text(element));
 const addressIn = (shown: string): string => (/^\s*https?:\/\//.test(shown) ? shown : '');
@@ -64,7 +74,7 @@ function readResult(result: Cheerio<Element>, select: HtmlSelectors): RawHit {
 
 /** Without a selector for it, the page has to say so in words, or be a whole page with no text and no script to add any. */
 function saysNothingFound(page: ParentNode, body: string, empty: string | undefined): boolean {
-  if (empty) return $(page).find(empty).length > 0;
+  if (empty) return find(page, empty).length > 0;
   const shown = textOf(page, HEAD).replace(/\s+/g, ' ').trim();
   return shown ? NOTHING_FOUND.test(shown) : isWholePage(body) && !/<(?:script|iframe|img)/i.test(body);
 }
@@ -72,10 +82,10 @@ function saysNothingFound(page: ParentNode, body: string, empty: string | undefi
 export function readHtml(response: EngineResponse, select: HtmlSelectors): Outcome {
   return unlessTooDeep(() => {
     const page = parseMarkup(withoutDeadWeight(response.body));
-    const results = isSuccess(response) ? $(page).find(select.result).toArray() : [];
+    const results = isSuccess(response) ? find(page, select.result).toArray() : [];
     const hits = readHits(results, (result) => readResult($(result), select), response.url);
     if (hits.length > 0) return answered(hits);
-    if (isChallenge(page) || (select.blocked && $(page).find(select.blocked).length > 0)) return challenged();
+    if (isChallenge(page) || (select.blocked && find(page, select.blocked).length > 0)) return challenged();
     if (isSuccess(response) && saysNothingFound(page, response.body, select.empty)) return answered([]);
     return unusable(response, failure(results.length > 0 ? 'field_selectors' : 'result_selector'));
   });

@@ -36,7 +36,7 @@ export const baidu = defineEngine({
     }),
 
   page: {
-    keep: /class=["'](?:[\w-]+\s+){0,9}(?:result|hit-toptip)[\s"']|id="super_se_tip"/g,
+    keep: /class=["'](?:[\w-]+\s+){0,9}(?:result|hit-toptip)[\s"']|id="(?:super_se_tip|rs_new|rs)"/g,
     // Cards have other templates, and adverts lack the class.
     result: css('.result:is([tpl^=se_], [tpl^=www_], .c-container:not([tpl]), table):not(.EC_result, .result-op)'),
     read(result) {
@@ -50,6 +50,11 @@ export const baidu = defineEngine({
       };
     },
     base: ORIGIN,
+    opaque: {
+      link: /^(?:https?:\/\/www\.baidu\.com)?\/link\?/,
+      address: css('.cosc-source-text, [class*=siteLink_], .c-showurl, .g'),
+    },
+    related: css(':is(#rs_new, #rs) table a'),
     correction: css('.hit-toptip a[href*="f=12"], .hit-toptip strong, #super_se_tip strong:not([class])'),
     blocked: [/<title>\s*百度安全验证\s*</, /wappass\.baidu\.com\/static\/captcha/],
     empty: [css('.nors'), NOTHING_IN_CHINESE],

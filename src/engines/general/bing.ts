@@ -1,9 +1,8 @@
 import { likelyLocale, localeOf } from '../../text/language.js';
 import { defineEngine } from '../define.js';
 import { css, first, preferred, textOf } from '../read/dom.js';
-import { offTopicReason } from '../read/off-topic.js';
-import { type Layout, readPage } from '../read/page.js';
-import { browserHeaders, SAFE_SEARCH_NAME, searchAt, withParameters } from '../request.js';
+import type { Layout } from '../read/page.js';
+import { SAFE_SEARCH_NAME, searchAt, withParameters } from '../request.js';
 
 /** Naming one of these countries makes Bing answer with junk. */
 const UNNAMED_REGIONS = new Set(['US', 'CN', 'RU']);
@@ -33,6 +32,7 @@ const layout: Layout = {
   },
   // In a click tracker, `u=a1L…` is Base64 for a target that starts with a slash: Bing's own videos or maps.
   ownPage: /^https?:\/\/\w+\.bing\.com\/(?:ck\/a\?.*[&;]u=a1L|(?:\w+\/)?search\?)/,
+  related: css('.b_rs li a'),
   correction: css('#sp_requery a'),
   // The challenge is translated, so only its markup tells.
   blocked: [css('#b_captcha, .captcha_header')],
@@ -47,7 +47,6 @@ export const bing = defineEngine({
   searchPage: searchAt('https://www.bing.com/search'),
   // Its paging and its time filter need JavaScript. Without, it sends the first page again, unfiltered.
   supports: { paging: false, language: true, time: [], safeSearch: true },
-  headers: browserHeaders,
 
   request(query) {
     const { language, region } = likelyLocale(query);
@@ -62,13 +61,7 @@ export const bing = defineEngine({
     });
   },
 
-  parse(response, query) {
-    const outcome = readPage(response, layout);
-    const failure = offTopicReason(query.text, outcome.hits);
-    if (!failure) return outcome;
-    const fitsCorrection = outcome.correction && !offTopicReason(outcome.correction, outcome.hits);
-    return fitsCorrection ? outcome : { status: 'off-topic', hits: outcome.hits, failure };
-  },
+  page: layout,
 
   suggest: { url: ({ text }) => withParameters('https://api.bing.com/osjson.aspx', { query: text }) },
 });

@@ -43,8 +43,8 @@ export const brave = defineEngine({
   },
 
   page: {
-    keep: /data-type=["']web["']|id="altered-query"/g,
-    drop: /class="(?:site-name-wrapper|result-cluster|deep-links|thumbnail)[ "]/g,
+    keep: /data-type=["']web["']|id="(?:altered-query|related-queries)"/g,
+    drop: /class="(?:favicon-wrapper|result-cluster|deep-links|thumbnail)[ "]/g,
     result: css('.snippet[data-type=web], #results > .snippet.fdb:not([data-type], .standalone)'),
     read: (result) => ({
       url: first(result, LINK)?.attribs.href,
@@ -54,6 +54,8 @@ export const brave = defineEngine({
     base: ORIGIN,
     // `/go/` is an opaque redirect to a result. Any other link within the site is an advert or a further search.
     ownPage: /^https:\/\/search\.brave\.com\/(?!go\/)/,
+    opaque: { link: /^(?:https:\/\/search\.brave\.com)?\/go\//, address: css('cite, .netloc') },
+    related: css('#related-queries a'),
     correction: css('#altered-query a'),
     // The bare word "captcha" also stands on good pages.
     blocked: [/schedule a captcha|<title>(?:PoW )?Captcha - Brave|Verifying you.{1,6}re not a bot|traditional captcha/],

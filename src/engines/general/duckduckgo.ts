@@ -2,6 +2,7 @@ import { type Locale, localeOf } from '../../text/language.js';
 import { defineEngine } from '../define.js';
 import { all, css, type Element, first, type ParentNode, textOf } from '../read/dom.js';
 import { copyOf } from '../read/hit.js';
+import { guarded } from '../read/off-topic.js';
 import { challenged } from '../read/outcome.js';
 import { type Layout, readPage } from '../read/page.js';
 import { browserHeaders, definedValues, RANGE_LETTER, searchAt, withParameters } from '../request.js';
@@ -113,9 +114,11 @@ export const duckduckgo = defineEngine({
 
   request: (query) => requestAt(HTML, query),
 
-  parse(response) {
+  parse(response, { text }) {
     const outcome = readPage(response, layout);
-    return outcome.status !== 'ok' && response.status === CHALLENGE_STATUS ? challenged() : outcome;
+    return outcome.status !== 'ok' && response.status === CHALLENGE_STATUS
+      ? challenged()
+      : guarded(outcome, text, 'bing');
   },
 
   fallback: (query) => requestAt(LITE, query),

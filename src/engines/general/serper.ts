@@ -29,7 +29,7 @@ export const serper = defineEngine({
     refusal({ status }, data) {
       const message = textAt(data, 'message');
       if (/credits/i.test(message)) return blocked(failure('quota', { credits: true }));
-      if (/free accounts/i.test(message)) return failed(failure('bad_query'));
+      if (/free accounts/i.test(message)) return failed(failure('paid_query'));
       return status === 401 || /unauthorized/i.test(message) ? badKey('serper') : undefined;
     },
   },

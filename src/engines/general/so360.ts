@@ -28,7 +28,7 @@ export const so360 = defineEngine({
     withParameters(`${ORIGIN}/s`, { q: text, pn: page > 1 && page, adv_t: time && RANGE_LETTER[time] }),
 
   page: {
-    keep: /[\s"']res-list[\s"']/g,
+    keep: /[\s"']res-list[\s"']|class="rs-table"/g,
     result: css('li.res-list'),
     read(result) {
       const link = first(result, LINK);
@@ -38,6 +38,8 @@ export const so360 = defineEngine({
     },
     base: ORIGIN,
     ownPage: /^https?:\/\/(?:ai\.so\.com\/|www\.so\.com\/s\?)/,
+    opaque: { link: /^(?:https?:\/\/www\.so\.com)?\/link\?m=/, address: css('cite') },
+    related: css('.rs-table a'),
     blocked: [/<title>\s*访问异常/, css('#verifyform')],
     empty: [css('#no-result'), NOTHING_IN_CHINESE],
     emptyList: css('ul.result:not(:has(li))'),

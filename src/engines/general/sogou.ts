@@ -46,7 +46,7 @@ export const sogou = defineEngine({
   }),
 
   page: {
-    keep: /[\s"'](?:vrwrap|rb|sponsored|reactResult)[\s"']|id="(?:right|common_qc_container)"/g,
+    keep: /[\s"'](?:vrwrap|rb|sponsored|reactResult)[\s"']|id="(?:right|hint_container|common_qc_container)"/g,
     result: css(':is(.vrwrap, .rb):not(.sponsored *, .reactResult *, .vrwrap:has(.rb, .reactResult), #right *)'),
     read(result) {
       const link = first(result, LINK);
@@ -59,6 +59,8 @@ export const sogou = defineEngine({
       };
     },
     base: ORIGIN,
+    opaque: { link: OPAQUE_LINK, address: css('.citeurl, .citeLinkClass, cite') },
+    related: css('#hint_container a'),
     correction: css('#common_qc_container em'),
     // The block page has the ordinary title.
     blocked: [css('#seccodeForm, #seccodeInput')],

@@ -35,7 +35,7 @@ export const wikipedia = defineEngine({
   longestQuery: { chars: 300 },
   headers: contactHeaders,
   supports: { language: true, time: [] },
-  // Wikimedia allows three requests at a time.
+  // Wikimedia allows three requests at a time, and 200 a minute with a contact. Without, it says when 10 are used.
   minIntervalMs: 300,
 
   request: (query) =>
@@ -48,7 +48,7 @@ export const wikipedia = defineEngine({
       sroffset: offsetOf(query, PAGE_SIZE),
     }),
 
-  parse: (response, query) =>
+  parse: (response, query, { contact }) =>
     readJson(response, {
       rows: (data) => valueAt(data, 'query.search'),
       read: (row) => ({
@@ -60,7 +60,7 @@ export const wikipedia = defineEngine({
       // It offers a near word for almost any query, so that is only worth showing where nothing was found.
       correction: (data) =>
         valueAt(data, 'query.search.0') === undefined ? textAt(data, 'query.searchinfo.suggestion') : '',
-      refusal: (_, data) => refusalIn(data),
+      refusal: ({ status }, data) => (status === 429 && !contact ? blocked(failure('needs_contact')) : refusalIn(data)),
     }),
 
   suggest: {

@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import { type Locale, localeOf } from '../../text/language.js';
 import { defineEngine } from '../define.js';
 import { css, first, preferred, textOf } from '../read/dom.js';
@@ -46,19 +47,20 @@ export const yahoo = defineEngine({
   },
 
   page: {
-    keep: /[\s"']algo[\s"']|searchCenter(?:Top|Bottom)Ads|[ "]Sugg[ "]/g,
+    keep: /[\s"']algo[\s"']|searchCenter(?:Top|Bottom)Ads|[ "](?:Sugg|AlsoTry)[ "]/g,
     drop: /class="(?:d-ib p-abs|compDlink|compList mt-6 ivmb)/g,
     result: css('div.algo:not(.searchCenterTopAds *, .searchCenterBottomAds *)'),
     read(result) {
       const inner = first(result, INNER_LINK);
       return {
         url: (inner ?? first(result, OUTER_LINK))?.attribs.href,
-        // A title can be encoded twice. The merge takes off the second layer.
-        title: textOf(inner ?? first(result, HEADING), ADDRESS),
+        // It encodes titles twice.
+        title: decodeHTMLStrict(textOf(inner ?? first(result, HEADING), ADDRESS)),
         snippet: textOf(preferred(result, SNIPPET)),
       };
     },
     ownPage: /^https?:\/\/(?:\w+\.)*search\.yahoo\.com\/search\b/,
+    related: css('.AlsoTry td a'),
     correction: css('.Sugg a'),
     blocked: [css('form.consent-form'), /Unable to process request at this time -- error 999/],
     empty: [/We did not find results for/],

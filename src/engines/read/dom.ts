@@ -48,9 +48,7 @@ export const $ = load('');
 
 export function parseMarkup(markup: string, xmlMode = false): ParentNode {
   if (hasManyTags(markup)) refuseDeepNesting(markup, xmlMode);
-  if (xmlMode) return parseDocument(markup, { xmlMode });
-  // Cheerio takes a string without a tag for a selector, so a comment leads.
-  return $(`<!---->${markup}`)[0]?.parent as ParentNode;
+  return parseDocument(markup, { xmlMode });
 }
 
 export function first(parent: ParentNode | undefined, selector: Selector): Element | undefined {

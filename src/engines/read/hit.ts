@@ -20,9 +20,24 @@ const MAX_URL_LENGTH = 8192;
 const ABSOLUTE = /^https?:\/\/[^\s/\\]\S*$/i;
 /** How the model names a field that holds an address. */
 const ADDRESS_NAME = /(?:url|thumbnail)$/i;
-/** Paid clicks, whichever engine shows them. */
-const ADVERT =
-  /^https?:\/\/(?:[\w-]+\.){0,3}(?:bing\.com\/acli?c?k|duckduckgo\.com\/y\.js|baidu\.com\/baidu\.php|so\.com\/search\/eclk|sogou\.com\/bill_|googleadservices\.com\/|search\.yahoo\.com\/cbclk|search\.brave\.com\/a\/redirect)/i;
+/** Paid clicks, whichever engine shows them or hands them on. */
+const PAID_CLICKS = [
+  /bing\.com\/acli?c?k/,
+  /duckduckgo\.com\/y\.js/,
+  /baidu\.com\/(?:baidu|adrc)\.php/,
+  /so\.com\/search\/eclk/,
+  /sogou\.com\/bill_/,
+  /google\.(?:com?\.)?[a-z]{2,3}\/(?:pagead\/)?aclk/,
+  /(?:googleadservices\.com|syndicatedsearch\.goog)\//,
+  /(?:doubleclick\.net|googlesyndication\.com)\/(?:aclk|pagead\/|pcs\/click|ddm\/|searchads\/|clk)/,
+  /search\.yahoo\.com\/(?:cbclk|rdclk)/,
+  /search\.brave\.com\/a\/redirect/,
+  /yabs\.yandex\.[a-z.]{2,6}\/count\//,
+];
+const ADVERT = new RegExp(
+  String.raw`^https?://(?:[\w-]+\.){0,3}(?:${PAID_CLICKS.map(({ source }) => source).join('|')})`,
+  'i',
+);
 /** Any white space or ASCII control character but a single space. */
 const UNTIDY_SPACE = /[\s\0- ]{2,}|[^\S ]|[^ -\uffff]/g;
 
@@ -64,7 +79,7 @@ function checkedDetail(name: keyof Details, value: unknown, base: string | undef
 function toHit(raw: RawHit, base: string | undefined): EngineHit | undefined {
   const url = targetOf(raw.url?.trim() ?? '', base);
   const title = tidyText(raw.title);
-  if (!url || !title || ADVERT.test(url)) return undefined;
+  if (!url || !title || ADVERT.test(url) || ADVERT.test(raw.url ?? '')) return undefined;
   const date = isoDate(raw.date);
   const hit = { url: copyOf(url), title, snippet: tidyText(raw.snippet ?? ''), ...(date && { date }) };
   for (const name of DETAIL_NAMES) {

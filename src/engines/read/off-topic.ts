@@ -1,5 +1,5 @@
 import { type Failure, failure } from '../../model/failure.js';
-import type { EngineHit } from '../types.js';
+import type { EngineHit, Outcome } from '../types.js';
 import { comparable, type Term, termsOf } from './query-terms.js';
 
 /** Fewer hits say too little, and a rare query honestly gets few. */
@@ -42,4 +42,32 @@ export function offTopicReason(query: string, hits: readonly EngineHit[]): Failu
   if (areAnswered(rest, texts)) return undefined;
   const withHead = texts.filter((text) => head.some((term) => loosely(term, text))).length;
   return withHead >= texts.length * MIN_FIRST_WORD_SHARE ? failure('first_word_only') : undefined;
+}
+
+const SCRIPTS = 'Latin Han Hiragana Katakana Hangul Cyrillic Greek Arabic Hebrew Devanagari Thai'
+  .split(' ')
+  .map((name) => new RegExp(`\\p{Script=${name}}`, 'u'));
+
+/** Most titles have a script that the query lacks, or the reverse. Then its words can be there in translation. */
+function isInOtherScript(query: string, hits: readonly EngineHit[]): boolean {
+  return SCRIPTS.some((script, at) => {
+    const titles = hits.filter(({ title }) => script.test(title)).length;
+    // Titles in any script have Latin names in them.
+    return script.test(query) ? titles === 0 : at > 0 && titles > hits.length / 2;
+  });
+}
+
+/** An engine that is not known to send decoys may well leave one word out, or answer in another language. */
+function firstWordReason(query: string, hits: readonly EngineHit[]): Failure | undefined {
+  const why = offTopicReason(query, hits);
+  const isSure = why?.reason === 'first_word_only' && termsOf(query).rest.length > 1 && !isInOtherScript(query, hits);
+  return isSure ? why : undefined;
+}
+
+/** Marks a list that answers neither the query nor its correction. Bing's decoys reach all who use its `index`. */
+export function guarded(outcome: Outcome, query: string, index: string | undefined): Outcome {
+  const { hits, correction } = outcome;
+  const why = (index === 'bing' ? offTopicReason : firstWordReason)(query, hits);
+  if (!why || (correction && !offTopicReason(correction, hits))) return outcome;
+  return { status: 'off-topic', hits, failure: why };
 }

@@ -23,7 +23,11 @@ export interface Layout {
   base?: string;
   /** Matches the targets that are the engine's own searches or answers, marked up like results. */
   ownPage?: RegExp;
+  /** Its own redirect, whose target is unknown, and where a result displays its address. */
+  opaque?: { link: RegExp; address: Selector };
   correction?: Selector;
+  /** Its related searches. */
+  related?: Selector;
   next?(page: ParentNode): Record<string, string> | undefined;
   blocked: readonly Sign[];
   empty: readonly Sign[];
@@ -31,12 +35,24 @@ export interface Layout {
   emptyList?: Selector;
 }
 
+/** The host in what an engine displays as an address, such as `tea.example › brew`, unless it is cut short. */
+const SHOWN_HOST = /(?:^|\s)(?:https?:\/\/)?((?:[a-z\d-]{1,63}\.){1,8}[a-z]{2,24})(?=$|[\s/›])/i;
+
+function readResult(result: Element, { read, opaque }: Layout): RawHit | undefined {
+  const hit = read(result);
+  if (!hit?.url || !opaque?.link.test(hit.url)) return hit;
+  const host = SHOWN_HOST.exec(textOf(first(result, opaque.address)))?.[1]?.toLowerCase();
+  return { ...hit, site: host };
+}
+
 function outcomeOf(page: ParentNode, layout: Layout): Outcome {
-  const hits = readHits(all(page, layout.result), layout.read, layout.base).filter(
+  const hits = readHits(all(page, layout.result), (result) => readResult(result, layout), layout.base).filter(
     ({ url }) => !layout.ownPage?.test(url),
   );
   const next = hits.length > 0 && layout.next?.(page);
-  return { ...answered(hits, layout.correction && textOf(first(page, layout.correction))), ...(next && { next }) };
+  const correction = layout.correction && textOf(first(page, layout.correction));
+  const related = layout.related && all(page, layout.related).map((link) => textOf(link));
+  return { ...answered(hits, correction, related), ...(next && { next }) };
 }
 
 function leanRegion(html: string, { keep, drop }: Layout): string {

@@ -48,14 +48,15 @@ export function arxivSyntax(text: string): string {
     group = outer.pop() ?? group;
     if (inner) add(group, `(${inner})`);
   };
-  for (const [token, sign, name = '', quoted, bare = ''] of text.matchAll(TOKEN)) {
+  for (const match of text.matchAll(TOKEN)) {
+    const [token, sign, name = '', quoted, bare = ''] = match;
     const value = quoted?.trim() ?? bare;
     if (token === '(' && outer.length < MAX_DEPTH) {
       outer.push(group);
       group = { wanted: [], unwanted: [] };
     } else if (token === ')' && outer.length > 0) close();
     else if (token === 'OR' || token === '|') group.pending = 'or';
-    else if (token === 'NOT' || token === 'ANDNOT') group.pending = 'not';
+    else if (/^(?:AND)?NOT$/.test(token) || (token === '-' && text[match.index + 1] === '(')) group.pending = 'not';
     else if (token !== 'AND' && HAS_CONTENT.test(value) && !WEB_ONLY.test(name)) {
       if (sign === '-') group.pending = 'not';
       add(group, termOf(name, value));

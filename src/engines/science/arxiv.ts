@@ -20,7 +20,6 @@ function detailsOf(entry: Element): Partial<RawHit> {
     // The catalogues know a published paper by its journal's DOI. Every other has one from arXiv.
     doi: textIn('arxiv:doi') || (id ? `10.48550/arxiv.${id}` : ''),
     authors: children(entry, 'author').map((author) => textOf(children(author, 'name')[0]).trim()),
-    journal: textIn('arxiv:journal_ref'),
     pdf: children(entry, 'link').find(({ attribs }) => attribs.title === 'pdf')?.attribs.href,
   });
 }

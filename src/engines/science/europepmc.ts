@@ -1,4 +1,4 @@
-import { defineEngine } from '../define.js';
+import { BURST, defineEngine } from '../define.js';
 import { type JsonLayout, listAt, textAt, textsAt, valueAt } from '../read/json.js';
 import { escapeUrlPart, firstDay, searchAt, withParameters } from '../request.js';
 import type { EngineQuery } from '../types.js';
@@ -48,6 +48,7 @@ export const europepmc = defineEngine({
   pagesByToken: true,
   // It publishes no limit.
   minIntervalMs: 200,
+  burst: BURST,
 
   request: (query) =>
     withParameters('https://www.ebi.ac.uk/europepmc/webservices/rest/search', {
