@@ -47,7 +47,7 @@ export interface EngineResponse {
   headers: Record<string, string | string[] | undefined>;
   body: string;
   /** The same as bytes, where those are UTF-8. A parser that reads a part of them spares the decoding of `body`. */
-  utf8?: Buffer;
+  utf8?: Uint8Array;
 }
 
 /** No advert. Its texts are plain text, and its addresses are absolute http or https ones. */

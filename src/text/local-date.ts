@@ -5,11 +5,11 @@ import { BANG_LANGUAGES } from './language.js';
 const TOKEN = /\d+|[\p{L}\p{M}]+/gu;
 const EASTERN_DIGIT = /[٠-٩۰-۹]/g;
 /** With dots or hyphens the day comes first everywhere. With slashes only a right-to-left mark says so. */
-const DAY_FIRST = /^\d\d?(?:[.-]|\u200f\/)/;
+const DAY_FIRST = /^\p{Nd}{1,2}(?:[.-]|\u200f\/)/u;
 const UNITS = ['minute', 'hour', 'day', 'week', 'month', 'year'] as const;
 /** One count for each plural form that the languages have. */
 const COUNTS = [1, 2, 3, 5, 11];
-const MAX_AGE_WORDS = 4;
+const MAX_AGE_WORDS = 5;
 /** Thai counts its years from 543 BC, and no engine dates a page after this one of ours. */
 const BUDDHIST_ERA = { from: 2400, offset: 543 };
 /** The Persian year starts within a day of 21 March, 621 years behind ours. */

@@ -111,7 +111,7 @@ test("Brave's API gets only the countries and languages that it has", async () =
     /^(fa|id|el|ja|pt|zh)$/.test(fields.search_lang)
       ? [422, {}]
       : undefined;
-  const { search, asked } = await serve('brave-api', closed, { apiKey }, { server: { rateLimit: 0 } });
+  const { search, asked } = await serve('brave-api', closed, { apiKey });
   for (const lang of [...BANG_LANGUAGES, 'en-SG', 'en-IE', 'zh-SG'])
     expect((await search('tea', { lang })).status, lang).toBe('ok');
   await search('绿茶');
@@ -145,7 +145,7 @@ test.each([
   ['mojeek', 'tea', { page: 11 }],
   ['bing', 'tea', { page: 2 }],
 ])('%s is not asked beyond its limits (%#)', async (name, query, more) => {
-  const { search, asked } = await serve(name, undefined, { apiKey });
+  const { search, asked } = await serve(name, undefined, name === 'brave-api' ? { apiKey } : {});
   await search(query, more);
   expect(asked).toEqual([]);
   expect((await search()).status).toBe('ok');

@@ -1,6 +1,6 @@
 import type { Details } from '../../model/hit.js';
 
-/** The labels of code and science results. The set is fixed, so that the pages can translate it. */
+/** The labels of what the built-in engines know besides. The set is fixed, so that the pages can translate it. */
 export type FactLabel =
   | 'points'
   | 'comments'
@@ -13,7 +13,11 @@ export type FactLabel =
   | 'journal'
   | 'year'
   | 'citations'
-  | 'PDF';
+  | 'PDF'
+  | 'author'
+  | 'licence'
+  | 'views'
+  | 'uploaded';
 
 type Facts = NonNullable<Details['facts']>;
 

@@ -64,7 +64,10 @@ function readRegion(response: EngineResponse, layout: Layout): Outcome {
   const { utf8 } = response;
   // The page is cut at tags, which are ASCII, so the raw bytes can be cut first. A twentieth is left to decode.
   const lean = utf8
-    ? Buffer.from(leanRegion(utf8.toString('latin1'), layout), 'latin1').toString()
+    ? Buffer.from(
+        leanRegion(Buffer.from(utf8.buffer, utf8.byteOffset, utf8.length).toString('latin1'), layout),
+        'latin1',
+      ).toString()
     : leanRegion(response.body, layout);
   return outcomeOf(parseMarkup(lean), layout);
 }
