@@ -13,8 +13,8 @@ export interface Signs {
 
 const ANY_LISTS: Signs = { startsJson: /^\s*(\{|\[\s*($|[{\]]))/, isHeader: () => true };
 
-/** Names that differ only in case, or in the spaces around them, are one engine's. */
-export const engineKey = (name: string): string => name.normalize('NFKC').trim().toLowerCase();
+/** Names that differ only in case, width, or the spaces and full stop around them are one engine's. */
+export const engineKey = (name: string): string => name.normalize('NFKC').trim().toLowerCase().replace(/\.$/, '');
 
 /** Calls each engine as the file first does. */
 async function* speltAlike(lists: AsyncIterable<SavedList>): AsyncGenerator<SavedList> {
@@ -23,7 +23,7 @@ async function* speltAlike(lists: AsyncIterable<SavedList>): AsyncGenerator<Save
     for (const named of list.hits.flatMap((hit) => [hit, ...(hit.finders ?? [])])) {
       if (named.engine === undefined) continue;
       const key = engineKey(named.engine);
-      named.engine = spellings.get(key) ?? named.engine.trim();
+      named.engine = spellings.get(key) ?? named.engine.normalize('NFKC').trim();
       spellings.set(key, named.engine);
     }
     yield list;

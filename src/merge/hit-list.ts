@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import type { Hit } from '../model/hit.js';
 import { InputError } from '../model/input-error.js';
 import { isPlaceholder, readDates } from '../text/written-date.js';
@@ -40,6 +41,9 @@ function textOf(name: string, value: unknown): string | undefined {
   if (value === undefined || value === null) return undefined;
   return typeof value === 'string' || typeof value === 'number' ? String(value) : refuse(`"${name}" must be text`);
 }
+
+/** Output that was saved from a terminal keeps its colour codes. */
+const uncoloured = (text?: string) => (text?.includes('\x1b') ? stripVTControlCharacters(text) : text);
 
 function rankOf(value: unknown): number | undefined {
   if (isPlaceholder(value)) return undefined;
@@ -87,8 +91,8 @@ export function checkHit(value: unknown, position: number): Hit {
   const searxngRank = Array.isArray(positions) ? position + 1 : undefined;
   return {
     url,
-    title: textOf('title', title) ?? '',
-    snippet: textOf('snippet', snippet) ?? (typeof content === 'string' ? content : undefined),
+    title: uncoloured(textOf('title', title)) ?? '',
+    snippet: uncoloured(textOf('snippet', snippet)) ?? (typeof content === 'string' ? content : undefined),
     engine: textOf('engine', engine),
     rank: rankOf(rank) ?? searxngRank,
     ...validDetails(value),

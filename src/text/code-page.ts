@@ -5,6 +5,8 @@ import { createRequire } from 'node:module';
 const SAMPLE_BYTES = 16_384;
 /** The share of a Chinese text that its encoding's first level and punctuation make up, with room for rare names. */
 const EVERYDAY_SHARE = 0.85;
+/** The row of GBK that holds accented letters. */
+const PINYIN_LEAD = 0xa8;
 /** Korean syllables end at the lead byte C8. Nearly half of all Chinese characters in use lie past it. */
 const LAST_HANGUL_LEAD = 0xc8;
 /** So many Chinese characters all lie before that byte about once in 200 times. */
@@ -28,8 +30,7 @@ const AS_SAVED: Record<string, string> = {
   'iso-8859-9': 'windows-1254',
 };
 const LATIN = ['windows-1252', 'windows-1250', 'windows-1254'];
-const NOT_LATIN =
-  'gb18030 big5 euc-jp euc-kr windows-1251 koi8-r windows-1253 windows-1255 windows-1256'.split(' ');
+const NOT_LATIN = 'gb18030 big5 euc-jp euc-kr windows-1251 koi8-r windows-1253 windows-1255 windows-1256'.split(' ');
 
 /** Reads the bytes as two-byte characters, and counts whose everyday characters they are. */
 function countPairs(bytes: Uint8Array) {
@@ -42,7 +43,8 @@ function countPairs(bytes: Uint8Array) {
     if (trail >= 0xa1) pairs.high++;
     if (trail >= 0xa1 && bytes[at + 1] === 0x20 && (bytes[at + 2] ?? 0) >= 0xb0) pairs.spaced++;
     if (lead >= 0xc0 && lead <= 0xdf && trail >= 0xc0 && trail <= 0xdf) pairs.koi8++;
-    if (trail >= 0xa1 && lead >= 0xa1 && (lead <= 0xa3 || (lead >= 0xb0 && lead <= 0xd7))) pairs.gb++;
+    if (trail >= 0xa1 && lead >= 0xa1 && (lead <= 0xa3 || lead === PINYIN_LEAD || (lead >= 0xb0 && lead <= 0xd7)))
+      pairs.gb++;
     if (trail >= 0xa1 && lead >= 0xa1 && lead <= LAST_HANGUL_LEAD) pairs.hangul++;
     if (lead >= 0xa1 && lead <= 0xc6 && trail >= 0x40 && (trail < 0x7f || trail >= 0xa1)) pairs.big5++;
   }
@@ -82,7 +84,10 @@ export function legacyEncoding(bytes: Buffer): string {
   const kana = lengthOf(/\x82[\x9f-\xf1]|\x83[@-\x96]/g);
   const past = lengthOf(/[\x80-\xff]+/g);
   if (kana > past / 4) return 'shift_jis';
-  if (lengthOf(/[\x80-\xff]{3,}/g) <= past / 3 && lengthOf(/(?<![a-z\x80-\xff])[\x80-\xff]{2}(?![a-z\x80-\xff])/gi) < past / 2) {
+  if (
+    lengthOf(/[\x80-\xff]{3,}/g) <= past / 3 &&
+    lengthOf(/(?<![a-z\x80-\xff])[\x80-\xff]{2}(?![a-z\x80-\xff])/gi) < past / 2
+  ) {
     return (HARDLY_WESTERN.test(words) && likeliest(words, LATIN)) || 'windows-1252';
   }
   const { all, gb, big5 } = countPairs(bytes);

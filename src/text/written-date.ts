@@ -1,7 +1,8 @@
 // Dates as people and spreadsheets write them into files.
 const MONTH_LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'ru', 'pl', 'tr', 'sv', 'id'];
-/** What stands in a cell that has no value. */
-const PLACEHOLDER = /^(?:|[-–—?/]+|#?n\/?a|n\.[ad]\.|null|nil|none|nan|nat|<na>|\\n|unknown|undefined|无|未知)$/i;
+/** What stands in a cell that has no value, a spreadsheet's errors included. */
+const PLACEHOLDER =
+  /^(?:|[-–—?/]+|#[a-z/0]+[!?]|#?n\/?a|n\.[ad]\.|null|nil|none|nan|nat|<na>|\\n|unknown|undefined|无|未知)$/i;
 const MAX_CHARS = 80;
 const ISO = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?$/;
 const TIME =

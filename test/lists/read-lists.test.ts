@@ -207,3 +207,16 @@ test.each([
   const brace = text.split('\n').findIndex((line) => line.includes('nameless'));
   expect((await read(text)).faults).toEqual([expect.stringMatching(`^line ${brace}: .*hit 2: "url" is missing`)]);
 });
+
+test('ranks are read as they are typed, and a cell without a value leaves the default', async () => {
+  const ranks = ['3.', '#3', '3rd', '第３名', 'N/A', '-', '#VALUE!', 'NaN'];
+  const { lists, faults } = await read(['url,title,rank', ...ranks.map((rank) => `u,U,${rank}`)].join('\n'));
+  expect([faults, lists[0].hits.map(({ rank }) => rank)]).toEqual([[], [3, 3, 3, 3, ...Array(4).fill(undefined)]]);
+});
+
+test('an engine has one spelling in all lists, and a title no colour codes', async () => {
+  const lines = ['Ｂing', ' bing'].map((engine) => JSON.stringify([{ url: 'u', title: '\x1b[32mTea\x1b[0m', engine }]));
+  expect((await read(lines.join('\n'))).lists).toMatchObject(
+    Array(2).fill({ hits: [{ engine: 'Bing', title: 'Tea' }] }),
+  );
+});

@@ -23,6 +23,12 @@ describe('the page', () => {
     expect(texts('table').join()).not.toContain('down');
   });
 
+  test('names an engine that found nothing, and gives it no column', async () => {
+    const { texts } = await (await withSite({ ...LISTS, barren: [] })).get('compare?q=tea');
+    expect(texts('.found-nothing')).toEqual(['Found nothing: barren.']);
+    expect(texts('.list h3, table').join()).not.toContain('barren');
+  });
+
   test('tells apart no query, one engine, nothing found and every engine failed', async () => {
     const { get, engines } = await withSite({ a: LISTS.a, none: [], down });
     expect([(await get('compare')).texts('.choices label'), engines.a.requests]).toEqual([
@@ -36,11 +42,15 @@ describe('the page', () => {
 
   test('keeps markup as text and its links under the base path, and speaks Chinese', async () => {
     const { get } = await withSite(
-      { a: [{ ...hit('x'), title: MARKUP.title }], b: [] },
+      { a: [{ ...hit('x'), title: MARKUP.title }], b: [hit('y')] },
       { server: { basePath: '/s/' } },
     );
     const { $, texts } = await get('compare?q=%22%3E%3Cimg%3E', { headers: { 'accept-language': 'zh' } });
-    expect([$('main img').length, texts('.alone a'), texts('h1')]).toEqual([0, [MARKUP.title], ['对比引擎']]);
+    expect([$('main img').length, texts('.alone [data-engine="a"] a'), texts('h1')]).toEqual([
+      0,
+      [MARKUP.title],
+      ['对比引擎'],
+    ]);
     expect($('[href^="/"]:not([href^="/s/"]), [action]:not([action^="/s/"])')).toHaveLength(0);
   });
 });
