@@ -56,6 +56,22 @@ test('four engines give one list: no hit lost, no page twice, and a page that mo
   });
 });
 
+test('one paper from four catalogues and arXiv is one result', async () => {
+  const [doi, title] = ['10.1000/Tea.7', 'Steeping times of oolong'];
+  const address = `https://doi.org/${doi}`;
+  const answers = {
+    openalex: { results: [{ doi: address, title }] },
+    crossref: { message: { items: [{ URL: address, DOI: doi, title: [title] }] } },
+    europepmc: { resultList: { result: [{ id: 1, source: 'MED', doi, title: `[${title}].` }] } },
+    semanticscholar: { data: [{ paperId: 'a1', externalIds: { DOI: doi }, title: title.toUpperCase() }] },
+  };
+  const entry = `<id>http://arxiv.org/abs/2101.00001v1</id><title>How long to steep</title><arxiv:doi>${doi}</arxiv:doi>`;
+  const responses = Object.entries(answers).map(([name, answer]) => [name, { body: JSON.stringify(answer) }]);
+  const arxiv = { body: `<feed><entry>${entry}</entry></feed>` };
+  const { results } = await replay({ ...Object.fromEntries(responses), arxiv }, 'oolong');
+  expect(results).toMatchObject([{ doi: '10.1000/tea.7', sources: { length: 5 } }]);
+});
+
 describe.skipIf(captures.length === 0)('saved responses, through the API', () => {
   test('the four real pages for one query give one list', async () => {
     const four = captures.filter(({ query, engine }) => query === QUERY && !DEFINITIONS[engine]);

@@ -5,6 +5,9 @@ import { definedValues, RANGE_LETTER, SAFE_SEARCH_NAME, searchAt, withParameters
 
 const ORIGIN = 'https://search.brave.com';
 
+const EXTRAS = /class="(?:favicon-wrapper|result-cluster|deep-links|thumbnail)[ "]/g;
+const EXTRAS_AND_ADDRESS = /class="(?:site-name-wrapper|result-cluster|deep-links|thumbnail)[ "]/g;
+
 // The `svelte-…` classes change with every build.
 const LINK = css('a[href]');
 const TITLE = css('.title, .snippet-title');
@@ -44,7 +47,8 @@ export const brave = defineEngine({
 
   page: {
     keep: /data-type=["']web["']|id="(?:altered-query|related-queries)"/g,
-    drop: /class="(?:favicon-wrapper|result-cluster|deep-links|thumbnail)[ "]/g,
+    // The displayed address is read only beside an opaque link.
+    drop: (region) => (region.includes('/go/v') ? EXTRAS : EXTRAS_AND_ADDRESS),
     result: css('.snippet[data-type=web], #results > .snippet.fdb:not([data-type], .standalone)'),
     read: (result) => ({
       url: first(result, LINK)?.attribs.href,

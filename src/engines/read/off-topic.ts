@@ -37,6 +37,9 @@ const areAnswered = (terms: readonly Term[], texts: readonly string[]): boolean 
 export function offTopicReason(query: string, hits: readonly EngineHit[]): Failure | undefined {
   if (hits.length < MIN_HITS) return undefined;
   const { head, rest } = termsOf(query);
+  // Most lists have every term in their titles, and are spared the reading of the rest.
+  const titles = comparable(hits.map(({ title }) => title).join('\n'));
+  if ([...head, ...rest].every((term) => term.isIn(titles))) return undefined;
   const texts = hits.map(({ title, snippet, url }) => comparable(`${title} ${snippet} ${url}`));
   if (!areAnswered([...head, ...rest], texts)) return failure('other_query');
   if (areAnswered(rest, texts)) return undefined;

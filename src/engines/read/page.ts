@@ -16,7 +16,7 @@ export interface Layout {
   /** For speed: a global pattern for the opening tags of the elements that hold all that is read of a good page. */
   keep: RegExp;
   /** For speed: the same for large elements inside those that are never read. */
-  drop?: RegExp;
+  drop?: RegExp | ((region: string) => RegExp);
   result: Selector;
   read(result: Element): RawHit | undefined;
   /** The engine's real origin, where its relative links lead to results. */
@@ -57,7 +57,7 @@ function outcomeOf(page: ParentNode, layout: Layout): Outcome {
 
 function leanRegion(html: string, { keep, drop }: Layout): string {
   const region = keepMarked(html, keep);
-  return withoutDeadWeight(drop ? dropMarked(region, drop) : region);
+  return withoutDeadWeight(drop ? dropMarked(region, drop instanceof RegExp ? drop : drop(region)) : region);
 }
 
 function readRegion(response: EngineResponse, layout: Layout): Outcome {

@@ -2,7 +2,7 @@
 
 /** Put after the start of a tag, it rules out one that is only quoted in an attribute: `title="About <script>"`. */
 const NOT_QUOTED = String.raw`(?<!="[^"<>]{0,200}<[\w!-]+)`;
-const SHAPE = String.raw`\s*</?(?:path|g|use|circle|rect|defs|stop|mask|linearGradient|clipPath)\b[^<>]*>`;
+const SHAPE = String.raw`\s*<(?:/?(?:path|g|use|circle|rect|defs|stop|mask|linearGradient|clipPath)\b[^<>]*|!--[^<>]{0,9}--)>`;
 /** An unclosed comment or script runs to the end of the page, so that no opening is tried twice. */
 const DEAD_WEIGHT = new RegExp(
   [
