@@ -35,6 +35,7 @@ export class Collection {
 
   constructor(factory: MethodFactory, context: Omit<MethodContext, 'sample'>) {
     this.#createMethod = (sample) => factory({ ...context, sample });
+    if (factory.needsNoSample) this.#start();
   }
 
   /** How many pages were error pages or gave too little to compare. Complete after `group`. */

@@ -1,4 +1,6 @@
+import { statSync } from 'node:fs';
 import { readPlainText } from '../../extract/plain-text.js';
+import { extractInThread } from '../../extract/threaded.js';
 import type { MainText } from '../../extract/types.js';
 import { inputName } from '../../files/input.js';
 import { namesOf } from '../../files/table.js';
@@ -29,12 +31,6 @@ function checkSize(size: number): void {
 
 export const readFileText = (path: string): string => readWhole(path, MAX_DOCUMENT_MB);
 
-async function pageOfHtml(html: string): Promise<MainText> {
-  // Collections of plain text do not pay for loading the extractor.
-  const { extractMainText } = await import('../../extract/main-text.js');
-  return extractMainText(html);
-}
-
 function parseRecord(line: string): Record<string, unknown> {
   let record: unknown;
   try {
@@ -61,32 +57,42 @@ async function readRecord({ text: line, row }: RecordText): Promise<Omit<Documen
   const { id, title, date, text, html } = row ? { ...row.fields, text: row.fields.text ?? '' } : parseRecord(line);
   const hasText = typeof text === 'string' && (text.trim() !== '' || typeof html !== 'string');
   if (!hasText && typeof html !== 'string') throw new Error('it has no "text" or "html" string');
-  const page = hasText ? readPlainText(text) : await pageOfHtml(html as string);
+  const page = hasText ? readPlainText(text) : await extractInThread(html as string);
   if (typeof title === 'string' && title) page.title = title;
   return { id: idOf(id, line), page, date };
 }
 
 export const placeOf = ({ path }: InputFile, line: number): string => (line > 0 ? `${inputName(path)}:${line}` : path);
 
-/** The documents of one source. What cannot be read is reported, with its line where it has one, and passed over. */
-export async function* readDocuments(
-  source: InputFile,
-  onFault: (message: string, line: number) => void,
-): AsyncGenerator<Document> {
-  const { path, kind } = source;
-  const report = (error: unknown, line = 0): undefined => {
-    const cause = `cannot read ${placeOf(source, line)}: ${fileErrorCause(error)}`;
-    onFault(error instanceof InputError ? error.message : cause, line);
-  };
-  try {
-    if (kind === 'text') yield { id: path, line: 0, page: readPlainText(readFileText(path)) };
-    if (kind === 'html') yield { id: path, line: 0, page: await pageOfHtml(readFileText(path)) };
-    if (kind !== 'records') return;
-    for await (const written of readRecords(path)) {
-      const record = await readRecord(written).catch((error) => report(error, written.number));
-      if (record) yield { ...record, line: written.number };
+/** A document that is still to be read: a whole file, or a record. Reading a source that broke off throws the cause. */
+export interface Unread {
+  source: InputFile;
+  /** As in `Document`. */
+  line: number;
+  /** In bytes or characters. */
+  size: number;
+  read(): Promise<Omit<Document, 'line'>>;
+}
+
+async function readFile({ path, kind }: InputFile): Promise<Omit<Document, 'line'>> {
+  const text = readFileText(path);
+  return { id: path, page: kind === 'html' ? await extractInThread(text) : readPlainText(text) };
+}
+
+export async function* documentsIn(sources: InputFile[]): AsyncGenerator<Unread> {
+  for (const source of sources) {
+    const { path, kind } = source;
+    try {
+      if (kind === 'text' || kind === 'html')
+        yield { source, line: 0, size: statSync(path).size, read: () => readFile(source) };
+      if (kind !== 'records') continue;
+      for await (const written of readRecords(path))
+        yield { source, line: written.number, size: written.text.length, read: () => readRecord(written) };
+    } catch (error) {
+      yield { source, line: 0, size: 0, read: () => Promise.reject(error) };
     }
-  } catch (error) {
-    report(error);
   }
 }
+
+export const faultOf = ({ source, line }: Unread, error: unknown): string =>
+  error instanceof InputError ? error.message : `cannot read ${placeOf(source, line)}: ${fileErrorCause(error)}`;

@@ -1,7 +1,8 @@
 import type { Collection } from '../../dedup/collection.js';
+import { readAhead } from '../../extract/pool.js';
 import type { Progress } from '../progress.js';
 import { Catalogue, type Catalogued } from './catalogue.js';
-import { readDocuments } from './documents.js';
+import { documentsIn, faultOf } from './documents.js';
 import type { InputFile } from './sources.js';
 
 /** A file with a fault on every line would bury the other messages. */
@@ -28,24 +29,34 @@ export async function readAll(
   const catalogue = new Catalogue(noteLine);
   const reading: Reading = { entries: catalogue.entries, failed: new Set(), badLines: 0 };
 
-  for (const [at, source] of sources.entries()) {
-    const onFault = (message: string, line: number) => {
-      if (line === 0) {
-        reading.failed.add(source);
-        warn(message);
-        return;
-      }
-      reading.badLines++;
-      noteLine(message);
-    };
+  let at = 0;
+  const leaveFile = () => {
+    if (notes > MAX_NOTES_A_FILE) warn(`${sources[at]?.path} has ${notes - MAX_NOTES_A_FILE} more such lines`);
     notes = 0;
-    for await (const document of readDocuments(source, onFault)) {
-      catalogue.add(source, document);
-      collection.add(document.page);
+    at++;
+  };
+
+  const outcomes = readAhead(
+    documentsIn(sources),
+    ({ read }) => read(),
+    ({ size }) => size,
+  );
+  for await (const [unread, outcome] of outcomes) {
+    const { source, line } = unread;
+    while (sources[at] !== source) leaveFile();
+    if (outcome.status === 'fulfilled') {
+      catalogue.add(source, { ...outcome.value, line });
+      collection.add(outcome.value.page);
       progress.update(catalogue.entries.length, sources.length > 1 ? `file ${at + 1} of ${sources.length}` : '');
+    } else if (line === 0) {
+      reading.failed.add(source);
+      warn(faultOf(unread, outcome.reason));
+    } else {
+      reading.badLines++;
+      noteLine(faultOf(unread, outcome.reason));
     }
-    if (notes > MAX_NOTES_A_FILE) warn(`${source.path} has ${notes - MAX_NOTES_A_FILE} more such lines`);
   }
+  leaveFile();
   progress.finish();
   return reading;
 }

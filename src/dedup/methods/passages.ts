@@ -11,3 +11,4 @@ export const passages = (): PageMethod<Uint8Array> => ({
   },
   createIndex: () => new KeyIndex(candidateKeys),
 });
+passages.needsNoSample = true;

@@ -26,4 +26,8 @@ export interface MethodContext {
   warn(message: string): void;
 }
 
-export type MethodFactory = (context: MethodContext) => PageMethod;
+export interface MethodFactory {
+  (context: MethodContext): PageMethod;
+  /** The method ignores `sample`, so no page need wait for one. */
+  needsNoSample?: boolean;
+}

@@ -1,68 +1,169 @@
-import { Readability } from '@mozilla/readability';
-import { escapeAttribute, escapeText } from 'entities';
-import { parseHTML } from 'linkedom';
-import { type Block, BlockReader } from './blocks.js';
-import { isProse } from './region.js';
-import { type Attributes, type Visitor, walk } from './walk.js';
+// Finds the article among a page's blocks: the box where prose is densest, less what is named or built like its trimmings.
+import { TERM_LEVEL } from '../types.js';
+import type { Block, Box } from './blocks.js';
+import { bytesOf, isProse } from './region.js';
+import { isTrimming } from './trimmings.js';
 
-/** Readability recurses. Real pages stay under half of this. */
-const MAX_DEPTH = 60;
-/** Readability visits each node once more for every element around it. This much work takes it about a second. */
-const MAX_WORK = 300_000;
-/** Fitted to its times on wide, deep and wordy pages: the work of an element itself, and of a character at each visit. */
-const WORK = { element: 10, character: 1 / 200 };
+/** In bytes of UTF-8, where a Chinese character weighs as much as the letters it stands for. Shorter is a label. */
+const MIN_SENTENCE_BYTES = 30;
+const CLAUSE_MARK = /[.,!?;:](?:\s|$)|[。，！？；、،।]/;
+/** What text without a stop or comma counts for: a name, a table's row, or a script that has none. */
+const UNMARKED_WEIGHT = 0.4;
+/** What prose counts for one box further out. Above a half, so that two equal parts of an article outweigh either. */
+const DECAY = 0.6;
+/** What prose counts for in a trimming. Not nothing, since a wrapper of the whole page may have such a name. */
+const TRIMMING_WEIGHT = 0.15;
+/** A box with an `<h1>` and this much prose, more than a site's motto, wraps the article whatever its name. */
+const MIN_WRAPPED_BYTES = 600;
+/** A box further out belongs to the article if it adds this share of prose, and mostly prose. */
+const GROWTH = { minShare: 0.3, minProse: 0.7 };
+/** A box with more of its text in links is a menu or a list of teasers. */
+const MAX_LINK_SHARE = 0.5;
 
-const KEPT_ATTRIBUTES = ['id', 'class', 'role', 'href', 'rel', 'itemprop'];
-/** Longer ones say no more about an element, and a list of a million classes overflows linkedom's stack. */
-const MAX_ATTRIBUTE_LENGTH = 500;
-/** Their text stays. Type styles say nothing about where the article is, and in a manual they are most of the nodes. */
-const LEFT_OUT = new Set([
-  ...['html', 'head', 'body', 'meta', 'link', 'base'],
-  ...['span', 'font', 'b', 'i', 'u', 'em', 'strong', 'code', 'tt', 'kbd', 'var', 'samp', 'sub', 'sup'],
-]);
-const EMPTY = new Set(['br', 'hr', 'img', 'input']);
-const CAPTION_CLASS = /(?:^|[\s_-])(?:caption|credit)s?(?:$|\s|[_-]text)/i;
-/** Boxes whose class speaks of a caption that they hold among other things. */
-const WRAPPERS = new Set(['html', 'body', 'main', 'article', 'section']);
+/** A line of the screen, and how much of an article such lines may be and still be dropped from its two ends. */
+const EDGE = { maxLineBytes: 120, maxShare: 0.25 };
+const SENTENCE_END = /[.!?。！？…।]["'”’)）」]?$|。/;
+const LISTED = new Set(['li', 'dt', 'dd', 'td', 'th', 'pre', 'blockquote']);
 
-/** Readability keeps these, but they differ from one reprint of an article to the next. */
-export const isBesideArticle = (name: string, attributes: Attributes): boolean =>
-  name === 'figcaption' || (!WRAPPERS.has(name) && CAPTION_CLASS.test(attributes.class ?? ''));
+/** Sums over a box and all that it holds. */
+interface Tally {
+  blocks: number;
+  bytes: number;
+  linked: number;
+  /** The worth of its text, without that of the trimmings in it. */
+  prose: number;
+  /** The same, counting for less the further in it lies. */
+  density: number;
+  /** Bytes outside the trimmings in it. */
+  plain: number;
+  /** Listings and defined terms, outside the trimmings in it. */
+  entries: number;
+  hasHeadline: boolean;
+  isTrimming: boolean;
+}
 
-/** Writes the page out again as small, well-formed HTML, which is what Readability works on. */
-export class ArticleReader implements Visitor {
-  #html = '';
-  #depth = 0;
-  #work = 0;
+const isInCell = (box: Box): boolean => box.name === 'td' || box.parent?.name === 'td';
 
-  open(name: string, attributes: Attributes): void {
-    if (LEFT_OUT.has(name)) return;
-    if (++this.#depth > MAX_DEPTH) {
-      this.#html += ' ';
-      return;
+function worthOf({ text, linkShare, level, box }: Block, bytes: number): number {
+  if (linkShare === 0 && bytes < MIN_SENTENCE_BYTES && isInCell(box)) return bytes * UNMARKED_WEIGHT;
+  if (level > 0 || bytes < MIN_SENTENCE_BYTES || linkShare > MAX_LINK_SHARE) return 0;
+  return bytes * (1 - linkShare) * (CLAUSE_MARK.test(text) ? 1 : UNMARKED_WEIGHT);
+}
+
+const isEntry = (block: Block): boolean =>
+  block.box.name === 'pre' || (block.level === TERM_LEVEL && block.anchor !== undefined);
+
+/** A page's boxes with their tallies. */
+class Layout {
+  readonly #boxes: Box[];
+  readonly #tallies: Tally[];
+
+  constructor(boxes: Box[], blocks: Block[]) {
+    this.#boxes = boxes;
+    this.#tallies = boxes.map(() => ({
+      blocks: 0,
+      bytes: 0,
+      linked: 0,
+      prose: 0,
+      density: 0,
+      plain: 0,
+      entries: 0,
+      hasHeadline: false,
+      isTrimming: false,
+    }));
+    for (const block of blocks) this.#addBlock(block);
+    for (const box of boxes.toReversed()) this.#addToParent(box);
+  }
+
+  of(box: Box): Tally {
+    return this.#tallies[box.index] as Tally;
+  }
+
+  densest(): Box {
+    const weights = new Float64Array(this.#boxes.length);
+    let best = { box: this.#boxes[0] as Box, score: 0 };
+    for (const box of this.#boxes) {
+      const { isTrimming, density, linked, bytes } = this.of(box);
+      const weight = (box.parent ? (weights[box.parent.index] as number) : 1) * (isTrimming ? TRIMMING_WEIGHT : 1);
+      weights[box.index] = weight;
+      const score = weight * density * (1 - linked / bytes);
+      if (score > 0 && score >= best.score) best = { box, score };
     }
-    this.#work += WORK.element + this.#depth;
-    const kept = KEPT_ATTRIBUTES.filter((key) => attributes[key]);
-    this.#html += `<${name}${kept.map((key) => ` ${key}="${escapeAttribute(attributes[key]?.slice(0, MAX_ATTRIBUTE_LENGTH) ?? '')}"`).join('')}>`;
+    return best.box;
   }
 
-  close(name: string): void {
-    if (LEFT_OUT.has(name)) return;
-    if (this.#depth-- <= MAX_DEPTH && !EMPTY.has(name)) this.#html += `</${name}>`;
+  /** An article may come in parts, between which stand pictures, advertisements or the headings of sections. */
+  widened(seed: Box): Box {
+    let found = seed;
+    let isPastArticle = false;
+    for (let box = seed; box.parent && !this.of(box).isTrimming; box = box.parent) {
+      const [inner, outer] = [this.of(found), this.of(box.parent)];
+      const added = outer.prose - inner.prose;
+      const isMoreProse =
+        added >= inner.prose * GROWTH.minShare && added >= (outer.plain - inner.plain) * GROWTH.minProse;
+      isPastArticle ||= box.name === 'article' || box.name === 'main';
+      if ((isMoreProse && !isPastArticle) || outer.entries > inner.entries) found = box.parent;
+    }
+    return found;
   }
 
-  text(text: string): void {
-    this.#work += text.length * WORK.character * (WORK.element + this.#depth);
-    this.#html += escapeText(text);
+  /** For each box, whether its text belongs to the article in `root`. */
+  within(root: Box): Uint8Array {
+    const isKept = new Uint8Array(this.#boxes.length);
+    isKept[root.index] = 1;
+    for (const box of this.#boxes.slice(root.index + 1)) {
+      const { isTrimming, blocks, linked, bytes, prose } = this.of(box);
+      const isMenu = blocks > 1 && linked > bytes * MAX_LINK_SHARE && prose < this.of(root).prose * GROWTH.minShare;
+      if (box.parent && isKept[box.parent.index] && !isTrimming && !isMenu) isKept[box.index] = 1;
+    }
+    return isKept;
   }
 
-  /** The article's blocks: none where there is no article or the page is too large to look for one. */
-  finish(title: string): Block[] {
-    if (this.#work > MAX_WORK) return [];
-    const page = `<html><head><title>${escapeText(title)}</title></head><body>${this.#html}</body></html>`;
-    const article = new Readability(parseHTML(page).document).parse();
-    const blocks = new BlockReader();
-    walk(article?.content ?? '', [blocks]);
-    return blocks.finish().filter(isProse);
+  #addBlock(block: Block): void {
+    const tally = this.of(block.box);
+    const bytes = Buffer.byteLength(block.text);
+    const worth = worthOf(block, bytes);
+    tally.blocks++;
+    tally.hasHeadline ||= block.level === 1;
+    tally.bytes += bytes;
+    tally.plain += bytes;
+    tally.linked += bytes * block.linkShare;
+    tally.prose += worth;
+    tally.density += worth;
+    tally.entries += Number(isEntry(block));
   }
+
+  #addToParent(box: Box): void {
+    const inner = this.of(box);
+    if (!box.parent || inner.blocks === 0) return;
+    inner.isTrimming = !(inner.hasHeadline && inner.prose >= MIN_WRAPPED_BYTES) && isTrimming(box);
+    const outer = this.of(box.parent);
+    outer.hasHeadline ||= inner.hasHeadline;
+    outer.blocks += inner.blocks;
+    outer.bytes += inner.bytes;
+    outer.linked += inner.linked;
+    if (inner.isTrimming) return;
+    outer.plain += inner.plain;
+    outer.prose += inner.prose;
+    outer.entries += inner.entries;
+    outer.density += inner.density * (inner.blocks === 1 || box.name === 'p' ? 1 : DECAY);
+  }
+}
+
+/** A byline, a dateline or a row of buttons: a short line that is no sentence and no part of a list or listing. */
+const isLabel = ({ text, box, level }: Block): boolean =>
+  Buffer.byteLength(text) <= EDGE.maxLineBytes && !SENTENCE_END.test(text) && !LISTED.has(box.name) && level < 2;
+
+/** Drops the labels before and after the text, unless they are much of it, as the lines of a poem are. */
+function withoutEdges(blocks: Block[]): Block[] {
+  const isText = (block: Block): boolean => !isLabel(block);
+  const text = blocks.slice(blocks.findIndex(isText), blocks.findLastIndex(isText) + 1);
+  return bytesOf(text) >= bytesOf(blocks) * (1 - EDGE.maxShare) ? text : blocks;
+}
+
+/** The article's blocks. Of a page without prose, those that are not trimmings or links. */
+export function findArticle(boxes: Box[], blocks: Block[]): Block[] {
+  const layout = new Layout(boxes, blocks);
+  const isKept = layout.within(layout.widened(layout.densest()));
+  return withoutEdges(blocks.filter((block) => isKept[block.box.index] && isProse(block)));
 }

@@ -9,6 +9,7 @@ export interface Box {
   parent: Box | undefined;
   name: string;
   attributes: Attributes;
+  region: Region;
 }
 
 /** A run of text that a browser would set on lines of its own. */
@@ -50,7 +51,7 @@ export class BlockReader implements Visitor {
   readonly #regions: Region[] = [];
   readonly #outerBoxes: Box[] = [];
   #region: Region = 'body';
-  #box: Box = { index: 0, parent: undefined, name: '', attributes: {} };
+  #box: Box = { index: 0, parent: undefined, name: '', attributes: {}, region: 'body' };
   readonly boxes: Box[] = [this.#box];
   #pending = '';
   /** The box in which the pending text began, once there is more than white space. */
@@ -105,7 +106,7 @@ export class BlockReader implements Visitor {
   }
 
   #openBox(name: string, attributes: Attributes): void {
-    this.#box = { index: this.boxes.length, parent: this.#box, name, attributes };
+    this.#box = { index: this.boxes.length, parent: this.#box, name, attributes, region: this.#region };
     this.boxes.push(this.#box);
     if (LEVELS.has(name) && (!this.#heading || this.#heading.name === 'dt')) this.#heading = this.#box;
     if (attributes.id && !this.#startedIn) this.#boxAnchor = attributes.id;

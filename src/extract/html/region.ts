@@ -35,6 +35,8 @@ const MAX_LINK_SHARE = 0.8;
 
 export const isProse = (block: Block): boolean => block.linkShare <= MAX_LINK_SHARE;
 
+export const bytesOf = (blocks: Block[]): number => blocks.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0);
+
 const lengthOf = (blocks: Block[]): number => blocks.reduce((sum, block) => sum + block.text.length, 0);
 
 /** A header's own prose is a motto or a notice: shorter than this, and not several times all the rest. */
