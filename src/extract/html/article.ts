@@ -42,10 +42,11 @@ interface Tally {
   isTrimming: boolean;
 }
 
-const isInCell = (box: Box): boolean => box.name === 'td' || box.parent?.name === 'td';
+const isData = ({ box, linkShare }: Block): boolean => linkShare === 0 && (box.name === 'td' || box.parent?.name === 'td');
 
-function worthOf({ text, linkShare, level, box }: Block, bytes: number): number {
-  if (linkShare === 0 && bytes < MIN_SENTENCE_BYTES && isInCell(box)) return bytes * UNMARKED_WEIGHT;
+function worthOf(block: Block, bytes: number): number {
+  const { text, linkShare, level } = block;
+  if (bytes < MIN_SENTENCE_BYTES && isData(block)) return bytes * UNMARKED_WEIGHT;
   if (level > 0 || bytes < MIN_SENTENCE_BYTES || linkShare > MAX_LINK_SHARE) return 0;
   return bytes * (1 - linkShare) * (CLAUSE_MARK.test(text) ? 1 : UNMARKED_WEIGHT);
 }
@@ -87,7 +88,7 @@ class Layout {
       const weight = (box.parent ? (weights[box.parent.index] as number) : 1) * (isTrimming ? TRIMMING_WEIGHT : 1);
       weights[box.index] = weight;
       const score = weight * density * (1 - linked / bytes);
-      if (score > 0 && score >= best.score) best = { box, score };
+      if (score > 0 && score >= best.score && box.name !== 'p') best = { box, score };
     }
     return best.box;
   }
@@ -126,7 +127,8 @@ class Layout {
     tally.blocks++;
     tally.hasHeadline ||= block.level === 1;
     tally.bytes += bytes;
-    tally.plain += bytes;
+    // Short cells are what a table is made of, and no sign of clutter.
+    tally.plain += isData(block) ? worth : bytes;
     tally.linked += bytes * block.linkShare;
     tally.prose += worth;
     tally.density += worth;

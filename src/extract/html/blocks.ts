@@ -37,13 +37,11 @@ const TERM_MARKUP = new Set(['code', 'tt', 'dfn', 'var', 'kbd', 'b', 'strong']);
 /** A long signature. */
 const MAX_TERM_LENGTH = 200;
 const NOT_SPACE = /\S/;
+const UNSEEN = /[\u00ad\u200b]/g;
+const UNTIDY_SPACE = /[\s\p{Cc}]{2,}|[^\S ]|\p{Cc}/gu;
 
 /** White space as one space, without the control and zero-width characters that pages carry unseen. */
-export const tidy = (text: string): string =>
-  text
-    .replace(/[\s\p{Cc}]{2,}|[^\S ]|\p{Cc}/gu, ' ')
-    .replace(/[\u00ad\u200b]/g, '')
-    .trim();
+export const tidy = (text: string): string => text.replace(UNSEEN, '').replace(UNTIDY_SPACE, ' ').trim();
 
 /** Cuts a page into blocks. A table's row is one block. */
 export class BlockReader implements Visitor {
