@@ -8,11 +8,11 @@ import { canBeJudged } from './stand-in.js';
 export type { Page };
 
 /** The first byte of a fingerprint. It goes up whenever a page's bytes or candidate keys would change. */
-export const FINGERPRINT_VERSION = 1;
+export const FINGERPRINT_VERSION = 2;
 
-/** Byte offsets. Numbers are 32-bit little-endian, and the sampled hashes run to the end. */
-const AT = { version: 0, flags: 1, words: 2, headline: 6, ceiling: 10, hashes: 14 };
-const FLAG = { isProse: 1, isOnHeadline: 2 };
+/** Byte offsets. Numbers are 32-bit little-endian. The list holds the mentions, then to the end the sampled hashes. */
+const AT = { version: 0, flags: 1, mentions: 2, words: 3, ceiling: 7, body: 11, headline: 15, series: 19, list: 23 };
+const FLAG = { isProse: 1, isOnHeadline: 2, isIdentifier: 4, isShort: 8, isSource: 16 };
 const HASH_BYTES = Uint32Array.BYTES_PER_ELEMENT;
 
 /** Pages with a resemblance of 0.35, about the least that duplicates have, share a key 98 times in 100. */
@@ -21,39 +21,58 @@ const ROWS = 2;
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
-function encode({ isProse, isOnHeadline, words, headline, ceiling, hashes }: Sample): Uint8Array {
-  const bytes = new Uint8Array(AT.hashes + hashes.byteLength);
+function encode({ isProse, isSource, words, ceiling, body, hashes, subject }: Sample): Uint8Array {
+  const list = [...subject.mentions, ...hashes];
+  const bytes = new Uint8Array(AT.list + list.length * HASH_BYTES);
   const view = viewOf(bytes);
-  view.setUint8(AT.version, FINGERPRINT_VERSION);
-  view.setUint8(AT.flags, (isProse ? FLAG.isProse : 0) | (isOnHeadline ? FLAG.isOnHeadline : 0));
+  const flags = { isProse, isSource, ...subject };
+  bytes[AT.version] = FINGERPRINT_VERSION;
+  bytes[AT.flags] = (Object.keys(FLAG) as (keyof typeof FLAG)[]).reduce(
+    (bits, name) => bits | (flags[name] ? FLAG[name] : 0),
+    0,
+  );
+  bytes[AT.mentions] = subject.mentions.length;
   view.setUint32(AT.words, words, true);
-  view.setUint32(AT.headline, headline, true);
   view.setUint32(AT.ceiling, ceiling, true);
-  for (let at = 0; at < hashes.length; at++) view.setUint32(AT.hashes + at * HASH_BYTES, hashes[at] as number, true);
+  view.setUint32(AT.body, body, true);
+  view.setUint32(AT.headline, subject.headline, true);
+  view.setUint32(AT.series, subject.series, true);
+  for (let at = 0; at < list.length; at++) view.setUint32(AT.list + at * HASH_BYTES, list[at] as number, true);
   return bytes;
 }
 
 function decode(bytes: Uint8Array): Sample {
-  const count = (bytes.length - AT.hashes) / HASH_BYTES;
-  if (bytes[AT.version] !== FINGERPRINT_VERSION || !Number.isInteger(count) || count < 1) {
+  const count = (bytes.length - AT.list) / HASH_BYTES;
+  const mentions = bytes[AT.mentions] ?? 0;
+  if (bytes[AT.version] !== FINGERPRINT_VERSION || !Number.isInteger(count) || count <= mentions) {
     throw new Error(`not a page fingerprint of version ${FINGERPRINT_VERSION}`);
   }
   const view = viewOf(bytes);
-  const hashes = new Uint32Array(count);
-  for (let at = 0; at < count; at++) hashes[at] = view.getUint32(AT.hashes + at * HASH_BYTES, true);
+  const has = (flag: number): boolean => (view.getUint8(AT.flags) & flag) !== 0;
+  const list = new Uint32Array(count);
+  for (let at = 0; at < count; at++) list[at] = view.getUint32(AT.list + at * HASH_BYTES, true);
   return {
-    hashes,
+    hashes: list.subarray(mentions),
     ceiling: view.getUint32(AT.ceiling, true),
-    headline: view.getUint32(AT.headline, true),
     words: view.getUint32(AT.words, true),
-    isProse: (view.getUint8(AT.flags) & FLAG.isProse) !== 0,
-    isOnHeadline: (view.getUint8(AT.flags) & FLAG.isOnHeadline) !== 0,
+    isProse: has(FLAG.isProse),
+    isSource: has(FLAG.isSource),
+    body: view.getUint32(AT.body, true),
+    subject: {
+      headline: view.getUint32(AT.headline, true),
+      series: view.getUint32(AT.series, true),
+      isOnHeadline: has(FLAG.isOnHeadline),
+      isIdentifier: has(FLAG.isIdentifier),
+      isShort: has(FLAG.isShort),
+      mentions: list.subarray(0, mentions),
+    },
   };
 }
 
-/** At most 1,038 bytes, or nothing for a page that is too short to judge or is an error page. */
+/** At most 1,175 bytes, or nothing for a page that is too short to judge or is an error page. */
 export function fingerprintPage(page: Page): Uint8Array | undefined {
-  return canBeJudged(page) ? encode(samplePage(page)) : undefined;
+  const sample = canBeJudged(page) ? samplePage(page) : undefined;
+  return sample?.hashes.length ? encode(sample) : undefined;
 }
 
 /**

@@ -43,7 +43,7 @@ export function isNotice(page: Page): boolean {
   const text = wholeText(page);
   const mayFit = (words: number): boolean => Buffer.byteLength(text) <= words * MAX_WORD_BYTES;
   const fits = (words: number): boolean => countWords(characterTokens(text)) <= words;
-  if (mayFit(MAX_WORDS.inTitle) && titleParts(page).some((part) => NOTICE_TITLE.test(part)))
+  if (mayFit(MAX_WORDS.inTitle) && titleParts(page).some((part) => NOTICE_TITLE.test(normalizeText(part))))
     return fits(MAX_WORDS.inTitle);
   return mayFit(MAX_WORDS.inText) && NOTICE.test(normalizeText(text)) && fits(MAX_WORDS.inText);
 }

@@ -18,17 +18,23 @@ export interface TokenHashes {
 const SHINGLE_WORDS = 2.5;
 
 /** 0 stands for a character that has not been met yet. */
-const KIND = { gap: 1, letter: 2, unspaced: 3 };
+const KIND = { gap: 1, letter: 2, unspaced: 3, mark: 4 };
+const MARK = /\p{M}/u;
 const kinds = new Uint8Array(0x110000);
 
 /** Written twice, a character makes no token, one or two. So the tokenizer alone says what a token is. */
 function kindOf(point: number): number {
   if (kinds[point] === 0) {
-    const { length } = characterTokens(String.fromCodePoint(point, point));
-    kinds[point] = [KIND.gap, KIND.letter][length] ?? KIND.unspaced;
+    const twice = String.fromCodePoint(point, point);
+    const { length } = characterTokens(twice);
+    kinds[point] = MARK.test(twice) ? KIND.mark : ([KIND.gap, KIND.letter][length] ?? KIND.unspaced);
   }
   return kinds[point] as number;
 }
+
+/** Whether a character of the kind `next` belongs to a token that began with one of the kind `first`. */
+const goesOn = (first: number, next: number): boolean =>
+  first !== KIND.gap && (next === KIND.mark || (next === KIND.letter && first !== KIND.unspaced));
 
 export function hashTokens(text: string): TokenHashes {
   const folded = normalizeText(text);
@@ -42,15 +48,21 @@ export function hashTokens(text: string): TokenHashes {
     do {
       at += point > 0xffff ? 2 : 1;
       point = folded.codePointAt(at) ?? 0;
-    } while (kind === KIND.letter && kindOf(point) === KIND.letter);
+    } while (goesOn(kind, kindOf(point)));
     if (kind === KIND.gap) continue;
     const token = folded.slice(start, at);
     hashes[count] = hash32(token);
     shares[count] = wordShare(token);
     isNumber[count++] = Number(token.charCodeAt(0) <= '9'.charCodeAt(0));
   }
-  return { hashes: hashes.subarray(0, count), shares, isNumber };
+  return { hashes: hashes.subarray(0, count), shares: shares.subarray(0, count), isNumber };
 }
+
+export const tokensFrom = ({ hashes, shares, isNumber }: TokenHashes, start: number): TokenHashes => ({
+  hashes: hashes.subarray(start),
+  shares: shares.subarray(start),
+  isNumber: isNumber.subarray(start),
+});
 
 /** The hash of the shingle that starts at each token. */
 export function shingleHashes({ hashes, shares }: TokenHashes): Uint32Array {

@@ -3,9 +3,9 @@ import type { MainText } from './types.js';
 const FRONT_MATTER = /^---\n((?:[\w-]+:.*\n)(?:.*\n){0,100}?)---\n/;
 const FRONT_MATTER_TITLE = /^title: *["']?(.{1,200}?)["']?$/m;
 /** A heading in Markdown or reStructuredText. */
-const HEADING = /^(?:#{1,2} (.{1,200})|(?:[-=*#]{3,}\n)?(.{1,200})\n[-=*#]{3,})(?:\n|$)/;
+const HEADING = /^(?:#{1,2} (.{1,200})|(?:[-=*#]{3,}\n)?(.{1,200})\n(?:[-=]{2,}|[*#^]{3,}))(?:\n|$)/;
 /** What may stand before the title: directives, labels, comments and badges. */
-const PREAMBLE = /^(?:\.\. |:[\w ]{1,30}: |<|\[?!\[|\s)/;
+const PREAMBLE = /^(?:\.\. |:[\w ]{1,30}: |<(?!.*\n[-=]{3})|\[?!\[|\s)/;
 /** reStructuredText's `:mod:`, and the backticks of both formats. */
 const INLINE_MARKUP = /(?::\w+){0,2}:`|`/g;
 

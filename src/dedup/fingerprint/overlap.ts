@@ -8,6 +8,8 @@ export interface Side {
   own: number;
   /** The part of `own` that has shared text both before and after it. */
   ownInside: number;
+  /** Sampled shingles that the other page lacks, between the first and the last that it has. */
+  missedInside: number;
   /** After the last shingle that both pages have. */
   tail: number;
   /** Sampled shingles that both pages have, and those of them that start with a number. */
@@ -34,7 +36,16 @@ const MIN_PASSAGE_SAMPLES = 4;
 function layBeside(hashes: Uint32Array, other: Uint32Array, words: number): Side {
   const inOther = new HashSet(other.length);
   for (const hash of other) inOther.add(hash);
-  const side = { words, own: 0, ownInside: 0, tail: 0, shared: 0, sharedNumbers: 0, changedNumbers: 0 };
+  const side = {
+    words,
+    own: 0,
+    ownInside: 0,
+    missedInside: 0,
+    tail: 0,
+    shared: 0,
+    sharedNumbers: 0,
+    changedNumbers: 0,
+  };
   const wordsASample = words / hashes.length;
   const minPassage = Math.max(MIN_PASSAGE_SAMPLES, MIN_PASSAGE_WORDS / wordsASample);
 
@@ -51,6 +62,7 @@ function layBeside(hashes: Uint32Array, other: Uint32Array, words: number): Side
   for (let at = 0; at < hashes.length; at++) {
     const hash = hashes[at] as number;
     if (!inOther.has(hash)) continue;
+    if (side.shared > 0) side.missedInside += at - start;
     side.shared++;
     side.sharedNumbers += Number(startsWithNumber(hash));
     noteGap(start, at);

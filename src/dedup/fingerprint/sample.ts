@@ -1,8 +1,8 @@
-import { hash32 } from '../../text/hash.js';
-import { characterTokens } from '../../text/tokens.js';
-import { type Page, titleParts, wholeText } from '../page-tokens.js';
-import { hashTokens, shingleHashes, type TokenHashes } from '../token-hashes.js';
+import { mix32 } from '../../text/hash.js';
+import { type Page, titleParts } from '../page-tokens.js';
+import { hashTokens, shingleHashes, type TokenHashes, tokensFrom } from '../token-hashes.js';
 import { HashSet } from './hash-set.js';
+import { type Subject, subjectOf } from './subject.js';
 
 /** A page's distinct shingles with the lowest hashes, in reading order: order is what shows a passage. */
 export interface Sample {
@@ -14,22 +14,27 @@ export interface Sample {
   words: number;
   /** Whether the page is written in sentences. */
   isProse: boolean;
-  /** A hash of the title up to the site's name, or 0 where there is none. */
-  headline: number;
-  /** Whether the body has most of the headline's words. A footer that was taken for the article does not. */
-  isOnHeadline: boolean;
+  /** Whether it is written in markup, and so differs in stray words from the page that is made from it. */
+  isSource: boolean;
+  /** A hash of all the words below the title, or 0 where they are too few to be a text of their own. */
+  body: number;
+  subject: Subject;
 }
 
+/** Two or three sentences. A shorter text is too easily a form with other values, or a site's stock phrase. */
+export const MIN_ARTICLE_WORDS = 50;
 /** One kilobyte. On the CopyCat pairs, keeping every shingle adds 0.01 to the mean F1 over hash functions. */
 const MAX_SAMPLED = 256;
 /** News has a stop or comma about every 10 words; menus, tag clouds and stemmed text have next to none. */
 const MAX_WORDS_A_MARK = 40;
-const CLAUSE_MARK = /[.,!?;](?![\p{L}\p{N}])|[。，！？；、｡،।]|(?<=\p{Script=Han})[.,!?;]/gu;
-/** Bounds the work on a title that holds a whole text. */
-const MAX_HEADLINE_TOKENS = 40;
+/** In Thai and Lao a space is that mark. */
+const CLAUSE_MARK = /[.,!?;](?![\p{L}\p{N}])|[。，！？；、｡،।។။]|\p{Script=Han}[.,!?;]|[\u0e00-\u0eff]\s/gu;
+/** The names of reStructuredText's roles and directives, which its source has and the page made from it has not. */
+const MARKUP = /:[a-z][\w:-]{0,30}:`|^\.\. [a-z][\w:-]{0,30}::/gm;
+const SOURCE = /`[^`\n]{1,80}`|\]\(|\w:\S{0,80}\[/;
 const NO_CEILING = 0xffffffff;
-/** What stands in for the title of a file that has none. */
-const FILE_NAME = /\.(?:txt|text|md|markdown|rst|[sx]?html?)$/i;
+/** A page repeats its headline among its first lines, after a breadcrumb or a label. */
+const MAX_LINES_TO_HEADLINE = 3;
 
 export const startsWithNumber = (hash: number): boolean => (hash & 1) === 1;
 
@@ -63,23 +68,31 @@ function ceilingOf(hashes: Uint32Array): number {
   return (low.length >= MAX_SAMPLED ? low : hashes).toSorted()[MAX_SAMPLED - 1] as number;
 }
 
+function isInSentences(text: string, words: number): boolean {
+  const marks = text.matchAll(CLAUSE_MARK);
+  for (let covered = 0; covered < words; covered += MAX_WORDS_A_MARK) if (marks.next().done) return false;
+  return true;
+}
+
 export function samplePage(page: Page): Sample {
-  const text = wholeText(page);
+  const parts = titleParts(page);
+  const isHeadline = (line: string, at: number): boolean =>
+    at < MAX_LINES_TO_HEADLINE && (parts.includes(line) || (line.length > 0 && page.title.startsWith(line)));
+  const lines = page.paragraphs.filter((line, at) => !isHeadline(line, at));
+  const text = `${page.title}\n${lines.join('\n').replace(MARKUP, ' ')}`;
   const tokens = hashTokens(text);
+  const title = hashTokens(page.title);
+  const body = tokensFrom(tokens, title.hashes.length);
   const { hashes, words } = distinctShingles(tokens);
   const ceiling = ceilingOf(hashes);
-  const marks = text.match(CLAUSE_MARK)?.length ?? 0;
-
-  const firstPart = FILE_NAME.test(page.title) ? '' : titleParts(page).find(Boolean);
-  const headline = characterTokens(firstPart ?? '').slice(0, MAX_HEADLINE_TOKENS);
-  const bodyStart = characterTokens(page.title).length;
-  const inBody = headline.filter((token) => tokens.hashes.includes(hash32(token), bodyStart));
+  const bodyWords = words - title.shares.reduce((sum, share) => sum + share, 0);
   return {
     hashes: upTo(ceiling, hashes),
     ceiling,
     words: Math.round(words),
-    isProse: marks * MAX_WORDS_A_MARK >= words,
-    headline: headline.length > 0 ? hash32(headline.join(' ')) : 0,
-    isOnHeadline: 2 * inBody.length > headline.length,
+    isProse: isInSentences(text, words),
+    isSource: SOURCE.test(text),
+    body: bodyWords < MIN_ARTICLE_WORDS ? 0 : body.hashes.reduce((hash, token) => mix32(hash + token), 0),
+    subject: subjectOf(parts, body),
   };
 }

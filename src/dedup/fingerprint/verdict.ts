@@ -1,5 +1,6 @@
 import { measureOverlap, type SharedPassages, type Side } from './overlap.js';
-import type { Sample } from './sample.js';
+import { MIN_ARTICLE_WORDS, type Sample } from './sample.js';
+import { type Subject, swappedNames } from './subject.js';
 
 export interface Comparison {
   /** The share of three-word runs that the pages have in common, from 0 to 1. */
@@ -18,8 +19,6 @@ export interface PageLimits {
 /** What a cross-validation on CopyCat's pairs chooses; bench/methods.bench.mjs repeats it. */
 const PAGE_LIMITS: PageLimits = { minResemblance: 0.75, maxOwnWords: 80 };
 
-/** Two or three sentences. A shorter text is too easily a form with other values, so it is held to the page limits. */
-const MIN_ARTICLE_WORDS = 50;
 /** One word in ten changed leaves 0.73. Below 0.6, look-alikes in the Fake News Challenge set are mostly rewrites. */
 const MIN_CONTAINMENT = 0.6;
 /** Room for a site's header and footer around a short news item. */
@@ -34,7 +33,7 @@ const MAX_SWAPPED_SHARE = 0.1;
 const MAX_CHANGED_NUMBERS = 3;
 /** A headline's length: all that two pages of one template differ in besides their bodies. */
 const MAX_HEADLINE_WORDS = 15;
-/** Sibling pages of a reference manual, alike but for a name, reach 0.63 in Python's. */
+/** For a page titled with a name. Sibling pages of Python's manual, alike but for that, reach 0.63. */
 const MIN_RETITLED_CONTAINMENT = 0.7;
 /** A site's footer or cookie notice. */
 const MAX_BOILERPLATE_WORDS = 120;
@@ -46,6 +45,12 @@ const MIN_BODY_WORDS = 20;
 const MAX_STAMP_WORDS = 4;
 /** A site's header, with a byline. */
 const MAX_HEADER_WORDS = 30;
+
+/** A reprint has one where it repeats its new headline, and a mirror may put its own name in a header and a footer. */
+const MIN_SWAPPED_NAMES = { underTwo: 2, underOneHeadline: 3 };
+
+/** The longest in CMake's manual. Longer pages that share a name and most of their text are one page in two forms. */
+const MAX_NAMESAKE_WORDS = 350;
 
 export const isSamePage = ({ resemblance, shorter, longer }: SharedPassages, limits = PAGE_LIMITS): boolean =>
   resemblance >= limits.minResemblance && Math.max(shorter.own, longer.own) <= limits.maxOwnWords;
@@ -77,13 +82,35 @@ function shareOnlyTemplate({ containment, shorter, longer }: SharedPassages): bo
   return hasBody(shorter) && hasBody(longer) && shared <= MAX_TEMPLATE_WORDS && changedElsewhere <= MAX_HEADLINE_WORDS;
 }
 
-const haveOneHeadline = (a: Sample, b: Sample): boolean =>
+const haveOneHeadline = (a: Subject, b: Subject): boolean =>
   a.headline === b.headline && a.isOnHeadline && b.isOnHeadline;
 
+const haveOtherHeadlines = (a: Subject, b: Subject): boolean =>
+  a.headline !== 0 && b.headline !== 0 && a.headline !== b.headline;
+
+const isName = ({ isIdentifier, isShort, isOnHeadline }: Subject): boolean => isIdentifier || (isShort && isOnHeadline);
+
+/** Pages of one pattern about two things, such as two commands or two releases, however much text they share. */
+function areSiblings(a: Subject, b: Subject): boolean {
+  const swapped = swappedNames(a, b);
+  if (!haveOtherHeadlines(a, b)) return swapped >= MIN_SWAPPED_NAMES.underOneHeadline;
+  if (a.series === b.series) return true;
+  if (isName(a) && isName(b)) return a.isIdentifier || b.isIdentifier || swapped > 0;
+  return swapped >= MIN_SWAPPED_NAMES.underTwo;
+}
+
+/** A manual may give one name to two things, such as a variable and a property. Its own copies are not reworded. */
+const areNamesakes = (a: Sample, b: Sample, { shorter, longer }: SharedPassages): boolean =>
+  a.subject.isIdentifier &&
+  b.subject.isIdentifier &&
+  a.isSource === b.isSource &&
+  shorter.words <= MAX_NAMESAKE_WORDS &&
+  Math.min(shorter.missedInside, longer.missedInside) > 0;
+
 /** Another headline is weak evidence of another page, so it takes a second sign to part them. */
-function isOtherSubject(a: Sample, b: Sample, { containment, shorter, longer }: SharedPassages): boolean {
-  if (a.headline === 0 || b.headline === 0 || a.headline === b.headline) return false;
-  if (containment < MIN_RETITLED_CONTAINMENT) return true;
+function isOtherSubject(a: Subject, b: Subject, { containment, shorter, longer }: SharedPassages): boolean {
+  if (!haveOtherHeadlines(a, b)) return false;
+  if (containment < MIN_RETITLED_CONTAINMENT && (isName(a) || isName(b) || swappedNames(a, b) > 0)) return true;
   const isOnlyBoilerplate = shorter.words <= MAX_BOILERPLATE_WORDS && !(a.isOnHeadline && b.isOnHeadline);
   // Two stubs in one long template: a passage each, and word for word the same around it.
   const changedElsewhere = shorter.words * (1 - containment) - shorter.ownInside;
@@ -95,7 +122,14 @@ export function compareSamples(a: Sample, b: Sample): Comparison {
   const overlap = measureOverlap(a, b);
   const isProse = a.isProse && b.isProse;
   const isAlike = isProse && overlap.shorter.words >= MIN_ARTICLE_WORDS ? isReprint(overlap) : isSamePage(overlap);
-  const isOtherText = hasOtherFigures(overlap) || (shareOnlyTemplate(overlap) && !haveOneHeadline(a, b));
-  const duplicate = isAlike && !isOtherSubject(a, b, overlap) && !(isProse && isOtherText);
+  const isOtherText =
+    hasOtherFigures(overlap) || (shareOnlyTemplate(overlap) && !haveOneHeadline(a.subject, b.subject));
+  const isOneText = a.body !== 0 && a.body === b.body;
+  const isOtherPage = (): boolean =>
+    (isProse && isOtherText) ||
+    areSiblings(a.subject, b.subject) ||
+    areNamesakes(a, b, overlap) ||
+    isOtherSubject(a.subject, b.subject, overlap);
+  const duplicate = isOneText || (isAlike && !isOtherPage());
   return { similarity: overlap.resemblance, containment: overlap.containment, duplicate };
 }

@@ -25,6 +25,9 @@ const EDGE = { maxLineBytes: 120, maxShare: 0.25 };
 const SENTENCE_END = /[.!?。！？…।]["'”’)）」]?$|。/;
 const LISTED = new Set(['li', 'dt', 'dd', 'td', 'th', 'pre', 'blockquote']);
 
+/** These stand in an article and never hold all of one. */
+const PARTS_OF_TEXT = new Set(['p', 'ul', 'ol', 'li', 'dl', 'dd', 'pre', 'blockquote']);
+
 /** Sums over a box and all that it holds. */
 interface Tally {
   blocks: number;
@@ -42,7 +45,8 @@ interface Tally {
   isTrimming: boolean;
 }
 
-const isData = ({ box, linkShare }: Block): boolean => linkShare === 0 && (box.name === 'td' || box.parent?.name === 'td');
+const isData = ({ box, linkShare }: Block): boolean =>
+  linkShare === 0 && (box.name === 'td' || box.parent?.name === 'td');
 
 function worthOf(block: Block, bytes: number): number {
   const { text, linkShare, level } = block;
@@ -88,9 +92,11 @@ class Layout {
       const weight = (box.parent ? (weights[box.parent.index] as number) : 1) * (isTrimming ? TRIMMING_WEIGHT : 1);
       weights[box.index] = weight;
       const score = weight * density * (1 - linked / bytes);
-      if (score > 0 && score >= best.score && box.name !== 'p') best = { box, score };
+      if (score > 0 && score >= best.score) best = { box, score };
     }
-    return best.box;
+    let { box } = best;
+    while (box.parent && PARTS_OF_TEXT.has(box.name)) box = box.parent;
+    return box;
   }
 
   /** An article may come in parts, between which stand pictures, advertisements or the headings of sections. */
