@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { characterTokens } from '../text/tokens.js';
 import type { MethodContext, MethodFactory, PageMethod } from './methods/types.js';
-import { countWords, type Page, wholeText } from './page-tokens.js';
+import { countDifferentWords, type Page, wholeText } from './page-tokens.js';
 import { canBeJudged, isNotice } from './stand-in.js';
 
 /** The pages that wait in memory while word statistics are learnt from them. More hardly move the statistics. */
@@ -17,7 +17,7 @@ export interface Copy {
 
 /** What a page that the method cannot judge must share with another: every word. */
 function exactKey(page: Page): string | undefined {
-  if (isNotice(page) || countWords(new Set(page.paragraphs.flatMap(characterTokens))) < MIN_EXACT_WORDS) return;
+  if (isNotice(page) || countDifferentWords(page.paragraphs.flatMap(characterTokens)) < MIN_EXACT_WORDS) return;
   return createHash('sha256')
     .update(characterTokens(wholeText(page)).join(' '))
     .digest('base64');

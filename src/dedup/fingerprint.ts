@@ -11,7 +11,18 @@ export type { Page };
 export const FINGERPRINT_VERSION = 2;
 
 /** Byte offsets. Numbers are 32-bit little-endian. The list holds the mentions, then to the end the sampled hashes. */
-const AT = { version: 0, flags: 1, mentions: 2, words: 3, ceiling: 7, body: 11, headline: 15, series: 19, list: 23 };
+const AT = {
+  version: 0,
+  flags: 1,
+  mentions: 2,
+  words: 3,
+  ceiling: 7,
+  body: 11,
+  headline: 15,
+  series: 19,
+  site: 23,
+  list: 27,
+};
 const FLAG = { isProse: 1, isOnHeadline: 2, isIdentifier: 4, isShort: 8, isSource: 16 };
 const HASH_BYTES = Uint32Array.BYTES_PER_ELEMENT;
 
@@ -37,6 +48,7 @@ function encode({ isProse, isSource, words, ceiling, body, hashes, subject }: Sa
   view.setUint32(AT.body, body, true);
   view.setUint32(AT.headline, subject.headline, true);
   view.setUint32(AT.series, subject.series, true);
+  view.setUint32(AT.site, subject.site, true);
   for (let at = 0; at < list.length; at++) view.setUint32(AT.list + at * HASH_BYTES, list[at] as number, true);
   return bytes;
 }
@@ -61,6 +73,7 @@ function decode(bytes: Uint8Array): Sample {
     subject: {
       headline: view.getUint32(AT.headline, true),
       series: view.getUint32(AT.series, true),
+      site: view.getUint32(AT.site, true),
       isOnHeadline: has(FLAG.isOnHeadline),
       isIdentifier: has(FLAG.isIdentifier),
       isShort: has(FLAG.isShort),
@@ -69,7 +82,7 @@ function decode(bytes: Uint8Array): Sample {
   };
 }
 
-/** At most 1,175 bytes, or nothing for a page that is too short to judge or is an error page. */
+/** At most 1,179 bytes, or nothing for a page that is too short to judge or is an error page. */
 export function fingerprintPage(page: Page): Uint8Array | undefined {
   const sample = canBeJudged(page) ? samplePage(page) : undefined;
   return sample?.hashes.length ? encode(sample) : undefined;

@@ -31,3 +31,7 @@ export function wordShare(token: string): number {
 
 export const countWords = (tokens: Iterable<string>): number =>
   [...tokens].reduce((words, token) => words + wordShare(token), 0);
+
+/** An alphabet soon runs out of new letters, so each different one counts for as much as a Chinese character. */
+export const countDifferentWords = (tokens: string[]): number =>
+  [...new Set(tokens)].reduce((words, token) => words + Math.max(wordShare(token), 0.5), 0);

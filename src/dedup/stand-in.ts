@@ -1,7 +1,7 @@
 // Pages that stand in for a document: errors, walls and stubs. Two of them look alike whatever they stand in for.
 import { normalizeText } from '../text/normalize.js';
 import { characterTokens } from '../text/tokens.js';
-import { countWords, type Page, titleParts, wholeText } from './page-tokens.js';
+import { countDifferentWords, countWords, type Page, titleParts, wholeText } from './page-tokens.js';
 
 /** About one sentence. Below it, a shared byline or menu outweighs what a page says. */
 const MIN_WORDS = 20;
@@ -50,7 +50,7 @@ export function isNotice(page: Page): boolean {
 
 /** Words count once, so that "loading" said forty times is still a stub. */
 function isShort({ paragraphs }: Page): boolean {
-  const hasEnough = (text: string): boolean => countWords(new Set(characterTokens(text))) >= MIN_WORDS;
+  const hasEnough = (text: string): boolean => countDifferentWords(characterTokens(text)) >= MIN_WORDS;
   const body = paragraphs.join('\n');
   return !hasEnough(body.slice(0, MIN_WORDS * MAX_WORD_BYTES)) && !hasEnough(body);
 }

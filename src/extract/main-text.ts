@@ -1,5 +1,5 @@
 import { findArticle } from './html/article.js';
-import { type Block, BlockReader } from './html/blocks.js';
+import { type Block, BlockReader, tidy } from './html/blocks.js';
 import { MetadataReader } from './html/metadata.js';
 import { bytesOf, mainRegion } from './html/region.js';
 import { htmlOf, type PageOptions } from './html/source.js';
@@ -19,9 +19,12 @@ const MAX_FOOTER_BYTES = 1500;
 const MANUAL_TOOL =
   /docutils|sphinx|docbook|asciidoc|mkdocs|docusaurus|vitepress|doxygen|javadoc|rustdoc|texi|makeinfo|groff/i;
 
-/** The title without the site's name, where the page repeats that part of it as a headline. */
-function headlineOf(title: string, headlines: string[]): string {
-  const parts = headlines.filter((text) => text.length < title.length && title.includes(text));
+/** The title without the site's name. An `<h1>` that repeats a later part of the title is as likely that name. */
+function headlineOf(title: string, metadata: MetadataReader): string {
+  const shared = metadata.meta('og:title').map(tidy);
+  const parts = metadata.headlines.filter(
+    (text) => text.length < title.length && (title.startsWith(text) || (shared.includes(text) && title.includes(text))),
+  );
   const [longest = ''] = parts.sort((a, b) => b.length - a.length);
   return longest.length >= title.length * MIN_HEADLINE_SHARE ? longest : title;
 }
@@ -48,9 +51,12 @@ export function extractMainText(input: Uint8Array | string, { url, contentType }
 
   const blocks = reader.finish();
   const about = metadata.finish(blocks);
-  const title = headlineOf(about.title, metadata.headlines);
-  const isBody = ({ text }: Block): boolean => text !== title;
+  const headline = headlineOf(about.title, metadata);
+  const isBody = ({ text, level }: Block): boolean => text !== headline && !(level === 1 && about.title.includes(text));
   const region = mainRegion(blocks).filter(isBody);
-  const found = isReference(metadata, region) ? region : findArticle(reader.boxes, blocks).filter(isBody);
-  return { ...about, title, paragraphs: (isArticle(found, region) ? found : region).map(({ text }) => text) };
+  const textsOf = (some: Block[]): string[] => some.map(({ text }) => text);
+  // A manual's name stays in the title, where it shows that two pages are of one site.
+  if (isReference(metadata, region)) return { ...about, paragraphs: textsOf(region) };
+  const found = findArticle(reader.boxes, blocks).filter(isBody);
+  return { ...about, title: headline, paragraphs: textsOf(isArticle(found, region) ? found : region) };
 }

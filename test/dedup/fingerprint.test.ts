@@ -90,6 +90,65 @@ describe('pages of one template', () => {
   });
 });
 
+describe('pages of a manual', () => {
+  const [start, end] = [filler('start', 6), filler('end', 6)];
+  const about = (title, ...lines) => ({ title, paragraphs: [...start, ...lines, ...end] });
+  const reworded = (a, b) => [about(a, 'It keeps the work.'), about(b, 'It drops the work.')];
+
+  test.each([
+    ['jar_open', 'jar_close'],
+    ['SEAL JAR', 'BREAK JAR'],
+    ['jar-seal(1)', 'jar-break(1)'],
+    ['Kitchen | JarOpener::turn', 'Kitchen | JarOpener::lift'],
+    ['4.2. Keeping fruit in a glass jar', '5.2. Keeping beans in a tin can'],
+    ['Notes on the release 3.1.0 of the jar', 'Notes on the release 3.1.1 of the jar'],
+    ['How to keep fruit over winter - Jar Manual', 'What to do with old beans - Jar Manual'],
+    ['How to keep fruit over winter (Jars 2)', 'What to do with old beans (Jars 2)'],
+    ['JAR_SIZE', 'JAR_SIZE'],
+  ])('"%s" and "%s" differ by a word', (a, b) => {
+    expect(areDuplicates(...reworded(a, b))).toBe(false);
+  });
+
+  test.each([
+    ['Reading the old value of a row', 'Reading the new value of a row', 'old', 'new'],
+    ['在苹果电脑上安装本程序的方法', '在安卓电脑上安装本程序的方法', '苹果', '安卓'],
+  ])('"%s" and "%s" differ where each says its own name', (a, b, one, other) => {
+    const naming = (title, name) => about(title, `First pick ${name} from this list.`, `Then check ${name} once more.`);
+    expect(areDuplicates(naming(a, one), naming(b, other))).toBe(false);
+    expect(areDuplicates(naming(a, one), about(b, ...naming(a, one).paragraphs.slice(6, 8), 'A note.'))).toBe(true);
+  });
+
+  test('two sites may reword one article under headlines of their own', () => {
+    const titles = ['How to keep fruit over winter - Herald', 'What to do with all those plums - Post'];
+    expect(areDuplicates(...reworded(...titles))).toBe(true);
+  });
+
+  test('a page joins its source text', () => {
+    const page = about('2.1. jar.lid — Lids and seals — Jar Manual', 'Call turn() on a Lid.');
+    const source = about('jar.lid --- Lids and seals', 'Call :func:`turn` on a :class:`~jar.Lid`.');
+    expect(areDuplicates(page, source)).toBe(true);
+  });
+});
+
+test.each([
+  ['Opening hours (updated)', 'Opening hours'],
+  ['jar_open', 'jar_close'],
+  ['Report 2023', 'Report 2024'],
+])('equal texts join under "%s" and "%s", unless they are short', (a, b) => {
+  const under = (title, sentences) => ({ title, paragraphs: [title, ...filler('text', sentences)] });
+  expect(areDuplicates(under(a, 6), under(b, 6))).toBe(true);
+  expect(areDuplicates(under(a, 3), under(b, 3))).toBe(false);
+});
+
+test('Thai copies join, and another Thai text does not', () => {
+  const market =
+    'ตลาดน้ำริมคลองจะกลับมาเปิดอีกครั้งในวันเสาร์นี้ หลังจากปิดซ่อมสะพานไม้มานานสามเดือน แม่ค้าหลายคนเตรียมขนมและผลไม้จากสวนมาขายตั้งแต่เช้ามืด เจ้าหน้าที่ขอให้นักท่องเที่ยวจอดรถไว้ที่วัดแล้วเดินเข้ามา เพราะถนนในหมู่บ้านแคบมาก';
+  const rain =
+    'ฝนที่ตกหนักตลอดคืนทำให้นาข้าวทางเหนือของจังหวัดจมอยู่ใต้น้ำ ชาวนากลัวว่าผลผลิตปีนี้จะเสียหายเกือบทั้งหมด ผู้ว่าราชการสั่งให้นำเครื่องสูบน้ำไปช่วยโดยเร็ว และสัญญาว่าจะจ่ายเงินชดเชยภายในสิ้นเดือน';
+  expect(areDuplicates(untitled(market), untitled(`ข่าวเช้านี้ ${market}`))).toBe(true);
+  expect(compare(untitled(market), untitled(rain))).toMatchObject({ duplicate: false, containment: 0 });
+});
+
 test('text without sentences may add a few lines, but not a passage', () => {
   const bare = (...parts) => untitled(parts.flat().join(' ').replaceAll('.', ''));
   const page = filler('page', 100);
@@ -106,7 +165,7 @@ test('half of a page is its copy only if it is the first half', () => {
 
 test('a long page takes about a kilobyte, and its cut copy is still found', () => {
   const book = filler('book', 2000);
-  expect(fingerprintPage(untitled(book))).toHaveLength(1038);
+  expect(fingerprintPage(untitled(book))).toHaveLength(1051);
   expect(areDuplicates(untitled(book), untitled(book.slice(0, 1500)))).toBe(true);
 });
 
@@ -154,18 +213,24 @@ test('bytes are read at any offset, and other versions and cut ones are refused'
 });
 
 test('stored fingerprints and keys stay as they are until the version changes', () => {
-  const digests = [english.article, chinese.article, untitled(filler('long', 100))].map((page) => {
+  const digests = [
+    english.article,
+    chinese.article,
+    { ...english.article, title: '1.2. Storm_repairs | Harbour' },
+    untitled(filler('long', 100)),
+  ].map((page) => {
     const bytes = fingerprintPage(page);
     return createHash('sha256').update(bytes).update(candidateKeys(bytes).join()).digest('hex').slice(0, 16);
   });
   expect({ version: FINGERPRINT_VERSION, digests }).toMatchInlineSnapshot(`
     {
       "digests": [
-        "5e0bf961deb0a8cf",
-        "125be425141bc63b",
-        "71b28c94e2e538d6",
+        "c0f925de341ee262",
+        "be7c70f598c0d031",
+        "c2913b9514e79e4e",
+        "a366110982a8d5d1",
       ],
-      "version": 1,
+      "version": 2,
     }
   `);
 });

@@ -5,7 +5,7 @@ import { hash32 } from '../../src/text/hash.js';
 import { characterTokens } from '../../src/text/tokens.js';
 
 test('the hashes are those of the tokens', () => {
-  const unit = fc.constantFrom(...'aZ9 .é\u0301茶橋ーカＡ½㈱𠮷𝒜😀한\u200b\ud800');
+  const unit = fc.constantFrom(...'aZ9 .é\u0301茶橋ーカＡ½㈱𠮷𝒜😀한น้ำ๑ក្\u200b\ud800');
   fc.assert(
     fc.property(fc.oneof(fc.string({ unit }), fc.string({ unit: 'binary' })), (text) => {
       expect([...hashTokens(text).hashes]).toEqual(characterTokens(text).map((token) => hash32(token)));

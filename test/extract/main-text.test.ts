@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
+import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { extractMainText } from '../../src/extract/main-text.js';
 import { scanPage } from '../../src/extract/scan.js';
 import { articlePage, prose } from '../helpers/prose.js';
-import { hasShared } from '../helpers/shared.js';
+import { hasShared, sharedPath } from '../helpers/shared.js';
 
 const TEXT = prose('tea');
 
@@ -27,9 +28,51 @@ test.each([
 test.each([
   ['How to brew tea | Leaves', '<h1>How to brew tea</h1>', 'How to brew tea'],
   ['How to brew green tea | Leaves', '<h1>Leaves</h1>', 'How to brew green tea | Leaves'],
+  ['Tea - The Leaves Manual', '<h1>The Leaves Manual</h1><h1>Tea</h1>', 'Tea - The Leaves Manual'],
+  ['Leaves | How to brew tea', '<meta property="og:title" content="How to brew tea">', 'How to brew tea'],
   ['', '<h1>Only a heading</h1>', 'Only a heading'],
 ])('the title of "%s" with %s', (title, body, expected) => {
   expect(extractMainText(`<title>${title}</title>${body}`).title).toBe(expected);
+});
+
+const asHtml = (texts) => texts.map((text) => `<p>${text}</p>`).join('');
+
+test.each([
+  ['longer comments', `<div>${asHtml(TEXT)}</div><div class="commentList">${asHtml(prose('reply', 12))}</div>`],
+  ['a wrapper named for its sidebar', `<div class="page has-sidebar"><div>${asHtml(TEXT)}</div></div>`],
+  [
+    'a byline and buttons',
+    `<div><p>By Ann Lee</p>${asHtml(TEXT)}<div class="share">Pass this on, please.</div><p>Print</div>`,
+  ],
+  ['teasers after it', `<article>${asHtml(TEXT)}</article><ul><li>${prose('more', 3).join('<li>')}</ul>`],
+  ['a cell of a layout table', `<table><tr><td><a href="/">Home</a><br><td>${TEXT.join('<br>')}</table>`],
+  [
+    'a short part apart from the rest',
+    `<div class="body-text">${asHtml(TEXT.slice(0, -1))}</div><div class="ad">Buy it now.</div><div class="body-text">${asHtml(TEXT.slice(-1))}</div>`,
+  ],
+])('finds the article in spite of %s', (_, html) => {
+  expect(extractMainText(html).paragraphs).toEqual(TEXT);
+});
+
+test.each([
+  ['its generator', '<meta name="generator" content="DocBook XSL">', '<dt>'],
+  ['a defined term', '', '<dt id="brew">'],
+])('keeps the whole of a reference page, known by %s', (_, head, term) => {
+  const html = `${head}<main><p>Since 2.1</p><dl>${term}brew(tea)<dd>${asHtml(TEXT)}</dl><div class="related">See steep</div></main>`;
+  expect(extractMainText(html).paragraphs).toEqual(['Since 2.1', 'brew(tea)', ...TEXT, 'See steep']);
+});
+
+test('any soup of tags gives tidy paragraphs, and sections that point at them', () => {
+  const names = ['div', 'p', 'h1', 'h2', 'dt', 'td', 'tr', 'a', 'code', 'nav', 'main', 'br', 'pre', 'svg', 'li'];
+  const tags = names.flatMap((name) => [`<${name}>`, `<${name} id="x" href="#y" class="ad">`, `</${name}>`]);
+  const soup = fc.array(fc.constantFrom(...tags, ' ', '\u200b', 'tea', '茶。', TEXT[0], '<'), { size: 'medium' });
+  const holds = (parts) => {
+    const { paragraphs, sections } = scanPage(parts.join(''));
+    for (const text of [...paragraphs, ...extractMainText(parts.join('')).paragraphs])
+      expect(text).toMatch(/^\S(.*\S)?$/);
+    for (const { heading, start } of sections) expect(paragraphs[start]).toBe(heading);
+  };
+  fc.assert(fc.property(soup, holds), { seed: 1, numRuns: 300 });
 });
 
 describe.each([extractMainText, scanPage])('%o', (read) => {
@@ -93,8 +136,10 @@ describe.each([extractMainText, scanPage])('%o', (read) => {
 });
 
 test.skipIf(!hasShared('pages/extraction'))('reaches its F1 targets on real pages', () => {
-  const rows = JSON.parse(String(execFileSync(process.execPath, ['bench/extract.bench.mjs', '--scores'])));
+  const rows = JSON.parse(
+    String(execFileSync(process.execPath, ['bench/extract.bench.mjs', '--scores', sharedPath('pages/extraction')])),
+  );
   const f1 = (lang) => Number(rows.find((row) => row.reader === 'extractMainText' && row.lang === lang).F1);
-  expect(f1('en')).toBeGreaterThanOrEqual(0.93);
-  expect(f1('zh')).toBeGreaterThanOrEqual(0.88);
+  expect(f1('en')).toBeGreaterThanOrEqual(0.96);
+  expect(f1('zh')).toBeGreaterThanOrEqual(0.93);
 });

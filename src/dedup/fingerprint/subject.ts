@@ -9,6 +9,8 @@ export interface Subject {
   headline: number;
   /** The same without its numbers, which two releases or issues share. */
   series: number;
+  /** A hash of the title's last part, which names the site, or 0 where it has only one. */
+  site: number;
   /** Whether the body has most of the headline's words. A footer that was taken for the article does not. */
   isOnHeadline: boolean;
   /** The headline is a manual's: a name from a program, such as `SPI_commit` or `DROP TABLE`, or a numbered section. */
@@ -27,6 +29,8 @@ const IDENTIFIER = /[a-z\d>]_+[a-z\d<]|\w::\w|\w\(\d?\w{0,2}\)/i;
 /** One word with a capital, a digit or a sign inside it, or words in capitals. */
 const COMPOUND = /^[!-~]*(?:[a-z][A-Z]|[A-Z]{2}[a-z]|[A-Za-z]\d|\w[.:/-]\w)[!-~]*$|^[A-Z][A-Z ]+$/;
 const SECTION_NUMBER = /^(?:Chapter |[A-Z]\.)?(?:\d+\.)+ /;
+/** Texinfo's way. A single word in brackets is a remark, such as "updated". */
+const SITE_IN_BRACKETS = / \([^ )]+ .*\)$/;
 /** What stands in for the title of a file that has none. */
 const FILE_NAME = /^(?!.* [-–—|] ).*\.(?:txt|text|md|markdown|rst|[sx]?html?|pdf)$/i;
 
@@ -74,10 +78,12 @@ export function subjectOf(parts: string[], body: TokenHashes): Subject {
   const written = numbered.replace(SECTION_NUMBER, '');
   const { hashes, shares, isNumber } = hashTokens(written);
   const hashOf = (some: Uint32Array): number => some.reduce((hash, token) => mix32(hash + token), 0);
+  const site = named.length > 1 ? named.at(-1) : SITE_IN_BRACKETS.exec(written)?.[0];
   const isShort = shares.reduce((sum, share) => sum + share, 0) <= MAX_NAME_WORDS;
   return {
     headline: hashOf(hashes),
     series: hashOf(hashes.filter((_, at) => !isNumber[at])),
+    site: site ? hash32(site) : 0,
     isOnHeadline: 2 * hashes.filter((hash) => body.hashes.includes(hash)).length > hashes.length,
     isIdentifier:
       written !== numbered ||

@@ -88,48 +88,56 @@ const haveOneHeadline = (a: Subject, b: Subject): boolean =>
 const haveOtherHeadlines = (a: Subject, b: Subject): boolean =>
   a.headline !== 0 && b.headline !== 0 && a.headline !== b.headline;
 
+const areOfOneSite = (a: Subject, b: Subject): boolean => a.site !== 0 && a.site === b.site;
+
+/** A short text that is not about its headlines, as when all that was read of two pages is their site's footer. */
+const isOnlyBoilerplate = (a: Subject, b: Subject, { shorter }: SharedPassages): boolean =>
+  haveOtherHeadlines(a, b) && shorter.words <= MAX_BOILERPLATE_WORDS && !(a.isOnHeadline && b.isOnHeadline);
+
+const isReworded = ({ shorter, longer }: SharedPassages): boolean =>
+  Math.min(shorter.missedInside, longer.missedInside) > 0;
+
 const isName = ({ isIdentifier, isShort, isOnHeadline }: Subject): boolean => isIdentifier || (isShort && isOnHeadline);
 
 /** Pages of one pattern about two things, such as two commands or two releases, however much text they share. */
-function areSiblings(a: Subject, b: Subject): boolean {
+function areSiblings(a: Subject, b: Subject, overlap: SharedPassages): boolean {
   const swapped = swappedNames(a, b);
   if (!haveOtherHeadlines(a, b)) return swapped >= MIN_SWAPPED_NAMES.underOneHeadline;
-  if (a.series === b.series) return true;
+  if (a.series === b.series || (areOfOneSite(a, b) && isReworded(overlap))) return true;
   if (isName(a) && isName(b)) return a.isIdentifier || b.isIdentifier || swapped > 0;
   return swapped >= MIN_SWAPPED_NAMES.underTwo;
 }
 
 /** A manual may give one name to two things, such as a variable and a property. Its own copies are not reworded. */
-const areNamesakes = (a: Sample, b: Sample, { shorter, longer }: SharedPassages): boolean =>
+const areNamesakes = (a: Sample, b: Sample, overlap: SharedPassages): boolean =>
   a.subject.isIdentifier &&
   b.subject.isIdentifier &&
   a.isSource === b.isSource &&
-  shorter.words <= MAX_NAMESAKE_WORDS &&
-  Math.min(shorter.missedInside, longer.missedInside) > 0;
+  overlap.shorter.words <= MAX_NAMESAKE_WORDS &&
+  isReworded(overlap);
 
 /** Another headline is weak evidence of another page, so it takes a second sign to part them. */
-function isOtherSubject(a: Subject, b: Subject, { containment, shorter, longer }: SharedPassages): boolean {
+function isOtherSubject(a: Subject, b: Subject, overlap: SharedPassages): boolean {
+  const { containment, shorter, longer } = overlap;
   if (!haveOtherHeadlines(a, b)) return false;
   if (containment < MIN_RETITLED_CONTAINMENT && (isName(a) || isName(b) || swappedNames(a, b) > 0)) return true;
-  const isOnlyBoilerplate = shorter.words <= MAX_BOILERPLATE_WORDS && !(a.isOnHeadline && b.isOnHeadline);
   // Two stubs in one long template: a passage each, and word for word the same around it.
   const changedElsewhere = shorter.words * (1 - containment) - shorter.ownInside;
   const areStubs = Math.min(shorter.ownInside, longer.ownInside) > 0 && changedElsewhere <= MAX_HEADLINE_WORDS;
-  return isOnlyBoilerplate || areStubs;
+  return areStubs || isOnlyBoilerplate(a, b, overlap);
+}
+
+function areDuplicates(a: Sample, b: Sample, overlap: SharedPassages): boolean {
+  const [one, other] = [a.subject, b.subject];
+  if (a.body !== 0 && a.body === b.body) return !(areOfOneSite(one, other) && isOnlyBoilerplate(one, other, overlap));
+  const isProse = a.isProse && b.isProse;
+  if (!(isProse && overlap.shorter.words >= MIN_ARTICLE_WORDS ? isReprint(overlap) : isSamePage(overlap))) return false;
+  if (isProse && (hasOtherFigures(overlap) || (shareOnlyTemplate(overlap) && !haveOneHeadline(one, other))))
+    return false;
+  return !areSiblings(one, other, overlap) && !areNamesakes(a, b, overlap) && !isOtherSubject(one, other, overlap);
 }
 
 export function compareSamples(a: Sample, b: Sample): Comparison {
   const overlap = measureOverlap(a, b);
-  const isProse = a.isProse && b.isProse;
-  const isAlike = isProse && overlap.shorter.words >= MIN_ARTICLE_WORDS ? isReprint(overlap) : isSamePage(overlap);
-  const isOtherText =
-    hasOtherFigures(overlap) || (shareOnlyTemplate(overlap) && !haveOneHeadline(a.subject, b.subject));
-  const isOneText = a.body !== 0 && a.body === b.body;
-  const isOtherPage = (): boolean =>
-    (isProse && isOtherText) ||
-    areSiblings(a.subject, b.subject) ||
-    areNamesakes(a, b, overlap) ||
-    isOtherSubject(a.subject, b.subject, overlap);
-  const duplicate = isOneText || (isAlike && !isOtherPage());
-  return { similarity: overlap.resemblance, containment: overlap.containment, duplicate };
+  return { similarity: overlap.resemblance, containment: overlap.containment, duplicate: areDuplicates(a, b, overlap) };
 }

@@ -17,6 +17,9 @@ const TRIMMING_WEIGHT = 0.15;
 const MIN_WRAPPED_BYTES = 600;
 /** A box further out belongs to the article if it adds this share of prose, and mostly prose. */
 const GROWTH = { minShare: 0.3, minProse: 0.7 };
+/** Classes of an article's parts, as against those of a layout's rows and columns. A part has a sentence or more. */
+const PART = /sect|chapter|text|body|paragraph/i;
+const MIN_PART_BYTES = 80;
 /** A box with more of its text in links is a menu or a list of teasers. */
 const MAX_LINK_SHARE = 0.5;
 
@@ -27,6 +30,8 @@ const LISTED = new Set(['li', 'dt', 'dd', 'td', 'th', 'pre', 'blockquote']);
 
 /** These stand in an article and never hold all of one. */
 const PARTS_OF_TEXT = new Set(['p', 'ul', 'ol', 'li', 'dl', 'dd', 'pre', 'blockquote']);
+
+const CELL = /^t[dh]$/;
 
 /** Sums over a box and all that it holds. */
 interface Tally {
@@ -46,7 +51,7 @@ interface Tally {
 }
 
 const isData = ({ box, linkShare }: Block): boolean =>
-  linkShare === 0 && (box.name === 'td' || box.parent?.name === 'td');
+  linkShare === 0 && (CELL.test(box.name) || CELL.test(box.parent?.name ?? ''));
 
 function worthOf(block: Block, bytes: number): number {
   const { text, linkShare, level } = block;
@@ -57,6 +62,11 @@ function worthOf(block: Block, bytes: number): number {
 
 const isEntry = (block: Block): boolean =>
   block.box.name === 'pre' || (block.level === TERM_LEVEL && block.anchor !== undefined);
+
+const areOfOneKind = (a: Box, b: Box): boolean =>
+  a.name === b.name &&
+  a.attributes.class === b.attributes.class &&
+  (a.name === 'section' || PART.test(a.attributes.class ?? ''));
 
 /** A page's boxes with their tallies. */
 class Layout {
@@ -101,6 +111,7 @@ class Layout {
 
   /** An article may come in parts, between which stand pictures, advertisements or the headings of sections. */
   widened(seed: Box): Box {
+    const repeated = this.#repeatedAround(seed);
     let found = seed;
     let isPastArticle = false;
     for (let box = seed; box.parent && !this.of(box).isTrimming; box = box.parent) {
@@ -109,7 +120,8 @@ class Layout {
       const isMoreProse =
         added >= inner.prose * GROWTH.minShare && added >= (outer.plain - inner.plain) * GROWTH.minProse;
       isPastArticle ||= box.name === 'article' || box.name === 'main';
-      if ((isMoreProse && !isPastArticle) || outer.entries > inner.entries) found = box.parent;
+      const isOnePart = inner.prose * 2 > this.of(box).prose && (repeated.has(box) || areOfOneKind(box, box.parent));
+      if (((isMoreProse || isOnePart) && !isPastArticle) || outer.entries > inner.entries) found = box.parent;
     }
     return found;
   }
@@ -124,6 +136,19 @@ class Layout {
       if (box.parent && isKept[box.parent.index] && !isTrimming && !isMenu) isKept[box.index] = 1;
     }
     return isKept;
+  }
+
+  /** The boxes around `seed`, itself included, that have a sibling of their own kind with prose in it. */
+  #repeatedAround(seed: Box): Set<Box> {
+    const childOf = new Map<Box | undefined, Box>();
+    for (let box = seed; box.parent; box = box.parent) childOf.set(box.parent, box);
+    const repeated = new Set<Box>();
+    for (const sibling of this.#boxes) {
+      const box = childOf.get(sibling.parent);
+      if (box && box !== sibling && areOfOneKind(box, sibling) && this.of(sibling).prose >= MIN_PART_BYTES)
+        repeated.add(box);
+    }
+    return repeated;
   }
 
   #addBlock(block: Block): void {

@@ -8,6 +8,8 @@ const DATE_NAMES = [
   ...['article:published_time', 'datepublished', 'og:published_time', 'pubdate', 'publishdate', 'publish_date'],
   ...['citation_publication_date', 'dcterms.issued', 'dc.date.issued', 'dc.date', 'date'],
 ];
+/** Older versions of Sphinx do not name themselves. */
+const SPHINX_STYLE = /_static\/pygments\.css/;
 const JSON_LD_DATE = /"datePublished"\s*:\s*"([^"]{8,40})"/;
 /** Several times the longest real title. One that is never closed would otherwise hold the whole page. */
 const MAX_TITLE_LENGTH = 500;
@@ -42,6 +44,8 @@ export class MetadataReader implements Visitor {
   }
 
   open(name: string, attributes: Attributes): void {
+    if (name === 'link' && SPHINX_STYLE.test(attributes.href ?? ''))
+      this.#noteMeta({ name: 'generator', content: 'Sphinx' });
     if (name === 'meta') this.#noteMeta(attributes);
     else if (name === 'svg') this.#svgDepth++;
     else if (name === 'base') this.#base ??= attributes.href;

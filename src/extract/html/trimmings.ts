@@ -24,7 +24,7 @@ const MAX_NAMES_LENGTH = 300;
 export function isTrimming({ name, attributes, parent, region }: Box): boolean {
   if (ELEMENTS.has(name)) return true;
   if (region !== parent?.region && (region === 'boilerplate' || region === 'top')) return true;
-  if (WRAPPERS.has(name) || region !== parent?.region) return false;
+  if (WRAPPERS.has(name) || parent?.name === 'pre' || region !== parent?.region) return false;
   const { id = '', class: classes = '' } = attributes;
   // The id of a section or a heading is made of its words.
   const names = name === 'div' && classes !== 'section' ? `${id} ${classes}` : classes;
