@@ -26,7 +26,7 @@ const settle = stage.querySelector('.settle');
 const arrival = new MutationObserver(showUpdates);
 
 let ranked = [];
-/** The newest instant answers and card, which may not have been shown. */
+/** The newest of what stands above the list, such as an instant answer. It may not have been shown. */
 let leads = [];
 let reading = false;
 let watching = false;

@@ -102,6 +102,9 @@ export function savePreferences(response: Response, basePath: string, preference
   response.cookie(COOKIE, value, { ...cookieOptions(response, basePath), maxAge: COOKIE_LIFE_MS, encode: String });
 }
 
-export function forgetPreferences(response: Response, basePath: string): void {
-  response.clearCookie(COOKIE, cookieOptions(response, basePath));
+/** The lists of sites stay: they grow over months, and one click beside Save must not lose them. */
+export function resetPreferences(request: Request, response: Response, basePath: string): void {
+  const { block, lower, raise } = readPreferences(request);
+  if (block.length + lower.length + raise.length === 0) response.clearCookie(COOKIE, cookieOptions(response, basePath));
+  else savePreferences(response, basePath, { ...parsePreferences(new URLSearchParams()), block, lower, raise });
 }

@@ -26,7 +26,7 @@ describe.skipIf(!hasChromium('the pages'))('in a browser', () => {
     const engines = {};
     for (const [name, file] of Object.entries(CAPTURES)) {
       const body = readFileSync(sharedPath(`captures/${name}/${file}.html`));
-      engines[name] = { baseUrl: (await withServer((_request, response) => response.end(body))).url };
+      engines[name] = { baseUrl: (await withServer((_request, response) => response.end(body))).url, enabled: true };
     }
     const site = await withSite({}, { engines });
     const page = await openPage();
@@ -115,6 +115,15 @@ describe.skipIf(!hasChromium('the pages'))('in a browser', () => {
     await follow(page, () => page.keyboard.press('Enter'));
     expect(await page.title()).toBe('green tea !sample – Onefold');
     expect(strays).toEqual([]);
+  });
+
+  it('preferences are saved at a plain-HTTP name, where the browser sends no Sec-Fetch headers', async () => {
+    const site = await withSite();
+    const page = await openPage({ proxy: { server: site.url } });
+    await page.goto('http://search.lan/preferences');
+    await page.getByLabel('Theme').selectOption('dark');
+    await follow(page, () => page.getByRole('button', { name: 'Save' }).click());
+    expect(await page.locator('html').getAttribute('data-theme')).toBe('dark');
   });
 
   it('without scripts, a result’s menu blocks its site, and the page says so and can undo it', async () => {

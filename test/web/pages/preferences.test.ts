@@ -44,7 +44,7 @@ describe('preferences', () => {
       'Any time',
       'Safe: strict',
       'Folding off',
-      'Compare snippets',
+      'Fold by snippets',
     ]);
     const changed = await site.get('search?q=harvest&fold=on&lang=auto&safe=0', reader);
     expect(changed.titles).toHaveLength(1);
@@ -105,7 +105,7 @@ it('offers no level of safe search under the operator’s floor', async () => {
   const site = await withSite({ a: [] }, { search: { minSafe: 2 } });
   const reader = { headers: { cookie: 'onefold=safe=0' } };
   expect((await site.get('search?q=tea&safe=0', reader)).texts('[name=safe] option')).toEqual(['Safe: strict']);
-  expect((await site.get('preferences', reader)).texts('[name=safe] option')).toEqual(['Default (strict)', 'Strict']);
+  expect((await site.get('preferences', reader)).texts('[name=safe] option')).toEqual(['Default (Strict)', 'Strict']);
 });
 
 it('opens results in a new tab for a reader who wants that', async () => {
@@ -123,7 +123,7 @@ it('carries all settings in a link, which changes nothing until it is confirmed'
   expect(opened.headers.get('set-cookie')).toBeNull();
   expect(opened.$('html').attr('data-theme')).toBe('auto');
   expect(opened.texts('.pairs dt, .pairs dd').join()).toBe(
-    'Theme,Dark,Compare whole pages,On,Blocked sites,spam.example,Engines turned off,b',
+    'Theme,Dark,Read pages to find duplicates,On,Blocked sites,spam.example,Engines turned off,b',
   );
   const settings = opened.$('[name=settings]').attr('value');
   expect(readerOf(await site.get(opened.$('.confirm').attr('action'), post({ settings })))).toEqual(first);
@@ -150,6 +150,13 @@ describe('lists of sites', () => {
     expect([status, headers.get('set-cookie')]).toEqual([400, null]);
     expect($('[role=alert]').text()).toContain(cause);
     expect([$('#block').text(), $('#theme [selected]').text()]).toEqual([block, 'Dark']);
+  });
+
+  it('outlast a reset', async () => {
+    const site = await withSite();
+    const { headers } = await saved(site, 'theme=dark&raise=docs.example');
+    const { $ } = await site.get('preferences', readerOf(await site.get('preferences', post('reset=1', headers))));
+    expect([$('html').attr('data-theme'), $('#raise').text()]).toEqual(['auto', 'docs.example']);
   });
 
   it('hold 200 sites', async () => {

@@ -70,7 +70,7 @@ it('shows a result’s facts, and no dash after a lone date', async () => {
   const story = { objectID: '7', title: 'Tea', url: 'https://tea.example/', points: 2192, num_comments: 1 };
   const site = await withReply('hackernews', { hits: [{ ...story, created_at: '2025-03-03T10:00:00Z' }] });
   const { $, texts } = await site.get('search?q=!code+tea');
-  expect([texts('.snippet'), texts('.facts > *')]).toEqual([['3 Mar 2025'], ['2,192 points', '1 comment']]);
+  expect([texts('.snippet'), texts('.facts > *')]).toEqual([[], ['3 Mar 2025', '2,192 points', '1 comment']]);
   expect($('.facts a').attr('href')).toBe('https://news.ycombinator.com/item?id=7');
 });
 

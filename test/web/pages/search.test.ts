@@ -141,7 +141,7 @@ describe('without results', () => {
     expect(parseConfig(parse($('.paste').text())).engines.size).toBe(1);
 
     const partial = await site.get('search?q=oolong');
-    expect([partial.titles, partial.$('[data-outage] .paste').length]).toEqual([['Oolong'], 1]);
+    expect([partial.titles, partial.$('.outage .paste').length]).toEqual([['Oolong'], 1]);
     expect((await site.get('search?q=!wikipedia+oolong')).$('.retry')).toHaveLength(0);
   });
 

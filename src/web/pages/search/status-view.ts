@@ -72,6 +72,8 @@ export function summaryOf(visit: Visit, answer: Answer, pending?: readonly strin
     count: length > 0 && (pending || answered === 0 ? t.answer.count(length) : t.answer.countFrom(length, answered)),
     waiting: pending && stillToCome,
     failed: t.list(failed.map(({ name, status }) => `${engineLabel(name)} ${t.statuses[status]}`)),
+    // On some networks an engine rests for good, and a warning on every search would teach the reader to overlook it.
+    warns: answered === 0 || failed.some(({ status }) => status !== 'resting'),
     unfiltered: unfiltered && t.answer.unfiltered(unfiltered),
     hidden: answer.hidden > 0 && !visit.showsHidden && t.answer.hiddenCount(answer.hidden),
     leftOut: answer.skipped.length > 0 && t.answer.leftOutCount(answer.skipped.length),

@@ -1,5 +1,6 @@
 import { InputError } from '../../../model/input-error.js';
 import { hostName } from '../../../text/host.js';
+import { languageTag } from '../../../text/language.js';
 import type { Web } from '../../context.js';
 import { type Choice, languageChoices } from '../languages.js';
 import type { Page } from '../page.js';
@@ -29,11 +30,20 @@ function selectsOf({ t }: Page, { config: { search } }: Web, shown: Preferences)
     { value: 'auto', label: words.byDefault(words.safeLevels[usual]) },
     ...offered.map((level) => ({ value: String(level), label: words.safeLevels[level] })),
   ];
+  const [, ...languages] = languageChoices(t, shown.lang);
+  const operators = languageTag(search.lang ?? '');
+  const named = operators && languageChoices(t, operators).find(({ value }) => value === operators)?.label;
+  const usualLanguage = named ? words.byDefault(named) : words.automatic;
   const safe = shown.safe === undefined ? 'auto' : String(Math.max(shown.safe, search.minSafe));
   return [
     { name: 'locale', label: words.locale, choices: locales, value: shown.locale ?? 'auto' },
     { name: 'theme', label: words.theme, choices: themes, value: shown.theme },
-    { name: 'lang', label: t.filters.lang, choices: languageChoices(t, shown.lang), value: shown.lang ?? 'auto' },
+    {
+      name: 'lang',
+      label: t.filters.lang,
+      choices: [{ value: 'auto', label: usualLanguage }, ...languages],
+      value: shown.lang ?? 'auto',
+    },
     { name: 'safe', label: t.filters.safe, choices: levels, value: safe },
   ];
 }

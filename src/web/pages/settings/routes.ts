@@ -5,11 +5,11 @@ import { asSentence } from '../../../text/sentence.js';
 import type { Web } from '../../context.js';
 import { type Page, pageFor } from '../page.js';
 import {
-  forgetPreferences,
   type Preferences,
   packPreferences,
   parsePreferences,
   readPreferences,
+  resetPreferences,
   SITE_RULES,
   savePreferences,
 } from '../preferences.js';
@@ -57,7 +57,7 @@ export function preferencesRouter(web: Web): Router {
       const form = new URLSearchParams(request.body);
       const wanted = preferencesFrom(form, web, readPreferences(request));
       try {
-        if (form.has('reset')) forgetPreferences(response, basePath);
+        if (form.has('reset')) resetPreferences(request, response, basePath);
         else {
           checkSites(sitesTyped(form));
           savePreferences(response, basePath, wanted);

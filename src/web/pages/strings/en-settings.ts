@@ -10,7 +10,7 @@ export const preferences = {
   theme: 'Theme',
   themes: { auto: 'As the system', light: 'Light', dark: 'Dark' },
   searching: 'Searching',
-  byDefault: (value: string) => `Default (${value.toLowerCase()})`,
+  byDefault: (value: string) => `Default (${value})`,
   safeLevels: { 0: 'Off', 1: 'Moderate', 2: 'Strict' } satisfies Record<SafeSearch, string>,
   newTab: 'Open results in a new tab',
   newTabHint: 'The list stays open behind them.',
@@ -18,13 +18,13 @@ export const preferences = {
   waitHint: 'Show the list once, in its final order, and not as the engines answer.',
   fold: 'Fold duplicates',
   foldHint: 'Show copies of one text as one result. When this is off, only equal addresses are joined.',
-  deep: 'Compare whole pages',
-  deepHint:
-    'Read the pages when the snippets cannot tell duplicates. It is slower, and this server contacts the result sites.',
+  deep: 'Read pages to find duplicates',
+  deepHint: 'Only where the snippets cannot tell. It is slower, and this server contacts the result sites.',
   suggest: 'Suggestions while typing',
   suggestHint: 'What you type is sent to an engine, through this server, before you search.',
   sites: 'Sites',
-  sitesHint: 'One name a line; it covers its subdomains. The ⋯ beside a result adds its site here.',
+  sitesHint:
+    'One name a line; it covers its subdomains. The ⋯ beside a result adds its site here. Restoring the defaults keeps these lists.',
   rules: { block: 'Blocked sites', lower: 'Lowered sites', raise: 'Raised sites' },
   engines: 'Engines, and who gets your query',
   recipients: {

@@ -100,8 +100,8 @@ export const en = {
     foldOn: 'Folding on',
     foldOff: 'Folding off',
     deep: 'What duplicates are told by',
-    deepOff: 'Compare snippets',
-    deepOn: 'Compare whole pages',
+    deepOff: 'Fold by snippets',
+    deepOn: 'Fold by reading pages',
     apply: 'Apply',
   },
 
@@ -238,7 +238,7 @@ export const en = {
     again: 'Try again',
     elsewhere: 'Or search on their own sites:',
     proxy: 'If you run this server, check its network. If it needs a proxy, put that in onefold.yaml and restart:',
-    key: 'If you run this server, add an engine with a key, which works on any network. Put this in onefold.yaml and restart:',
+    key: 'If you run this server, get a key for a search API, put it in onefold.yaml and restart:',
   },
 
   preferences,

@@ -102,8 +102,8 @@ export const zh: Strings = {
     foldOn: '折叠重复',
     foldOff: '不折叠',
     deep: '判断重复的依据',
-    deepOff: '比对摘要',
-    deepOn: '比对全文',
+    deepOff: '按摘要折叠',
+    deepOn: '读取网页后折叠',
     apply: '应用',
   },
 
@@ -225,7 +225,7 @@ export const zh: Strings = {
     again: '重试',
     elsewhere: '或到各引擎的网站搜索：',
     proxy: '如果你是管理员，请检查服务器的网络。若需要代理，请把它写入 onefold.yaml 后重启：',
-    key: '如果你是管理员，可添加一个使用密钥的引擎，它在任何网络下都能使用。把这一行写入 onefold.yaml 后重启：',
+    key: '如果你是管理员，可申请一个搜索 API 的密钥，写入 onefold.yaml 后重启：',
   },
 
   preferences,
