@@ -1,4 +1,4 @@
-// Onefold beside searx 1.1.0, both asking four loopback servers that replay real pages, with no cache.
+// Onefold beside searx 1.1.0, both asking four loopback servers that replay real pages, gzipped, with no cache.
 import {
   cpuMs,
   drive,
@@ -14,7 +14,9 @@ import {
 import { hasSearx, startSearx } from './server/searx.mjs';
 
 const CLIENTS = 8;
-const WARM_UP = QUICK ? 100 : 500;
+/** A personal instance is never warm, so its figure is that of the first searches. */
+const COLD = 100;
+const WARM_UP = QUICK ? 100 : 400;
 /** The two take turns, so that a change in the machine's speed falls on both. */
 const TURNS = QUICK ? 2 : 5;
 const SEARCHES_A_TURN = 100;
@@ -40,7 +42,10 @@ async function run(peer, count, clients) {
 }
 
 const runs = new Map(Object.values(peers).map((peer) => [peer, { alone: [], busy: [] }]));
-for (const [peer, record] of runs) record.warmUp = await run(peer, WARM_UP, 1);
+for (const [peer, record] of runs) {
+  record.cold = await run(peer, COLD, 1);
+  await run(peer, WARM_UP, 1);
+}
 for (let turn = 0; turn < TURNS; turn++) {
   for (const [peer, { alone, busy }] of runs) {
     alone.push(await run(peer, SEARCHES_A_TURN, 1));
@@ -50,13 +55,13 @@ for (let turn = 0; turn < TURNS; turn++) {
 
 const each = (list, field) => list.reduce((sum, one) => sum + one[field], 0) / (list.length * SEARCHES_A_TURN);
 function figuresOf(peer) {
-  const { warmUp, alone, busy } = runs.get(peer);
+  const { cold, alone, busy } = runs.get(peer);
   const searches = alone.flatMap((one) => one.searches);
   const times = searches.map(({ ms }) => ms);
   return {
     'hits read': searches[0].hits,
     'results shown': searches[0].results,
-    'CPU ms a search, warming up': round(warmUp.cpu / WARM_UP),
+    [`CPU ms a search, the first ${COLD}`]: round(cold.cpu / COLD),
     'CPU ms a search, 1 client': round(each(alone, 'cpu')),
     [`CPU ms a search, ${CLIENTS} clients`]: round(each(busy, 'cpu')),
     'p50 ms, 1 client': round(percentile(times, 0.5)),
@@ -73,6 +78,6 @@ const rows = Object.keys(figures[0][1]).map((row) => {
   return [row, { ...cells, ...(other && row.startsWith('CPU') && { ratio: round(own / other, 3) }) }];
 });
 console.table(Object.fromEntries(rows));
-console.log('Target: a third of the CPU of searx or less, on the way to a fifth.');
+console.log('Target: a ratio of 0.20 or less for a warm search, on the way to 0.15.');
 await Promise.all(Object.values(peers).map((peer) => peer.stop()));
 process.exit();

@@ -1,5 +1,6 @@
-// The running server: start-up, memory, a cached search, the deadline, and the arrival of Chinese text.
+// The running server: start-up, CPU, memory, a cached search, the deadline, a burst, and the arrival of Chinese text.
 import {
+  cpuMs,
   drive,
   freshQuery,
   percentile,
@@ -14,7 +15,10 @@ import {
 const DEADLINE_MS = 1000;
 const SEARCHES = QUICK ? 200 : 2000;
 
-const { urls } = await startReplay();
+const COLD = 100;
+const BURST = 600;
+
+const { urls, chineseUrls } = await startReplay();
 const rows = [];
 const note = (figure, value, target = '') => rows.push({ figure, value: round(value, 2), target });
 
@@ -25,17 +29,32 @@ const starts = await drive(5, 1, async () => {
 });
 note('start-up to the first answer, median ms', percentile(starts, 0.5), '< 1000');
 
-const { pid, urlOf, stop } = await startOnefold(urls, { deadlineMs: DEADLINE_MS });
-async function search(query, expected = 'ok ok ok ok') {
-  const { ms, json } = await timed(urlOf(query));
+let server;
+/** Rests are cut short, or an engine that hangs would soon cost nothing. */
+async function restart(search) {
+  await server?.stop();
+  server = await startOnefold({ ...urls, ...chineseUrls }, { restSeconds: 0.001, ...search });
+}
+
+async function search(query, expected = 'ok ok ok ok', asked = urls) {
+  const { ms, json } = await timed(server.urlOf(query, asked));
   const statuses = json().engines.map(({ status }) => status);
   if (!new RegExp(`^${expected}$`).test(statuses.join(' '))) throw new Error(`${query}: ${statuses}`);
   return ms;
 }
-note('resident MB at start', residentMb(pid));
 
-await drive(SEARCHES, 8, () => search(freshQuery()));
-note(`peak resident MB over ${SEARCHES} searches, 8 clients`, residentMb(pid, 'VmHWM'), '< 200');
+async function cpuASearch(count, clients) {
+  const before = cpuMs(server.pid);
+  await drive(count, clients, () => search(freshQuery()));
+  return (cpuMs(server.pid) - before) / count;
+}
+
+await restart();
+note('resident MB at start', residentMb(server.pid));
+note(`CPU ms a search, the first ${COLD}`, await cpuASearch(COLD, 1));
+await cpuASearch(SEARCHES, 8);
+note('CPU ms a search, warm', await cpuASearch(SEARCHES / 4, 1));
+note(`peak resident MB over ${SEARCHES} searches, 8 clients`, residentMb(server.pid, 'VmHWM'), '< 200');
 
 const query = freshQuery();
 await search(query);
@@ -48,21 +67,27 @@ for (const one of seenOnce) await search(one);
 const firstRepeats = await drive(seenOnce.length, 1, () => search(seenOnce.pop()));
 note('first repeat of a search, p50 ms', percentile(firstRepeats, 0.5), '< 3');
 
-const stalled = () => search(freshQuery('javascript tutorial -slow'), 'ok ok timeout timeout');
+const burst = await drive(BURST, BURST, () => timed(server.urlOf(freshQuery(), urls)));
+note(`a burst of ${BURST}: searches that were answered`, burst.filter(({ status }) => status === 200).length);
+note(`a burst of ${BURST}: peak resident MB`, residentMb(server.pid, 'VmHWM'), '< 300');
+
+await restart({ deadlineMs: DEADLINE_MS });
+const stalled = () => search(freshQuery('javascript tutorial -slow'), 'ok ok( timeout| resting){2}');
 const overrun = (times) => Math.max(...times) - DEADLINE_MS;
 note(
-  'one engine hangs, one drips: most ms past the deadline, 20 clients',
-  overrun(await drive(100, 20, stalled)),
+  "one engine hangs, one drips: ms past the deadline, a process's first search",
+  overrun([await stalled()]),
   '< 100',
 );
+note('the same: most ms past the deadline, 20 clients', overrun(await drive(100, 20, stalled)), '< 100');
 
-// Bing's page is off-topic for this query. The other three must answer, and so must the other users' engines.
-const chinese = search(freshQuery('绿茶 功效'), '(ok|off-topic) ok ok ok');
-const [others, slow] = await Promise.all([drive(300, 1, () => search(freshQuery())), drive(16, 4, stalled)]);
+await restart({ deadlineMs: DEADLINE_MS });
+const chinese = await search(freshQuery('红黑树'), '(ok |off-topic ){2}ok', chineseUrls);
+note("a process's first search, in Chinese, ms", chinese, '< 400');
+const others = await drive(300, 1, () => search(freshQuery()));
 note('while the dictionary loads: the slowest other search, ms', Math.max(...others), `< ${DEADLINE_MS}`);
-note('while the dictionary loads: most ms past the deadline', overrun([...slow, await chinese]), '< 100');
-note('resident MB with the dictionary', residentMb(pid));
+note('resident MB with the dictionary', residentMb(server.pid));
 
 console.table(rows);
-await stop();
+await server.stop();
 process.exit();

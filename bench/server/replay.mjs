@@ -1,10 +1,11 @@
-// A process that stands in for Bing, Brave, Mojeek and Yahoo, by replaying their saved `javascript tutorial` pages.
+// A process that stands in for Bing, Brave, Mojeek and Yahoo, and for the Chinese engines, by replaying saved pages.
+// They are gzipped, as engines send them, unless `--plain` is given.
 // The query steers it: `-slow` is never answered in full, and `-faulty` makes a fifth of the answers a fault.
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { CAPTURES, PAGES } from './rig.mjs';
+import { CAPTURES, CHINESE_PAGES, PAGES, PLAIN } from './rig.mjs';
 
 const FAULT_SHARE = 0.2;
 const GZIP = { 'content-encoding': 'gzip' };
@@ -36,8 +37,10 @@ function random() {
 /** By engine, the marks of the searches that it answered well. */
 const served = {};
 const urls = {};
-for (const [engine, file] of Object.entries(PAGES)) {
-  const page = readFileSync(new URL(file, CAPTURES));
+for (const [engine, file] of Object.entries({ ...PAGES, ...CHINESE_PAGES })) {
+  const saved = readFileSync(new URL(file, CAPTURES));
+  const page = PLAIN ? saved : gzipSync(saved);
+  const headers = { 'content-type': 'text/html; charset=utf-8', 'content-length': page.length, ...(!PLAIN && GZIP) };
   served[engine] = [];
   const server = createServer({ keepAliveTimeout: 60_000 }, ({ url }, response) => {
     if (url === '/loop') return response.writeHead(302, { location: '/loop' }).end();
@@ -47,7 +50,7 @@ for (const [engine, file] of Object.entries(PAGES)) {
       if (random() < FAULT_SHARE) return FAULTS[Math.floor(random() * FAULTS.length)](response);
       served[engine].push(Number(url.match(/-n(\d+)/)[1]));
     }
-    response.writeHead(200, { 'content-type': 'text/html; charset=utf-8', 'content-length': page.length }).end(page);
+    response.writeHead(200, headers).end(page);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   urls[engine] = `http://127.0.0.1:${server.address().port}`;

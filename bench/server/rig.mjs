@@ -1,4 +1,5 @@
 // What the benchmarks of the running server share. They read /proc, so they need Linux.
+// They take `--captures FOLDER`, the saved pages of the engines, `--plain` to send those uncompressed, and `--quick`.
 import { fork, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, readlinkSync, rmSync, writeFileSync } from 'node:fs';
@@ -6,16 +7,27 @@ import { Agent, get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import { builtInEngines } from '../../dist/engines/index.js';
 
-export const CAPTURES = new URL('../../../shared/captures/', import.meta.url);
+const { values: flags } = parseArgs({ options: { captures: { type: 'string' } }, strict: false });
+export const CAPTURES = flags.captures
+  ? pathToFileURL(`${flags.captures}/`)
+  : new URL('../../../shared/captures/', import.meta.url);
+export const CHINESE_PAGES = {
+  baidu: 'baidu/ip-lookup-fullsize-2024.html',
+  sogou: 'sogou/dazhuzai-2025.html',
+  so360: 'so360/rbtree-p1-2026.html',
+};
 export const PAGES = {
   bing: 'bing/javascript-tutorial-full.html',
   brave: 'brave/javascript-tutorial.html',
   mojeek: 'mojeek/javascript-tutorial.html',
   yahoo: 'yahoo/javascript-tutorial.html',
 };
-export const QUICK = process.argv.includes('--quick');
+export const QUICK = Boolean(flags.quick);
+export const PLAIN = Boolean(flags.plain);
 const BIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 const MS_A_TICK = 10;
 
@@ -43,11 +55,16 @@ export function scratchFile(name, content) {
 }
 
 export async function startReplay() {
-  if (!existsSync(CAPTURES)) skip('../shared/captures is not there');
+  if (!existsSync(CAPTURES)) skip('there are no saved pages; name their folder with --captures');
   if (!existsSync('/proc/self/stat')) skip('it needs Linux');
-  const child = owned(fork(new URL('replay.mjs', import.meta.url)));
-  const [urls] = await once(child, 'message');
-  return { urls, served: async () => child.send('served') && (await once(child, 'message'))[0] };
+  const child = owned(fork(new URL('replay.mjs', import.meta.url), process.argv.slice(2)));
+  const [all] = await once(child, 'message');
+  const urlsOf = (pages) => Object.fromEntries(Object.keys(pages).map((engine) => [engine, all[engine]]));
+  return {
+    urls: urlsOf(PAGES),
+    chineseUrls: urlsOf(CHINESE_PAGES),
+    served: async () => child.send('served') && (await once(child, 'message'))[0],
+  };
 }
 
 let marks = 0;
@@ -58,11 +75,12 @@ export const freshQuery = (words = 'javascript tutorial') => `${words} -n${++mar
 /** `onefold serve` on the replayed engines. `startMs` is from the spawn to the first answer of /healthz. */
 export async function startOnefold(urls, search = {}) {
   const engines = Object.entries(urls).map(([name, baseUrl]) => [name, { baseUrl, minIntervalMs: 0 }]);
+  const others = builtInEngines.map(({ name }) => [name, { enabled: false }]);
   const settings = {
     server: { port: 0, logLevel: 'error' },
     dataDir: 'data',
     search,
-    engines: Object.fromEntries(engines),
+    engines: Object.fromEntries([...others, ...engines]),
   };
   const file = scratchFile('onefold.yaml', JSON.stringify(settings));
   const started = performance.now();
@@ -74,7 +92,8 @@ export async function startOnefold(urls, search = {}) {
   if (!base) throw new Error(String(line));
   child.stderr.pipe(process.stderr);
   await timed(`${base}healthz`);
-  const urlOf = (q) => `${base}api/search?${new URLSearchParams({ q, engines: Object.keys(urls).join() })}`;
+  const urlOf = (q, asked = urls) =>
+    `${base}api/search?${new URLSearchParams({ q, engines: Object.keys(asked).join() })}`;
   const stop = () => child.kill() && once(child, 'exit');
   return { pid: child.pid, startMs: performance.now() - started, urlOf, stop };
 }

@@ -1,9 +1,11 @@
+import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { openState } from '../../src/state/open.js';
 import { freePort } from '../helpers/loopback.js';
 import { hasRedis, withRedis } from '../helpers/redis.js';
 import { tempDir } from '../helpers/temp.js';
+import { withTcp } from '../net/socks-proxy.js';
 
 const HOUR = 3_600_000;
 const hourly = { intervalMs: HOUR, burst: 1 };
@@ -129,4 +131,17 @@ test.runIf(redisIsHere)('a note outlives Redis in the process that wrote it', as
   await notes.delete('over');
   await redis.kill();
   expect([await notes.get('rest'), await notes.get('over')]).toEqual(['kept', undefined]);
+});
+
+test.runIf(redisIsHere)('a Redis that is 240 ms away is used', async () => {
+  const redis = await withRedis();
+  const port = await withTcp((socket) => {
+    const onward = connect(redis.port, '127.0.0.1').on('error', () => {});
+    socket.on('data', (bytes) => setTimeout(() => onward.write(bytes), 240));
+    onward.pipe(socket);
+  });
+  const warnings = [];
+  const far = await open(`redis://127.0.0.1:${port}`, (message) => warnings.push(message));
+  await far.cache.set('key', 'shared', HOUR);
+  expect([await (await open(redis.url)).cache.get('key'), warnings]).toEqual(['shared', []]);
 });

@@ -88,7 +88,9 @@ export function createHealth(notes: Notes, id: string, firstRestMs: number): Hea
   }
 
   /** Counts on from what stood before the request, so that those which were out together count once. */
-  function afterFailure(reply: Reply, limit: number, before: Rest | undefined): Promise<void> {
+  async function afterFailure(reply: Reply, limit: number, atStart: Rest | undefined): Promise<void> {
+    // An answer to another request meanwhile has ended the row.
+    const before = atStart && (await read()) ? atStart : undefined;
     const failures = (before?.failures ?? 0) + 1;
     const longest = isUnreachable(reply.failure) ? UNREACHABLE_REST_MS : LONGEST_FAILURE_REST_MS;
     const lengthMs = failures < limit ? 0 : Math.min(Math.max(2 * (before?.lengthMs ?? 0), firstRestMs), longest);
