@@ -2,6 +2,7 @@
 // new content and renames it over the old, so readers need no lock and a killed writer leaves the old content whole.
 import {
   closeSync,
+  fchownSync,
   fstatSync,
   mkdirSync,
   openSync,
@@ -53,6 +54,17 @@ function tryLock(lock: string): number | undefined {
   return undefined;
 }
 
+/** One command under sudo must not lock the server's user out of the file. */
+function leaveToOwnerOf(folder: string, file: number): void {
+  if (process.getuid?.() !== 0) return;
+  const { uid, gid } = statSync(folder);
+  try {
+    fchownSync(file, uid, gid);
+  } catch {
+    // Some file systems have no owners, and some containers may not change them.
+  }
+}
+
 /** A table that the processes of one machine share. Where the file cannot be used, it goes on in memory. */
 export function fileTable(dataDir: string, warn: (message: string) => void): Table {
   const path = join(dataDir, STATE_FILE);
@@ -90,6 +102,7 @@ export function fileTable(dataDir: string, warn: (message: string) => void): Tab
       for (const [other, entry] of unsaved) put(entries, other, entry);
       put(entries, key, next);
       writeFileSync(file, JSON.stringify({ format: FORMAT, entries: Object.fromEntries(entries) }));
+      leaveToOwnerOf(dataDir, file);
       if (!isOurs()) return undefined;
       renameSync(lock, path);
       renamed = true;

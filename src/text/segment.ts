@@ -15,6 +15,7 @@ const giveUp: Cutter = () => undefined;
 let cutter: Cutter | undefined;
 let warming: Promise<void> | undefined;
 let holds = 0;
+let isOff = false;
 let intl: Intl.Segmenter | undefined;
 
 function warnOfFallback(error: unknown): Cutter {
@@ -77,6 +78,7 @@ export function holdDictionary(): () => void {
 
 /** From now on this process cuts Chinese with Intl.Segmenter alone. */
 export function turnDictionaryOff(): void {
+  isOff = true;
   cutter = giveUp;
 }
 
@@ -90,7 +92,7 @@ export function warmSegmenter(): Promise<void> {
   warming = loadJiebaInWorker()
     .catch(warnOfFallback)
     .then((loaded) => {
-      cutter = loaded;
+      if (!isOff) cutter = loaded;
     });
   return warming;
 }

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { chownSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openState } from '../../src/state/open.js';
@@ -34,6 +34,13 @@ test('the folder is made at the first write, and only its owner reads the file',
   expect(existsSync(dataDir)).toBe(false);
   await state.secret('a');
   expect([readdirSync(dataDir), statSync(join(dataDir, 'state.json')).mode & 0o077]).toEqual([['state.json'], 0]);
+});
+
+test.runIf(process.getuid?.() === 0)("root leaves the file to the folder's owner", async () => {
+  const dataDir = tempDir();
+  chownSync(dataDir, 1234, 1234);
+  await (await open(dataDir)).secret('a');
+  expect(statSync(join(dataDir, 'state.json')).uid).toBe(1234);
 });
 
 test('processes that count at once lose no count', async () => {

@@ -13,6 +13,7 @@ import type { Client } from '../../net/types.js';
 import { type Context, MEGABYTE } from '../context.js';
 import { timeLeft } from '../time.js';
 import { turnToRead } from './backlog.js';
+import { digest } from './replies.js';
 import { withoutKey, withoutLogin } from './secrets.js';
 import { TextResponse } from './text-response.js';
 
@@ -89,7 +90,7 @@ export function linkEngine(engine: Engine, entry: EngineEntry, { config, state }
     close: () => client?.close(),
     async ask(asked, deadline) {
       // Each engine gets its own, so that two services cannot tell that they serve the same instance.
-      instanceId ??= state.secret(`instance:${engine.name}`);
+      instanceId ??= state.secret('instance').then((secret) => digest(secret, engine.name));
       const settings: EngineSettings = { ...entry, contact: config.contact, instanceId: await instanceId };
       const jar = jarForSearch();
       const { prepare } = engine;

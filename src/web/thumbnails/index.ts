@@ -125,7 +125,8 @@ export async function openThumbnails({ config, state }: Pick<SearchService, 'con
         'Cache-Control': BROWSER_CACHE,
         'Cross-Origin-Resource-Policy': 'cross-origin',
       });
-      response.send(body);
+      // A client that stops reading must not keep the picture in memory.
+      response.setTimeout(TIMEOUT_MS).send(body);
     } catch (error) {
       if (!(error instanceof NetError)) throw error;
       const status = error.kind === 'timeout' ? 504 : error.kind === 'refused-address' ? 403 : 502;
