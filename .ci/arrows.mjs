@@ -24,7 +24,7 @@ const MAY_IMPORT = {
   state: [],
   files: BASE,
   merge: BASE,
-  engines: BASE,
+  engines: [...BASE, 'answers'],
   extract: BASE,
   answers: BASE,
   query: [...BASE, 'engines', 'config'],

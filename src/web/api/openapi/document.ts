@@ -23,12 +23,16 @@ const QUERY_PARAMETERS = [
 
 const SEARCH_PARAMETERS = [
   ...QUERY_PARAMETERS,
-  parameter('category', '`general`, `code`, `science`, `sample`, or one from the configuration.', {
-    type: 'string',
-    default: 'general',
-  }),
+  parameter(
+    'category',
+    '`general`, `news`, `images`, `videos`, `code`, `science`, `sample`, or one from the configuration.',
+    {
+      type: 'string',
+      default: 'general',
+    },
+  ),
   parameter('page', 'The page of results.', { type: 'integer', minimum: 1, maximum: MAX_PAGE, default: 1 }),
-  parameter('lang', 'A language tag such as `en` or `zh-CN`.'),
+  parameter('lang', 'A language tag such as `en` or `zh-CN`, or `all` for none.'),
   parameter('time', 'Only results of this past period.', { type: 'string', enum: TIME_RANGES }),
   parameter('safe', 'Safe search: off, moderate or strict.', { type: 'integer', enum: [0, 1, 2], default: 1 }),
   parameter('fold', 'False joins equal URLs only.', { type: 'boolean', default: true }),
@@ -39,10 +43,14 @@ const SEARCH_PARAMETERS = [
 ];
 
 const REFUSALS = {
-  400: json('Error', 'The request is wrong.'),
-  401: json('Error', 'The API key is missing or wrong.'),
-  429: json('Error', 'The client is over its rate limit. See Retry-After.'),
-  503: json('Error', 'The server is too busy.'),
+  400: json(
+    'Error',
+    'The request is wrong: `empty_query`, `query_too_long`, `bad_parameter`, `unknown_engine`, `engine_disabled`, `engine_not_set_up`, `unknown_category`, `sample_mixed`, `bad_body`, `bad_list`, `too_many_hits` or `unknown_method`.',
+  ),
+  401: json('Error', 'The API key is missing or wrong: `unauthorized`.'),
+  403: json('Error', 'It came for the page of another site: `cross_site`.'),
+  429: json('Error', 'The client is over its rate limit: `rate_limited`. See Retry-After.'),
+  503: json('Error', 'The server is too busy: `overloaded` or `merge_timeout`.'),
 };
 
 const search = {
@@ -51,7 +59,7 @@ const search = {
   parameters: SEARCH_PARAMETERS,
   responses: {
     200: json('Answer', 'At least one engine answered properly.'),
-    502: json('Answer', 'No engine answered properly.'),
+    502: json('Answer', 'An outage, `engines_failed`, or no engine can take the search, `no_engine`.'),
     ...REFUSALS,
   },
 };
