@@ -1,3 +1,4 @@
+import { answerEngines } from './answers/index.js';
 import { codeEngines } from './code/index.js';
 import { generalEngines } from './general/index.js';
 import { imageEngines } from './images/index.js';
@@ -15,4 +16,5 @@ export const builtInEngines: readonly Engine[] = [
   ...newsEngines,
   ...imageEngines,
   ...videoEngines,
+  ...answerEngines,
 ];
