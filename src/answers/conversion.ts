@@ -4,7 +4,7 @@ import { amountOf } from './numbers.js';
 /** `how many feet in a mile` names its target first. */
 const TARGET_FIRST = /^how (?:many|much) (.+?) (?:(?:are |is )?(?:there )?in|is|are|per|make) (.+)$/i;
 const CONNECTOR =
-  /(?: (?:to|in|into|as|(?:is|are|equals) how many) |(?:=|->|→) ?(?:how many |多少|\? ?)?|(?:等于|相当于|是|有|[可能]?(?:换算|转换|兑换|转|换|兑)[成为]?|折?合|对)(?:多少|几)?个? ?|多少个?|几)$/i;
+  /(?: (?:to|in|into|as|(?:is|are|equals) how many) |(?:=|->|→) ?(?:how many |多少|\? ?)?|(?:等于|相当于|是|有|[可能]?(?:换算|转换|兑换|转|换|兑)[成为]?|折?合|对)(?:多少|几)?个? ?|多少个?|几|(?<=[一-鿿]) )$/i;
 
 export interface Quantity<Unit> {
   /** Missing in a question such as `km to miles`. */

@@ -83,6 +83,7 @@ const TABLE: Record<string, string[]> = {
     '3600 h,hr,hrs,hour,小时',
     '86400 d,day,天',
     '604800 wk,week,周,星期',
+    '31536000 common year,year,yr,yrs,平年,年',
   ],
   speed: [
     '1 m/s,meters per second,米每秒,米/秒',
