@@ -1,6 +1,6 @@
 import type { Line } from '../files/input.js';
 
-/** Names a bad line, and returns if reading may go on. With `kept`, only a field was of no use, and no hit is lost. */
+/** Names a bad line, and returns if reading may go on. With `kept`, it is a mere note: no hit or query is lost. */
 export type Report = (line: number, cause: string, kept?: 'kept') => void;
 
 export interface JsonValue {

@@ -56,10 +56,14 @@ function rankOf(value: unknown): number | undefined {
 
 const isSource = (value: unknown): value is Fields => isFields(value) && 'url' in value && 'engine' in value;
 
-const sourcesOf = (value: unknown): Fields[] | undefined =>
-  isFields(value) && Array.isArray(value.sources) && value.sources.length > 0 && value.sources.every(isSource)
-    ? value.sources
-    : undefined;
+function sourcesOf(value: unknown): Fields[] | undefined {
+  if (!isFields(value)) return undefined;
+  const { sources, folded, engines, positions, ...hit } = value;
+  if (Array.isArray(sources) && sources.length > 0 && sources.every(isSource)) return sources;
+  // `folded` marks Onefold's answer in SearXNG's format. Unlike SearXNG's own, it pairs engines and positions in order.
+  if (!Array.isArray(folded) || !Array.isArray(engines) || !Array.isArray(positions)) return undefined;
+  return engines.length > 0 ? engines.map((engine, at) => ({ ...hit, engine, rank: positions[at] })) : undefined;
+}
 
 /** Onefold's own results are taken apart again: every source is a hit. Those of a whole list regain their order. */
 export function hitsIn(results: readonly unknown[]): readonly unknown[] {

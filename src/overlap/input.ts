@@ -23,5 +23,5 @@ export async function openInput(path: string, report: Report): Promise<OverlapIn
   if (garbled) {
     throw new InputError('not_text', `${inputName(path)}, line ${garbled.number}: this is not text; save it as UTF-8`);
   }
-  return { queries: await queriesIn(found.all, path) };
+  return { queries: await queriesIn(found.all, path, report) };
 }

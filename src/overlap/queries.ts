@@ -1,5 +1,7 @@
+import { stripVTControlCharacters } from 'node:util';
 import { inputName, type Line } from '../files/input.js';
 import { cellsOf, DELIMITERS, type Header, headerOf, LEADING_LINES, rowsOf } from '../files/table.js';
+import type { Report } from '../lists/json-values.js';
 import { QUERY_ALIASES } from '../lists/rows.js';
 import { InputError } from '../model/input-error.js';
 
@@ -7,8 +9,9 @@ import { InputError } from '../model/input-error.js';
 const MAX_QUERIES = 10_000;
 /** A quote that stays open for longer is a slip. */
 const MAX_LINES_A_CELL = 20;
-/** The space keeps `#include` a query. */
-const COMMENT = /^\s*#(\s|$)/;
+/** A comment, or the fence of a block that was copied from Markdown. The space keeps `#include` a query. */
+const COMMENT = /^\s*(?:#(?:\s|$)|```\w*\s*$)/;
+const TOTAL = /^(?:(?:grand )?totals?|sum|合计|总计)[:：]?$/i;
 const TABLE_FILE = /\.[ct]sv(?:\.gz)?$/i;
 const FIGURE = /^[<>$€£¥+-]?\d[\d\s.,:/-]*%?$/;
 
@@ -35,7 +38,7 @@ function findHeader(lines: readonly Line[], isTable: boolean): [row: number, Hea
   return found.find(([, { names }]) => names.length > 1) ?? (isTable ? found[0] : undefined);
 }
 
-async function cellsUnder(header: Header, lines: readonly Line[], path: string): Promise<Line[]> {
+async function cellsUnder(header: Header, lines: readonly Line[], path: string, report: Report): Promise<Line[]> {
   const queries: Line[] = [];
   const { names, delimiter } = header;
   for await (const { number, cells } of rowsOf(header, lines, MAX_LINES_A_CELL)) {
@@ -44,10 +47,13 @@ async function cellsUnder(header: Header, lines: readonly Line[], path: string):
     const cell = names.length === 1 ? cells.join(`${delimiter} `) : cells[names.indexOf('query')];
     queries.push({ number, text: cell?.replace(/\n+/g, ' ') ?? '' });
   }
-  return queries;
+  const last = queries.at(-1);
+  if (names.length === 1 || !last || !TOTAL.test(last.text)) return queries;
+  report(last.number, `"${last.text}" is taken for the table's sum, and is not searched for`, 'kept');
+  return queries.slice(0, -1);
 }
 
-export async function queriesIn(input: AsyncIterable<Line>, path: string): Promise<Line[]> {
+export async function queriesIn(input: AsyncIterable<Line>, path: string, report: Report): Promise<Line[]> {
   const lines: Line[] = [];
   for await (const line of input) {
     if (!COMMENT.test(line.text)) lines.push(line);
@@ -62,7 +68,7 @@ export async function queriesIn(input: AsyncIterable<Line>, path: string): Promi
     const fix = 'name the one to search for so, or give one query a line in a .txt file';
     throw new InputError('no_query_column', `${inputName(path)} is a table, but no column is named "query"; ${fix}`);
   }
-  return (header ? await cellsUnder(header, lines.slice(row + 1), path) : lines)
-    .map(({ number, text }) => ({ number, text: text.trim() }))
+  return (header ? await cellsUnder(header, lines.slice(row + 1), path, report) : lines)
+    .map(({ number, text }) => ({ number, text: stripVTControlCharacters(text).trim() }))
     .filter(({ text }) => text);
 }

@@ -220,3 +220,11 @@ test('an engine has one spelling in all lists, and a title no colour codes', asy
     Array(2).fill({ hits: [{ engine: 'Bing', title: 'Tea' }] }),
   );
 });
+
+test("Onefold's answer in SearXNG's format gives a hit for each engine", async () => {
+  const results = [{ url: 'u', content: 'One', engine: 'a', engines: ['a', 'b'], positions: [4, 2], folded: [] }];
+  expect((await read(JSON.stringify({ results }))).lists[0].hits).toEqual([
+    { url: 'u', title: '', snippet: 'One', engine: 'a', rank: 4 },
+    { url: 'u', title: '', snippet: 'One', engine: 'b', rank: 2 },
+  ]);
+});

@@ -13,6 +13,7 @@ test.each([
   ['export.txt', 'Report for May\nVolume\tKeyword\n12\toolong\n3\ttea, iced'],
   ['export.csv', '热门查询;点击次数\noolong;12\ntea, iced;3'],
   ['column.csv', 'Search term\noolong\ntea, iced'],
+  ['pasted.csv', '```csv\nquery;clicks\noolong;12\ntea, iced;3\nTotal;15\n```'],
   ['typed.txt', 'oolong\ntea, iced'],
 ])('the queries of %s are read from %j', async (name, text) => {
   expect(await queriesIn(name, text)).toEqual(['oolong', 'tea, iced']);
