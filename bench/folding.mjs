@@ -1,27 +1,29 @@
-// Prints the table of precision and recall in docs/folding.md: `node bench/folding.mjs [DATA_FOLDER]`.
-// The folder holds lists/ and tools/score.mjs. `node --no-addons` measures with Intl.Segmenter in place of nodejieba.
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+// Prints the table of docs/folding.md: `node bench/folding.mjs [DATA_FOLDER] [--tuned]`.
+// The folder holds lists/ and tools/score.mjs. `--tuned` scores the lists that the rules were made on instead.
+// `node --no-addons` measures with Intl.Segmenter in place of nodejieba.
 import { merge } from '../dist/merge/merge.js';
+import { groupsOf, listsOf, score } from './folding/lists.mjs';
 
-const folder = process.argv[2] ?? fileURLToPath(new URL('../../shared', import.meta.url));
-const scorer = join(folder, 'tools/score.mjs');
-if (!existsSync(scorer)) {
-  console.error(`There is no ${scorer}. Name the folder of the labelled lists, which are not part of this repository.`);
-  process.exit(2);
-}
-const { groupsOf, readLines, score } = await import(pathToFileURL(scorer).href);
+const aside = !process.argv.includes('--tuned');
+const COLUMNS = {
+  English: listsOf(['en', 'en2'], { aside }),
+  'Other languages': listsOf(['world'], { aside }),
+  [aside ? 'Chinese (tuned)' : 'Chinese']: listsOf(['zh'], { aside: false }),
+};
 
-function cell(language, method) {
-  const lists = readLines(join(folder, `lists/${language}.jsonl`));
+function cell(lists, method, similar) {
   const merged = lists.map(({ id, query, results }) => ({ id, results: merge(results, { query, method }) }));
-  const labels = readLines(join(folder, `lists/${language}.labels.jsonl`));
-  const { precision, recall, right, wrong, wanted } = score(lists, labels, groupsOf(merged));
-  return `${precision.toFixed(2)} / ${recall.toFixed(2)} (${right}, ${wrong}, ${wanted})`;
+  const { precision, recall, right, wrong } = score(lists, lists, groupsOf(merged, similar));
+  return `${right + wrong > 0 ? precision.toFixed(2) : '–'} / ${recall.toFixed(2)} (${right}, ${wrong})`;
 }
 
-console.log('| Method | English | Chinese |\n|---|---|---|');
-for (const method of ['url', 'codes', 'topic', 'fold']) {
-  console.log(`| \`${method}\` | ${cell('en', method)} | ${cell('zh', method)} |`);
+function sizeOf(lists) {
+  const wanted = lists.flatMap(({ groups }) => groups).reduce((sum, { members }) => sum + members.length - 1, 0);
+  return `${lists.length} lists, ${wanted} duplicates`;
 }
+
+const row = (name, cellOf) => console.log(`| ${[name, ...Object.values(COLUMNS).map(cellOf)].join(' | ')} |`);
+console.log(`| Method | ${Object.keys(COLUMNS).join(' | ')} |\n|---|---|---|---|`);
+row('', sizeOf);
+for (const method of ['url', 'codes', 'topic', 'fold']) row(`\`${method}\``, (lists) => cell(lists, method, false));
+row('`fold`, counting `similarTo`', (lists) => cell(lists, 'fold', true));

@@ -4,6 +4,7 @@ import { InputError } from '../model/input-error.js';
 import { cleanText } from '../text/clean.js';
 import { splitLeadingDate } from '../text/leading-date.js';
 import { unwrapRedirect } from '../text/redirect.js';
+import { withoutBreadcrumb } from './breadcrumb.js';
 import { type Address, readAddress } from './url/address.js';
 
 /** The most hits that one merge takes. */
@@ -38,7 +39,8 @@ export const byRank = (a: CleanHit, b: CleanHit): number =>
   compareText(a.title, b.title) ||
   compareText(a.snippet, b.snippet) ||
   compareText(a.date, b.date) ||
-  compareText(a.picture, b.picture);
+  compareText(a.picture, b.picture) ||
+  compareText(JSON.stringify(a.details), JSON.stringify(b.details));
 
 /** A field that only has a detail's name, such as an `image` that is a string, is ignored like any unknown field. */
 export function validDetails(fields: { [Name in keyof Details]?: unknown }): Details {
@@ -62,7 +64,7 @@ function cleanHit(hit: Hit, index: number, position: number): CleanHit {
     engine: hit.engine ?? '',
     rank: hit.rank !== undefined && hit.rank >= 0 && hit.rank <= Number.MAX_SAFE_INTEGER ? hit.rank : position,
     url,
-    title: cleanText(hit.title),
+    title: withoutBreadcrumb(cleanText(hit.title), url),
     snippet,
     summary,
     date: hit.date || date,

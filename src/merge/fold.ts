@@ -7,36 +7,48 @@ import { showsBoilerplate } from './match/one-site.js';
 import { Pair } from './match/pair.js';
 import { type Profile, profilesOf } from './match/profile.js';
 import { Vocabulary } from './match/vocabulary.js';
+import type { Candidate } from './similar/features.js';
+import type { Similarity } from './similar/model.js';
 
 /** A fold that may be made, and how much speaks for it. From 1 it is enough. */
 export interface WeighedFold extends Fold {
   strength: number;
 }
 
+/** What a pass of the rules leaves behind. */
+export interface Weighing {
+  /** Every pair with some evidence, strongest first. */
+  weighed: WeighedFold[];
+  candidates: Candidate[];
+  /** Those that stand in two results, although nothing forbids them to stand in one. */
+  open: Candidate[];
+}
+
 /** Strongest first. Boilerplate is marked before any pair is judged, so that the order of the pairs is of no account. */
-function weigh(pairs: readonly Pair[]): WeighedFold[] {
-  for (const { a, b } of pairs.filter(showsBoilerplate)) {
-    a.hasBoilerplate = true;
-    b.hasBoilerplate = true;
+function weigh(candidates: readonly Candidate[]): WeighedFold[] {
+  for (const { pair } of candidates) {
+    if (!showsBoilerplate(pair)) continue;
+    pair.a.hasBoilerplate = true;
+    pair.b.hasBoilerplate = true;
   }
   const weighed: WeighedFold[] = [];
-  for (const pair of pairs) {
+  for (const candidate of candidates) {
+    const { pair } = candidate;
     const evidence = match(pair);
-    if (evidence) weighed.push({ a: pair.a.hit, b: pair.b.hit, ...evidence });
+    if (!evidence) continue;
+    candidate.strength = evidence.strength;
+    weighed.push({ a: pair.a.hit, b: pair.b.hit, ...evidence });
   }
   return weighed.sort((x, y) => (x.strength === y.strength ? 0 : y.strength - x.strength));
 }
 
-/**
- * Onefold's own method. Makes the folds that the evidence allows, strongest first, and returns every candidate
- * with its strength. `mayJoin` can forbid two groups to become one.
- */
+/** Onefold's own method. Makes the folds that the evidence allows, strongest first. `mayJoin` can forbid one. */
 export function foldByEvidence(
   hits: readonly CleanHit[],
   groups: Groups,
   query: string | undefined,
   mayJoin: (a: Group, b: Group) => boolean,
-): WeighedFold[] {
+): Weighing {
   const profiles = profilesOf(hits);
   const profileOf = new Map(profiles.map((profile) => [profile.hit, profile]));
   const vocabulary = new Vocabulary(
@@ -46,15 +58,21 @@ export function foldByEvidence(
   const pairOf = (a: CleanHit, b: CleanHit): Pair =>
     new Pair(profileOf.get(a) as Profile, profileOf.get(b) as Profile, vocabulary);
 
-  const candidates = candidatePairs(profiles).filter(([a, b]) => groups.of(a) !== groups.of(b));
-  const weighed = weigh(candidates.map(([a, b]) => pairOf(a, b)));
+  const candidates = candidatePairs(profiles)
+    .filter(([a, b]) => groups.of(a) !== groups.of(b))
+    .map(([a, b]) => ({ pair: pairOf(a, b), strength: 0 }));
+  const weighed = weigh(candidates);
 
   const guard = new ChainGuard(groups, pairOf);
   for (const fold of weighed.filter(({ strength }) => strength >= 1)) {
     const [a, b] = [groups.of(fold.a), groups.of(fold.b)];
     if (a !== b && mayJoin(a, b)) guard.tryJoin(fold);
   }
-  return weighed;
+  const open = candidates.filter(({ pair }) => {
+    const [a, b] = [groups.of(pair.a.hit), groups.of(pair.b.hit)];
+    return a !== b && mayJoin(a, b);
+  });
+  return { weighed, candidates, open };
 }
 
 /** Two hits, by their positions in the input, that titles and snippets could not settle. */
@@ -68,14 +86,14 @@ export interface Doubt {
 /** 1 at the threshold, and less the further the evidence is from it on either side: 0.5 and 2 are equally doubtful. */
 const doubtOf = ({ strength }: WeighedFold): number => Math.min(strength, 1 / strength);
 
-/** The near misses and the folds made on title or summary, most doubtful first, once for each two addresses. */
-export function doubtsAmong(weighed: readonly WeighedFold[], groups: Groups): Doubt[] {
+/** The similar pairs, then the near misses and the folds by text, most doubtful first. Once for each two addresses. */
+export function doubtsAmong(similar: readonly Similarity[], weighed: readonly WeighedFold[], groups: Groups): Doubt[] {
   const asked = new Set<string>();
-  return weighed
-    .filter(({ a, b, match }) => {
-      const addresses = [a.key, b.key].sort().join('\n');
-      return !asked.has(addresses) && asked.add(addresses) && match !== 'url';
-    })
-    .sort((x, y) => doubtOf(y) - doubtOf(x))
-    .map(({ a, b }) => ({ a: a.index, b: b.index, folded: groups.of(a) === groups.of(b) }));
+  const isNew = ({ a, b }: Pick<Fold, 'a' | 'b'>): boolean => {
+    const addresses = [a.key, b.key].sort().join('\n');
+    return !asked.has(addresses) && !!asked.add(addresses);
+  };
+  const first = similar.filter(isNew);
+  const then = weighed.filter((fold) => isNew(fold) && fold.match !== 'url').sort((x, y) => doubtOf(y) - doubtOf(x));
+  return [...first, ...then].map(({ a, b }) => ({ a: a.index, b: b.index, folded: groups.of(a) === groups.of(b) }));
 }

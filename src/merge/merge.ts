@@ -3,10 +3,13 @@ import { InputError } from '../model/input-error.js';
 import { foldByCodes } from './baselines/codes.js';
 import { foldByTopic } from './baselines/topic.js';
 import { type CleanHit, cleanHits } from './clean-hit.js';
-import { type Doubt, doubtsAmong, foldByEvidence, type WeighedFold } from './fold.js';
+import { type Doubt, doubtsAmong, foldByEvidence, type Weighing } from './fold.js';
 import { type Group, Groups } from './groups.js';
+import { mentionsAmong } from './mentions.js';
 import type { FoldReason } from './reasons.js';
 import { rankedResults } from './result.js';
+import { linkSimilar } from './similar/links.js';
+import { similaritiesAmong } from './similar/model.js';
 import type { MergeMethod, MergeOptions, Result } from './types.js';
 
 export { MAX_HITS } from './clean-hit.js';
@@ -19,14 +22,14 @@ export interface Verdict {
 }
 
 export interface FoldOptions extends MergeOptions {
-  /** An engine whose hits are known to be different documents. */
+  /** An engine whose hits are known to be different documents, and to answer the query: the local index. */
   distinctEngine?: string;
   /** They overrule the method `fold`, but hits with one URL key stay together whatever they say. */
   verdicts?: readonly Verdict[];
 }
 
 /** Makes the folds that the verdicts ask for, and then those by evidence that nothing forbids. */
-function fold(hits: readonly CleanHit[], groups: Groups, options: FoldOptions): WeighedFold[] {
+function fold(hits: readonly CleanHit[], groups: Groups, options: FoldOptions): Weighing {
   const { query, distinctEngine, verdicts = [] } = options;
   const judged = verdicts.flatMap((verdict) => {
     const [a, b] = [verdict.a, verdict.b].map((at) => hits.find(({ index }) => index === at));
@@ -46,7 +49,7 @@ function fold(hits: readonly CleanHit[], groups: Groups, options: FoldOptions): 
 }
 
 /** What each method does after the hits with one key have been joined. Only `fold` weighs its folds. */
-const METHODS: Record<MergeMethod, (...input: Parameters<typeof fold>) => WeighedFold[] | undefined> = {
+const METHODS: Record<MergeMethod, (...input: Parameters<typeof fold>) => Weighing | undefined> = {
   fold,
   url: () => undefined,
   codes: foldByCodes,
@@ -62,8 +65,10 @@ export function mergeHits(hits: readonly Hit[], options: FoldOptions = {}): { re
   const clean = cleanHits(hits);
   const groups = new Groups(clean);
   const texts = clean.filter(({ picture }) => picture === undefined);
-  const weighed = METHODS[method](texts, groups, options) ?? [];
-  return { results: rankedResults(groups.all(), options), doubts: () => doubtsAmong(weighed, groups) };
+  const { weighed = [], open = [] } = METHODS[method](texts, groups, options) ?? {};
+  const results = rankedResults(groups.all(), mentionsAmong(texts, options), options);
+  const similar = linkSimilar(results, similaritiesAmong(open));
+  return { results, doubts: () => doubtsAmong(similar, weighed, groups) };
 }
 
 /** Folds the hits that are one document and ranks the results, best first. Every hit is in exactly one result. */

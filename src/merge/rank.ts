@@ -4,6 +4,8 @@ import type { EngineVote, Source } from './types.js';
 const RANK_OFFSET = 60;
 /** What each further engine on one index adds: chosen so that three of them stay below two independent ones. */
 const SHARED_INDEX_SHARE = 0.35;
+/** How much lower a passing mention ranks: below the first two pages of an engine that searches the web. */
+export const MENTION_PLACES = 20;
 /** Keep a score above 0 and finite whatever the weights are. */
 const LEAST_WEIGHT = 1e-6;
 const MOST_WEIGHT = 1e6;

@@ -8,6 +8,7 @@ export const WHY = {
   same_path: 'The same page on another domain.',
   title_and_site: 'The same title from the same site.',
   title: 'The same distinctive title.',
+  edited_title: 'The same long headline, but for a word or two.',
   title_and_summary: 'The titles and the summaries agree.',
   summary: 'The summaries quote the same text.',
   similar_title: 'The titles are alike.',

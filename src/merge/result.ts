@@ -1,16 +1,11 @@
-import { detailsOf } from '../model/hit.js';
 import { byRank, type CleanHit } from './clean-hit.js';
 import type { Fold, Grounds, Group } from './groups.js';
 import { leaderOf } from './leader.js';
-import { scoreOf } from './rank.js';
+import { MENTION_PLACES, scoreOf } from './rank.js';
 import { WHY } from './reasons.js';
-import { isStockText, isStockTitle } from './stock-text.js';
-import { endsInEllipsis } from './title.js';
+import { bestDetails, bestSnippet, bestTitle } from './shown.js';
 import type { MergeOptions, Result, Source } from './types.js';
 import { withoutTrackers } from './url/link.js';
-
-/** Two lines on the page. A shorter snippet gives way to a longer one; among the others, the better hit's is kept. */
-const AMPLE_SNIPPET = 80;
 
 /** For each key of a group, the fold on its way to the leader: if A leads and C was joined to B, C gets that fold. */
 function groundsByKey(folds: readonly Fold[], leader: CleanHit): Map<string, Grounds> {
@@ -51,43 +46,28 @@ function sourcesOf(hits: readonly CleanHit[], grounds: Map<string, Grounds>): So
   });
 }
 
-/** An engine that could not read a page gives it no title, its address, or the title of an error. */
-const hasRealTitle = ({ title, address }: CleanHit): boolean =>
-  !address.bare.startsWith(title.replace(/^www\./, '')) && !isStockTitle(title.toLowerCase().replace(/[ .!]/g, ''));
-
-function bestTitle(hits: readonly CleanHit[]): string {
-  if (hits.length === 1) return hits[0]?.title ?? '';
-  const titled = hits.filter(hasRealTitle);
-  return (titled.find(({ title }) => !endsInEllipsis(title)) ?? titled[0] ?? hits[0])?.title ?? '';
-}
-
-function bestSnippet(hits: readonly CleanHit[]): string {
-  if (hits.length === 1) return hits[0]?.summary ?? '';
-  const summaries = hits.map(({ summary }) => summary);
-  return (
-    summaries.find((summary) => summary.length >= AMPLE_SNIPPET && !isStockText(summary)) ??
-    summaries.sort((a, b) => Number(isStockText(a)) - Number(isStockText(b)) || b.length - a.length)[0] ??
-    ''
-  );
-}
-
-function resultOf(group: Group, options: MergeOptions): Result {
+function resultOf(group: Group, mentions: ReadonlySet<CleanHit>, options: MergeOptions): Result {
   const ranked = group.hits.toSorted(byRank);
   const leader = leaderOf(ranked);
   const isLeaders = ({ address }: CleanHit): number => Number(address.key === leader.address.key);
   const hits = [leader, ...ranked.filter((hit) => hit !== leader).sort((a, b) => isLeaders(b) - isLeaders(a))];
   const date = hits.find((hit) => hit.date)?.date;
+  const title = bestTitle(hits);
+  const votes = hits.map((hit) => ({ engine: hit.engine, rank: hit.rank + (mentions.has(hit) ? MENTION_PLACES : 0) }));
   return {
     url: withoutTrackers(leader.url),
-    title: bestTitle(hits),
-    snippet: bestSnippet(hits),
+    title,
+    snippet: bestSnippet(hits, title, options.query),
     ...(date && { date }),
-    ...detailsOf(...hits.map(({ details }) => details)),
-    score: scoreOf(hits, options.engines),
+    ...bestDetails(hits),
+    score: scoreOf(votes, options.engines),
     sources: sourcesOf(hits, groundsByKey(group.folds, leader)),
   };
 }
 
 /** One result for each group, best first. Equal scores keep the order of the groups. */
-export const rankedResults = (groups: readonly Group[], options: MergeOptions): Result[] =>
-  groups.map((group) => resultOf(group, options)).sort((a, b) => b.score - a.score);
+export const rankedResults = (
+  groups: readonly Group[],
+  mentions: ReadonlySet<CleanHit>,
+  options: MergeOptions,
+): Result[] => groups.map((group) => resultOf(group, mentions, options)).sort((a, b) => b.score - a.score);

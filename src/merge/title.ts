@@ -31,9 +31,11 @@ const SEPARATOR =
 const ELLIPSIS = / ?(?:\.{3}|…)$/;
 /** A list's numbering, and the labels that editors and engines put before a title without changing its subject. */
 const LABEL =
-  /^(?:\d\d?\. (?=\D)|[[(](?:pdf|doc|\d{4}\.\d{4,5}(?:v\d+)?)[\])] ?|(?:breaking|exclusive|opinion|analysis|explainer|watch): |update \d-|[【[]?[\u3400-\u9fff]{0,4}(?:干货|重磅|收藏|视频|组图|原创|转载|独家|快讯|深度|观察|动态|关注|聚焦) ?[】\]丨|｜] ?)(?=.{6})/i;
+  /^(?:\d\d?\. (?=\D)|[[(](?:pdf|doc|\d{4}\.\d{4,5}(?:v\d+)?)[\])] ?|(?:breaking|exclusive|opinion|analysis|explainer|watch)(?:: |-| \| )|view of |update \d-|[【[]?[\u3400-\u9fff]{0,4}(?:干货|重磅|收藏|视频|组图|原创|转载|独家|快讯|深度|观察|动态|关注|聚焦) ?[】\]丨|｜] ?)(?=.{6})/i;
 /** What Chinese blog sites append to say whether a post is original. */
 const BADGE = /(?<=.{4}) ?(?:原创|转载|[(（](?:组?图|转载?)[)）]|\.(?:docx?|pdf|pptx?))$/;
+/** What GitHub puts after the title of an issue. */
+const ISSUE_SUFFIX = / · (?:Issue|Pull Request|Discussion) #\d+.*/;
 const SITE_WORD =
   /(?:wikipedia|encyclopedia|wiki|blog|news|times|magazine|journal|forums?|\.(?:com|org|net|io)|网|网站|博客|博客园|专栏|频道|社区|论坛|百科|全书|文库|知道|知乎|新闻|财经|日报|晚报|头条|平台|有限公司)$|^r\//;
 /** `Part 2`, `3.12` or `std::map` after a separator is what tells this page from its neighbours. */
@@ -82,7 +84,7 @@ function endsTopic({ text, tokens }: Piece, separator = ''): boolean {
 
 /** `brand` is the site's name, where the address gives it. */
 export function readTitle(title: string, brand = ''): Title {
-  const written = title.slice(0, LONGEST_TITLE).replace(LABEL, '');
+  const written = title.slice(0, LONGEST_TITLE).replace(LABEL, '').replace(ISSUE_SUFFIX, '');
   const parts = written.split(SEPARATOR);
   const pieces = parts.filter((_, at) => at % 2 === 0).map(readPiece);
   const wholeKey = pieces.map(({ key }) => key).join('');
@@ -95,7 +97,8 @@ export function readTitle(title: string, brand = ''): Title {
     const before = pieces.slice(0, -1);
     const isPastTopic = before.some((piece, at) => endsTopic(piece, parts[2 * at + 1]));
     if (namesSite(last, name)) sources.push(last.key);
-    else if ((isPastTopic && !PART_OF_TOPIC.test(last.folded)) || isAside(last, before, name)) asides.push(last.key);
+    else if ((isPastTopic && !PART_OF_TOPIC.test(last.folded)) || isAside(last, before, name))
+      (last.tokens[0] === name ? sources : asides).push(last.key);
     else break;
     pieces.pop();
   }

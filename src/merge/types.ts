@@ -42,7 +42,7 @@ export interface EngineVote {
   weight?: number;
   /** Engines that name the same index count for less together than independent ones. */
   index?: string;
-  /** It searches one site, so it gives hits that only mention the words where it has nothing better. */
+  /** It searches one site, so it gives hits that only mention the words where it has nothing better. Default: all its hits are on one host. */
   oneSite?: boolean;
 }
 

@@ -1,5 +1,5 @@
 import { getDomain } from 'tldts';
-import { AMP_CACHE, DEVICE_LABEL, TRACKER } from './url/schemes.js';
+import { AMP_CACHE, DEVICE_LABEL, OPAQUE_LINK, TRACKER } from './url/schemes.js';
 
 /** A web address in the one spelling that all its spellings share. */
 export interface NormalUrl {
@@ -26,6 +26,8 @@ const AMP_EXTENSION = /(?<=\w)(?:\.amp)+(?=(?:\.html?)?$)/;
 /** A slug or an id. Beside a plain word, `amp` may be an amplifier. */
 const NAMES_AN_ARTICLE = /\d|-.+-|\.html?$/;
 const ROUTE = /^#(?:!.|[^:]*\/.)/;
+/** `#jobId=123` names a page, where `#page=3` and `#t=90` name a place in one. */
+const ID_IN_FRAGMENT = /^#(?:[^:]*[?&])?((?:\w*id|q|query)=[^&]+)/i;
 /** Common servers refuse a longer address. It is compared as it stands. */
 const LONGEST_URL = 8192;
 const USUAL_PORTS = new Set(['', '80', '443']);
@@ -59,6 +61,13 @@ function normalParameters(search: string): string[] {
     .sort((a, b) => Number(nameOf(a) > nameOf(b)) - Number(nameOf(a) < nameOf(b)));
 }
 
+/** Behind an opaque link, the fragment may be all that tells one target from another. */
+function routeOf({ hash }: URL, page: string): string {
+  if (!hash || ROUTE.test(hash) || OPAQUE_LINK.test(page + hash)) return hash;
+  const id = ID_IN_FRAGMENT.exec(hash)?.[1];
+  return id && !TRACKER.test(nameOf(id)) ? hash : '';
+}
+
 function parseWebUrl(url: string): URL | undefined {
   if (url.length > LONGEST_URL) return undefined;
   const parsed = URL.parse(url.startsWith('//') ? `https:${url}` : url);
@@ -79,8 +88,9 @@ export function normalUrl(url: string): NormalUrl | undefined {
   const host = labels.filter((label) => !DEVICE_LABEL.test(label)).join('.') + domain + port;
   const segments = normalSegments(parsed.pathname);
   const parameters = normalParameters(parsed.search);
-  const route = ROUTE.test(parsed.hash) ? parsed.hash : '';
   const query = parameters.length > 0 ? `?${parameters.join('&')}` : '';
-  const key = `https://${host}/${segments.join('/')}${query}${route}`;
+  const page = `${host}/${segments.join('/')}${query}`;
+  const route = routeOf(parsed, page);
+  const key = `https://${page}${route}`;
   return { key, host, domain: domain + port, segments, parameters, route };
 }

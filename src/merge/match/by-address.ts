@@ -5,6 +5,7 @@ import { TEXT_BY_ID } from '../url/schemes.js';
 import { nameOf } from '../url-key.js';
 import { asidesDiffer, titlesAgree } from './compare-titles.js';
 import { hasHeadline, isListing, isNamedAfterSubject } from './genre.js';
+import { isNamedByTitle } from './one-site.js';
 import type { Pair } from './pair.js';
 import type { Profile } from './profile.js';
 import { FAIR_AGREEMENT, ONE_TEXT, RESEMBLING_TITLE_WORDS, SUMMARY_BESIDE_ADDRESS } from './thresholds.js';
@@ -52,7 +53,8 @@ function parametersAgree(pair: Pair, a: Place, b: Place): boolean {
   if (areEqual && (a.ids !== '' || a.identity !== '' || !setOneParameterApart(pair))) return true;
   if (a.identity && b.identity) return a.identity === b.identity && hasSameTitle(pair);
   if (!(areEqual || namesDocument(a)) || !hasSameTitle(pair)) return false;
-  return a.ids !== '' || hasHeadline(pair.a) || lacksSummary(pair) || summariesAgree(pair);
+  const isSharedLink = !areEqual && (a.parameters.length === 0 || b.parameters.length === 0) && isNamedByTitle(pair.a);
+  return a.ids !== '' || hasHeadline(pair.a) || isSharedLink || lacksSummary(pair) || summariesAgree(pair);
 }
 
 /** The same path in another case, layout or locale. */
@@ -79,6 +81,8 @@ function withoutSlugs(path: string): string {
 function isRetitled(pair: Pair, { ids, path }: Place): boolean {
   const { titles } = pair;
   if (titles.shared.length === 0 || titles.likeness === 'same') return false;
+  const isEdited = titles.shared.length >= RESEMBLING_TITLE_WORDS && !pair.either(isListing);
+  if (ARTICLE_ID.test(ids) && isEdited && sharesSummary(pair, ONE_TEXT)) return true;
   const isOneSubject = titles.shared.length > 1 && titles.likeness !== 'swapped';
   if (ids !== '' && TEXT_BY_ID.test(path) && isOneSubject)
     return pair.a.marks.isDiscussion === pair.b.marks.isDiscussion;
@@ -109,14 +113,18 @@ function isOnTwoDomains(pair: Pair, a: Place, b: Place): boolean {
   const isOnePath = a.path === b.path || isCopiedTree(a.path, b.path) || isCopiedTree(b.path, a.path);
   if (!isOnePath || a.site === b.site || pair.titles.likeness !== 'same') return false;
   const isWhollyEqual = pair.a.title.wholeKey === pair.b.title.wholeKey;
-  if (a.ids !== '' || (isWhollyEqual && a.parameters.some((parameter) => /=[\w-]{8}/.test(parameter)))) return true;
+  if (
+    (a.ids !== '' && (isWhollyEqual || !pair.either(isListing))) ||
+    (isWhollyEqual && a.parameters.some((parameter) => /=[\w-]{8}/.test(parameter)))
+  )
+    return true;
   // Every site built on one theme has its `/about`, and some keep the sample text.
   if (pair.titles.shared.length === 0) return false;
   // The subdomains of one site share their paths and titles, each for its own town, team or customer.
   if (a.path === '' || (a.domain === b.domain && !namesDocument(a))) return false;
   const isSignedAlike = isWhollyEqual && a.path.includes('/') && pair.either(({ title }) => title.hasSuffix);
-  const isOneText = summariesAgree(pair, ONE_TEXT);
-  return pair.either(isListing) ? isOneText && isSignedAlike : isOneText || isSignedAlike;
+  // Unrelated sites reach one path by naming it after the subject, so only the site's own name in both titles is proof.
+  return isSignedAlike && (!pair.either(isListing) || summariesAgree(pair, ONE_TEXT));
 }
 
 /** A front end such as Invidious shows an item under its id, on a host of its own. */

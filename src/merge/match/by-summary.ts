@@ -3,7 +3,16 @@ import { capped, type Evidence } from './evidence.js';
 import { describesThing, hasHeadline, speaksInPerson } from './genre.js';
 import type { Pair } from './pair.js';
 import type { Profile } from './profile.js';
-import { FAINT, LONG_SUMMARY, ONE_OWN_WORD, ONE_TEXT, QUERY_WORD, SUMMARY_ALONE, TITLE_TIES } from './thresholds.js';
+import {
+  FAINT,
+  LONG_SUMMARY,
+  ONE_OWN_WORD,
+  ONE_TEXT,
+  QUERY_WORD,
+  REWORDED_TITLE_WORDS,
+  SUMMARY_ALONE,
+  TITLE_TIES,
+} from './thresholds.js';
 
 const STATEMENT = /\b(?:said|told|according to)\b|表示|指出|强调/;
 /** Words that bring in a quotation, which the other page may give without them. */
@@ -28,14 +37,16 @@ function namesOtherSubject(pair: Pair): boolean {
 }
 
 /** Whether the shared text is on the titles' subject, and not a site's notice or a statement that many quote. */
-function isAboutTitles(pair: Pair, isLong: boolean): boolean {
+function isAboutTitles(pair: Pair, { shared, isVerbatim }: SharedText): boolean {
   const { a, b, titles, vocabulary } = pair;
   const inText = titleWordsInText(pair);
   const isPersonal = pair.both(speaksInPerson);
   // Two articles on one subject may well carry one notice.
   const ties = vocabulary.weigh(isPersonal ? inText : inText.concat(titles.shared));
   const opensAlike = a.summary.shingles.hashes[0] === b.summary.shingles.hashes[0];
-  if (isLong) return !opensAlike || ties >= QUERY_WORD;
+  if (shared >= LONG_SUMMARY) return !opensAlike || ties >= QUERY_WORD;
+  // Writers who work a rule or a statement into their own sentences each change a word of it.
+  if (!opensAlike && !isVerbatim && titles.shared.length < REWORDED_TITLE_WORDS) return false;
   if (ties >= TITLE_TIES) return true;
   if (repeatsOthers(pair)) return false;
   if (!opensAlike && !isPersonal) return pair.both(hasHeadline) || ties >= ONE_OWN_WORD;
@@ -43,9 +54,9 @@ function isAboutTitles(pair: Pair, isLong: boolean): boolean {
   return pair.both(hasHeadline) && vocabulary.weigh(inText) >= ONE_OWN_WORD && pair.both(isTied);
 }
 
-function isRetitledArticle(pair: Pair, { shared }: SharedText): boolean {
+function isRetitledArticle(pair: Pair, overlap: SharedText): boolean {
   if (pair.hasBoilerplate || !pair.either(hasHeadline) || namesOtherSubject(pair) || describesThing(pair)) return false;
-  return isAboutTitles(pair, shared >= LONG_SUMMARY);
+  return isAboutTitles(pair, overlap);
 }
 
 /** The titles prove nothing, but the summaries are excerpts of one text, as when a reprint has a new headline. */

@@ -1,5 +1,4 @@
 import { hash32 } from '../../text/hash.js';
-import { featureCodes } from '../../text/shingles.js';
 import type { CleanHit } from '../clean-hit.js';
 import { CandidateTree } from '../tree.js';
 import type { Profile } from './profile.js';
@@ -13,20 +12,21 @@ const COUNTERS_PER_CODE = 8;
 /** A code as frequent as this is a template or a flood of copies. Its latest hits are enough to link the copies up. */
 const CROWD = 200;
 const NEIGHBOURS_IN_CROWD = 2;
+/** Enough for any headline. */
+const MOST_TITLE_RUNS = 24;
 
 type Candidates = [CleanHit, CleanHit][];
 
-/** A hit's id, path and title, and the feature codes of its title. */
-function nameCodesOf({ hit, place, title, titleShingles }: Profile): number[] {
-  const codes = featureCodes(titleShingles);
-  // A title that has been given a label still has one of its two ends.
-  if (codes.length > 0) codes.push(titleShingles.hashes[0] as number, titleShingles.hashes.at(-1) as number);
+/** A hit's id, path and title, and the runs of words in its title. */
+function nameCodesOf({ hit, place, dois, title, titleShingles }: Profile): number[] {
+  const codes = titleShingles.hashes.slice(0, MOST_TITLE_RUNS);
   for (const key of [
     title.key,
     place && `${place.site}/${place.path}`,
     place?.ids,
     place?.portableId,
     hit.address.item?.id,
+    ...dois,
   ]) {
     if (key) codes.unshift(hash32(key) >>> 2);
   }

@@ -8,6 +8,8 @@ export interface SharedText {
   shared: number;
   /** 1 for two excerpts of one text (`A B C`, `B C D`); less where both have other words in one place (`A B`, `X B`). */
   agreement: number;
+  /** The shared text is one unbroken run in both. */
+  isVerbatim: boolean;
 }
 
 /** The weight of a summary's shared runs, and the lengths within, before, between and after them. */
@@ -53,11 +55,15 @@ function cover({ tokens, hashes }: Shingles, other: Shingles, vocabulary: Vocabu
 export function compareSummaries(a: Shingles, b: Shingles, echoes: number[], vocabulary: Vocabulary): SharedText {
   inTitles.fill(echoes);
   const inA = cover(a, b, vocabulary);
-  if (inA.within === 0) return { shared: 0, agreement: 0 };
+  if (inA.within === 0) return { shared: 0, agreement: 0, isVerbatim: false };
   const inB = a === b ? inA : cover(b, a, vocabulary);
   const apart = Math.min(inA.before, inB.before) + Math.min(inA.between, inB.between) + Math.min(inA.after, inB.after);
   const within = Math.min(inA.within, inB.within);
-  return { shared: Math.min(inA.weight, inB.weight), agreement: within / (within + apart) };
+  return {
+    shared: Math.min(inA.weight, inB.weight),
+    agreement: within / (within + apart),
+    isVerbatim: inA.between + inB.between === 0,
+  };
 }
 
 /** Shared text counts in full from the agreement asked for, and in proportion below it. */

@@ -1,3 +1,4 @@
+import { hasHan } from '../../text/han.js';
 import { isCharacter } from '../../text/words.js';
 import type { Title } from '../title.js';
 import { ALIKE_FROM_SHARE } from './thresholds.js';
@@ -67,9 +68,11 @@ export function compareTitles(a: Title, b: Title, vocabulary: Vocabulary): Title
 export const titlesAgree = ({ likeness }: TitleComparison): boolean =>
   likeness !== 'different' && likeness !== 'swapped';
 
-/** On one site the source is the same, so what else was stripped, such as `- Reviews`, tells pages apart. */
+/** On one site, what was stripped from two titles tells pages apart: `- Reviews`, or `- Chess Wiki` and `- Go Wiki`. */
 export function asidesDiffer(a: Title, b: Title): boolean {
   const lacks = (one: Title, other: Title): boolean => one.asides.some((aside) => !other.wholeKey.includes(aside));
   const hasOwn = (one: Title, other: Title): boolean => lacks(one, other) && other.wholeKey !== other.key;
-  return hasOwn(a, b) || hasOwn(b, a);
+  const hasOwnSource = (one: Title, other: Title): boolean =>
+    one.sources.some((source) => !other.wholeKey.includes(source));
+  return hasOwn(a, b) || hasOwn(b, a) || (!hasHan(a.key) && hasOwnSource(a, b) && hasOwnSource(b, a));
 }

@@ -1,6 +1,6 @@
 // What kind of page a hit is. The same likeness proves much between two articles and little between two listings.
 import { lengthInWords } from '../../text/words.js';
-import { LISTING } from '../url/schemes.js';
+import { LISTING, PAPER } from '../url/schemes.js';
 import type { Pair } from './pair.js';
 import type { Profile } from './profile.js';
 import { HEADLINE_WORDS } from './thresholds.js';
@@ -17,7 +17,14 @@ const OFFER = /^(?:buy|shop) |\bfree (?:\w+ )?(?:shipping|delivery)|\bin stock\b
 /** A site speaks of itself and to its reader, and so does a speaker who is quoted without quotation marks. */
 const PERSONAL = /\b(?:we|our|you|your|this (?:\w*site|page|content|article))\b|您|我们|本(?:站|网|文|平台|公司)/;
 
+const FILE = /\.(?:pdf|docx?|pptx?)(?:\?|$)/i;
+
 const kindOf = ({ hit }: Profile): string | undefined => hit.address.item?.scheme.kind;
+
+export const isPaper = (profile: Profile): boolean =>
+  kindOf(profile) === 'paper' || profile.dois.length > 0 || PAPER.test(profile.hit.address.bare);
+
+export const isFile = ({ hit }: Profile): boolean => FILE.test(hit.address.bare);
 
 /** Shops and stores all print the maker's text, but each has its own offer. */
 export const isListing = (profile: Profile): boolean =>
@@ -25,7 +32,10 @@ export const isListing = (profile: Profile): boolean =>
 
 /** Videos, listings and encyclopaedias take the name of their subject, as the pages that speak of it do. */
 export const isNamedAfterSubject = (profile: Profile): boolean =>
-  kindOf(profile) === 'video' || kindOf(profile) === 'encyclopaedia' || isListing(profile);
+  kindOf(profile) === 'video' ||
+  profile.hit.details.video !== undefined ||
+  kindOf(profile) === 'encyclopaedia' ||
+  isListing(profile);
 
 /** The description of a company, a product or a term is repeated by every page about it. */
 export const describesThing = (pair: Pair): boolean =>

@@ -1,7 +1,7 @@
 import { isStockTitle } from '../stock-text.js';
 import { byAddress } from './by-address.js';
 import { bySummary } from './by-summary.js';
-import { byTitle, byTitleAndSite } from './by-title.js';
+import { byTitle, byTitleAndSite, datesAreYearsApart } from './by-title.js';
 import { titlesAgree } from './compare-titles.js';
 import { conflict, conflictInText } from './conflict.js';
 import { certain, type Evidence } from './evidence.js';
@@ -38,6 +38,7 @@ export const contradict = (pair: Pair): boolean => !isOneItem(pair) && conflict(
 
 /** Less than a match, but enough for two hits to stand in one result that other folds have made. */
 export function resemble(pair: Pair): boolean {
+  if (datesAreYearsApart(pair)) return (match(pair)?.strength ?? 0) >= 1;
   const titlesResemble = titlesAgree(pair.titles) && pair.titles.shared.length >= RESEMBLING_TITLE_WORDS;
   return (titlesResemble && !conflictInText(pair)) || (match(pair)?.strength ?? 0) >= RESEMBLANCE;
 }

@@ -22,7 +22,7 @@ function areSiblings(pair: Pair): boolean {
 }
 
 /** The chapters of a book may all bear its title, but their addresses name something else. */
-function isNamedByTitle({ place, title }: Profile): boolean {
+export function isNamedByTitle({ place, title }: Profile): boolean {
   const words = tokensOf(place?.path.replace(FOLDER, '') ?? '').filter((word) => PLAIN_WORD.test(word));
   return words.every((word) => title.key.includes(word));
 }

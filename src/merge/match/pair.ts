@@ -1,6 +1,7 @@
 import { hasHan } from '../../text/han.js';
 import { compareSummaries, type SharedText } from './compare-summaries.js';
 import { compareTitles, type TitleComparison } from './compare-titles.js';
+import { compareWording, type Wording } from './compare-wording.js';
 import type { Profile } from './profile.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -12,6 +13,7 @@ export class Pair {
   readonly b: Profile;
   readonly vocabulary: Vocabulary;
   #titles?: TitleComparison;
+  #wording?: Wording;
   #rawSummaries?: SharedText;
   #summaries?: SharedText;
 
@@ -32,6 +34,11 @@ export class Pair {
   get titles(): TitleComparison {
     this.#titles ??= compareTitles(this.a.title, this.b.title, this.vocabulary);
     return this.#titles;
+  }
+
+  get wording(): Wording {
+    this.#wording ??= compareWording(this.a, this.b);
+    return this.#wording;
   }
 
   #compare(part: 'shingles' | 'prose' | 'ownProse'): SharedText {
@@ -73,10 +80,12 @@ export class Pair {
     return this.a.hasBoilerplate || this.b.hasBoilerplate;
   }
 
-  /** By their addresses or, where one is hidden, by the source that their titles name. */
+  /** By their addresses or, where one is hidden, by the site that the engine or their titles name. */
   get isOneSite(): boolean {
     const { a, b } = this;
-    if (!a.place || !b.place) return a.title.sources.some((source) => b.title.sources.includes(source));
-    return a.place.site === b.place.site || a.place.domain === b.place.domain;
+    if (a.place && b.place) return a.place.site === b.place.site || a.place.domain === b.place.domain;
+    return a.brand && b.brand
+      ? a.brand === b.brand
+      : a.title.sources.some((source) => b.title.sources.includes(source));
   }
 }

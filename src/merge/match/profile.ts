@@ -3,7 +3,9 @@ import { normalizeText } from '../../text/normalize.js';
 import { type Shingles, shinglesOf } from '../../text/shingles.js';
 import type { CleanHit } from '../clean-hit.js';
 import { readTitle, type Title } from '../title.js';
-import { type Place, readPlace } from '../url/place.js';
+import { readAddress } from '../url/address.js';
+import { type Place, readPlace, slugOf } from '../url/place.js';
+import { doisOf } from './items.js';
 import { type Marks, readMarks } from './marks.js';
 import { Summary } from './summary.js';
 
@@ -12,16 +14,23 @@ export class Profile {
   readonly hit: CleanHit;
   readonly title: Title;
   readonly place: Place | undefined;
+  /** The site's name, also behind an opaque link that names its site. Empty where it is unknown. */
+  readonly brand: string;
+  readonly dois: readonly string[];
   readonly titleShingles: Shingles;
   readonly summary: Summary;
   /** Set once the list has shown the summary on another page of the site. */
   hasBoilerplate = false;
   #marks?: Marks;
   #language?: string;
+  #slug?: string[];
 
   constructor(hit: CleanHit, summary: Summary) {
     this.hit = hit;
-    this.title = readTitle(hit.title, hit.address.brand);
+    const { site } = hit.details;
+    this.brand = hit.address.brand || (site ? readAddress(`https://${site}`).brand : '');
+    this.dois = doisOf(hit);
+    this.title = readTitle(hit.title, this.brand);
     this.place = readPlace(hit.address);
     this.titleShingles = shinglesOf(this.title.topic);
     this.summary = summary;
@@ -30,6 +39,11 @@ export class Profile {
   get marks(): Marks {
     this.#marks ??= readMarks(this.hit, this.title, this.place);
     return this.#marks;
+  }
+
+  get slug(): string[] {
+    this.#slug ??= this.place ? slugOf(this.place) : [];
+    return this.#slug;
   }
 
   /** Empty where the text does not show it. */

@@ -33,6 +33,21 @@ export const ALIKE_FROM_SHARE = 0.6;
 export const UNDECIDED = 0.6;
 /** Reprints follow within weeks. A title that returns after this long is the next speech or the next report. */
 export const REPRINT_WITHIN_DAYS = 200;
+/** A paper follows its preprint, and a Chinese portal its source, within this long. */
+export const YEARS_APART_DAYS = 700;
+
+/** From this many words on, the wording of an equal title counts besides its telling words. Tuned. */
+export const LONG_HEADLINE = 7;
+/** The same for titles that differ. Shorter ones that differ in a word often name two products. Tuned. */
+export const LONG_EDITED_HEADLINE = 10;
+/** The share of a headline's words that an edit leaves in their order. Tuned. */
+export const NEARLY_EQUAL = 0.85;
+/** What each of those words adds to the weight of the telling ones, and the sums that are proof. Tuned. */
+export const WORD_IN_ORDER = 0.4;
+export const HEADLINE_PROOF = 6.2;
+export const EDITED_HEADLINE_PROOF = 8;
+/** The telling words from which a title names one paper. Shorter ones name a field, and many reviews bear them. */
+export const PAPER_TITLE_WORDS = 4;
 
 /** The shared summary that is proof beside an equal title, however generic. Tuned. */
 export const SUMMARY_BESIDE_SAME_TITLE = 11;
@@ -44,6 +59,8 @@ export const SUMMARY_ALONE = 16;
 export const LONG_SUMMARY = 30;
 /** The weight of the title words that tie two different titles to each other or to their shared text. */
 export const TITLE_TIES = 2;
+/** The words that a reworded title keeps of the old one. Tuned. */
+export const REWORDED_TITLE_WORDS = 3;
 /** The shared summary that confirms what two addresses already suggest. */
 export const SUMMARY_BESIDE_ADDRESS = 6;
 /** The agreement of two excerpts of one text. Below it, each also has words of its own. Tuned. */

@@ -6,6 +6,7 @@ const EVERGREEN = new RegExp(
   [
     String.raw`^(?:the )?(?:(?:\d+ )?(?:best|top)|how|what|why|when|where|which|is|are|can|does|do|should)\b(?<!how(?= (?:i|we) ))`,
     String.raw`^(?:the )?(?:future|impact|role|importance) of\b|\bbenefits of\b|\bdifferences? between\b|\bpros and cons\b`,
+    '^(?:¿|(?:wie|warum|was ist|so|comment|pourquoi|c[oó]mo|qué|por qu[eé]|o que|come|perché|hoe|hur|hvordan|jak|cara|как|почему|что такое) )| nasıl ',
     '怎么|怎样|如何|什么|哪[些个里种]|多少|多久|吗|好不好|教程|详解|攻略|区别|优缺点|功效',
   ].join('|'),
   'i',

@@ -5,29 +5,12 @@ import { parseOperators } from '../../text/operators.js';
 import { segmentAll } from '../../text/segment.js';
 import { isCharacter, tokensOf } from '../../text/words.js';
 import type { Title } from '../title.js';
+import { singular, tellingWords } from './empty-words.js';
 import { HashSet } from './hash-set.js';
 import { COMMON_FROM_SHARE, COMMON_FROM_TITLES, COMMON_WORD, QUERY_FROM_SHARE, QUERY_WORD } from './thresholds.js';
 
-/** Function words, and the words that any title may have whatever it is about. */
-const EMPTY_WORDS = new Set(
-  `a about after all an and any are as at be been before but by can could did do does for from get had has have he her
-  his how i if in into is it its know many me more most much my need new no not of on or our out over s she should so
-  t than that the their them there these they this to up us vs was we were what when where which who why will with
-  would you your
-  basic beginner best buy cheap complete comprehensive contact default definition detail document download easy
-  everything example explained fact faq free full getting guide history home homepage index introduction latest learn
-  list login main make meaning near official online overview page price product quick review sale sign simple site
-  started step thing tip top tutorial ultimate untitled use using video watch way website welcome work
-  的 了 是 在 和 与 及 或 之 其 有 为 对 中 吗 呢 么 个 一 将 等 于 从 到 也 都 就 你 我 这 那 及其 以及 一个 我们 什么 怎么 怎样 怎么样 如何
-  哪些 哪个 多少 为什么 可以 关于 首页 主页 官网 官方 网站 官方网站 登录 下载 免费 最新 大全 教程 入门 简介 介绍 详解 方法 攻略 指南 在线
-  新手 基础 完整 步骤 技巧 注意事项`.split(/\s+/),
-);
 /** A Chinese character that is left on its own is mostly a particle or a piece of an unknown word. */
 const LONE_CHARACTER = 0.5;
-
-const singular = (word: string): string => (word.endsWith('s') && /..[^su]s$/.test(word) ? word.slice(0, -1) : word);
-const tellingWords = (words: readonly string[]): string[] =>
-  words.filter((word) => !EMPTY_WORDS.has(word) && !EMPTY_WORDS.has(singular(word))).map(singular);
 
 /** The words of each title. Chinese goes to the segmenter, all in one batch. */
 function wordsOfAll(titles: readonly Title[]): Map<string, string[]> {

@@ -7,6 +7,7 @@ export interface Item {
   id: string;
   /** A short link, an embedded player or a PDF, where the item also has a page. */
   isSideForm: boolean;
+  doi?: string;
 }
 
 /** What a hit's URL says of it. */
@@ -36,8 +37,9 @@ function itemAt(bare: string, brand: string): Item | undefined {
   for (const scheme of SCHEMES_BY_BRAND.get(brand) ?? []) {
     for (const [form, pattern] of scheme.patterns.entries()) {
       const id = pattern.exec(bare)?.slice(1).join(' ').trim().replaceAll('%20', '_');
-      if (id)
-        return { scheme, id: `${scheme.name} ${scheme.ignoresCase ? id.toLowerCase() : id}`, isSideForm: form > 0 };
+      if (!id) continue;
+      const item = { scheme, id: `${scheme.name} ${scheme.ignoresCase ? id.toLowerCase() : id}`, isSideForm: form > 0 };
+      return scheme.doiPrefix === undefined ? item : { ...item, doi: scheme.doiPrefix + id };
     }
   }
   return undefined;

@@ -77,10 +77,16 @@ export function readPlace(address: Address): Place | undefined {
   return { site, domain: url.domain, path, parameters, identity, locales, ids, portableId };
 }
 
-/** Three words, or three Chinese characters. */
-const SLUG = /[a-z]{2}[-_][a-z\d]+[-_][a-z]|(?:%[\da-f]{2}){9}/;
+/** Three words, three Chinese characters, or any name below a day. */
+const SLUG = /[a-z]{2}[-_][a-z\d]+[-_][a-z]|(?:%[\da-f]{2}){9}|\d{4}\/\d\d\/\d\d\/./;
 
 export const namesDocument = ({ ids, path }: Place): boolean => ids !== '' || SLUG.test(path);
+
+/** The words of the path's wordiest segment, without the ids around them. */
+export function slugOf({ path }: Place): string[] {
+  const slugs = path.split('/').map((segment) => segment.replace(/^\d{5,}|(?:[-_][a-z]*\d\w*)+$|%\w\w/g, ''));
+  return slugs.map((slug): string[] => slug.match(/[a-z\d]+/g) ?? []).sort((a, b) => b.length - a.length)[0] ?? [];
+}
 
 /** The language that the locale marks name. `uk` is far more often a country. */
 export const languageAt = ({ locales }: Place): string | undefined =>

@@ -42,13 +42,13 @@ export const AMP_CACHE =
 export const OPAQUE_LINK = anyOf(
   String.raw`(?:baidu|sogou|so|weixin\.sogou)\.com/link\? baidu\.com/from= bing\.com/ck/ google\.com/(?:url|goto)\?
   news\.google\.com/(?:rss/)?(?:articles|read)/ vertexaisearch\.cloud\.google\.com/ r\.search\.yahoo\.com/
-  mp\.weixin\.qq\.com/s\?.*signature= feedproxy\.google\.com/ search\.brave\.com/go/ [^/]+/(?:link|redirect|goto)\?url=
+  mp\.weixin\.qq\.com/s\?.*signature= feedproxy\.google\.com/ search\.brave\.com/go/ [^/]+/go/v\d[/#] [^/]+/(?:link|redirect|goto)\?url=
   (?:t\.co|t\.cn|bit\.ly|tinyurl\.com|goo\.gl|ow\.ly|lnkd\.in|amzn\.to|b23\.tv|url\.cn|dwz\.cn)/`,
   '^(?:…)',
 );
-/** An id in the form that YouTube shares with its front ends, or arXiv with its mirrors and readers. */
+/** An id in the form that YouTube shares with its front ends, PeerTube's servers with each other, or arXiv with its mirrors. */
 export const PORTABLE_ID =
-  /^[^/]+\/(?:watch\?(?:.*&)?v=([\w-]{11})(?:&|$)|(?:abs|pdf|html|papers?)\/(\d{4}\.\d{4,5})(?:v\d+)?(?:\.pdf)?$)/;
+  /^[^/]+\/(?:watch\?(?:.*&)?v=([\w-]{11})(?:&|$)|videos\/(?:watch|embed)\/([\da-f-]{36})|(?:abs|pdf|html|papers?)\/(\d{4}\.\d{4,5})(?:v\d+)?(?:\.pdf)?$)/;
 /** Archives, each followed by the page's own address. */
 export const ARCHIVE = /^(?:web\.archive\.org\/web|archive\.(?:ph|is|today))\/\d+\w*\/(?:https?:\/)?/;
 /** Sites that mostly carry the text of others. */
@@ -60,7 +60,7 @@ export const MIRROR = anyOf(
 /** Threads, as the big forums and the usual forum software address them. */
 export const THREAD = anyOf(
   String.raw`^(?:[\w-]+\.)?(?:reddit|quora|v2ex)\.com/ ^redd\.it/ ^news\.ycombinator\.com/ ^lobste\.rs/
-  ^(?:[\w-]+\.)?slashdot\.org/ ^tieba\.baidu\.com/ ^zhihu\.com/question/ ^douban\.com/group/
+  ^(?:[\w-]+\.)?slashdot\.org/ ^tieba\.baidu\.com/ ^zhihu\.com/question/ ^douban\.com/group/ ^(?:x|twitter)\.com/\w+/status/
   ^(?:[\w-]*forums?|discuss|discussions|discourse|community|boards?|lemmy)\. /(?:forums?|threads?|discussions?)/.*\d
   /t/[^/]+/\d+ /(?:topic|comments)/\d /r/\w+/comments/
   /(?:viewtopic|showthread)\.php /thread-\d [?&]mod=viewthread`,
@@ -71,16 +71,26 @@ export const THREAD = anyOf(
 export const TEXT_BY_ID =
   /(?:^|\/)(?:articles?|questions?|posts?|t|threads?|topics?)\/(?:[^/]+[/.-])?\d{5}|[a-z]-(?:\d{7,}|[\da-f]{12})$/;
 
-/** Pages of app stores, shops and directories, and a site's own lists of its pages. */
+/** Pages of app stores, shops and directories, and a site's own lists of its pages: a long slug below one is an article. */
 export const LISTING = anyOf(
   String.raw`^play\.google\.com/store/ ^apps\.(?:apple|microsoft)\.com/ ^chromewebstore\.google\.com/
-  ^(?:shop|store|item|product)\. /(?:tags?|category|products?|itm|ip|dp|goods|sku)/
+  ^(?:shop|store|item|product)\. /(?:products?|itm|ip|dp|goods|sku)/ /(?:tags?|category)/(?!.*(?:\w+-){4})
   /(?:company|companies|organization|profiles?|people|person)/[^/]+$`,
   '…',
 );
 
-/** Two ids of one scheme are two documents, except for an `article`, which users repost under a new id. */
-export type ItemKind = 'article' | 'paper' | 'encyclopaedia' | 'video' | 'thread' | 'product';
+/** Sites that hold papers, and the paths of journals' and repositories' software. */
+export const PAPER = anyOf(
+  String.raw`^(?:[\w-]+\.)*(?:researchgate\.net/publication|academia\.edu/\d|semanticscholar\.org/paper|europepmc\.org
+  |openalex\.org|jstor\.org|ssrn\.com|ieee\.org|mdpi\.com|frontiersin\.org|plos\.org|oup\.com|bmj\.com|cambridge\.org/core
+  |core\.ac\.uk|hal\.science|repec\.org|nber\.org|escholarship\.org|cnki\.net|wanfangdata\.com\.cn)
+  ^(?:journals?|proceedings|papers|eprints|repository|scholar\w*|pubs)\. /doi/ /article/(?:view|download)/\d /handle/\d
+  /bitstream/ /publications?/. scielo`.replace(/\s+\|/g, '|'),
+  '…',
+);
+
+/** Two ids of one scheme are two documents, except for an `article` or a `repository`, which is copied under a new id. */
+export type ItemKind = 'article' | 'repository' | 'paper' | 'encyclopaedia' | 'video' | 'thread' | 'product';
 
 export interface ItemScheme {
   name: string;
@@ -91,6 +101,8 @@ export interface ItemScheme {
   patterns: RegExp[];
   /** Most ids that differ in case are two ids. */
   ignoresCase?: true;
+  /** What stands before the id in the item's DOI. */
+  doiPrefix?: string;
 }
 
 const ARXIV_ID = String.raw`(\d{4}\.\d{4,5}|[a-z.-]+/\d{7})(?:v\d+)?(?:\.pdf)?(?:\?|$)`;
@@ -128,14 +140,17 @@ export const ITEM_SCHEMES: readonly ItemScheme[] = [
   {
     name: 'arxiv',
     kind: 'paper',
-    brands: ['arxiv'],
+    brands: ['arxiv', 'doi'],
+    doiPrefix: '10.48550/arxiv.',
     patterns: [
       new RegExp(String.raw`^arxiv\.org/abs/${ARXIV_ID}`),
       new RegExp(String.raw`^(?:[\w.]+\.)?arxiv\.org/(?:abs|pdf|html)/${ARXIV_ID}`),
+      new RegExp(String.raw`doi\.org/10\.48550/arxiv\.${ARXIV_ID}`, 'i'),
     ],
   },
   {
     name: 'doi',
+    doiPrefix: '',
     kind: 'paper',
     ignoresCase: true,
     brands: ['doi', 'acm', 'wiley', 'springer', 'tandfonline', 'sagepub', 'acs', 'science', 'pnas', 'nejm'],
@@ -146,6 +161,7 @@ export const ITEM_SCHEMES: readonly ItemScheme[] = [
   },
   {
     name: 'biorxiv',
+    doiPrefix: '',
     kind: 'paper',
     brands: ['biorxiv', 'medrxiv'],
     patterns: [
@@ -155,6 +171,7 @@ export const ITEM_SCHEMES: readonly ItemScheme[] = [
   },
   {
     name: 'nature',
+    doiPrefix: '10.1038/',
     kind: 'paper',
     brands: ['nature'],
     patterns: [/^nature\.com\/articles\/([\w-]+)(?:\?|$)/, /^nature\.com\/articles\/([\w-]+)\.pdf/],
@@ -180,14 +197,21 @@ export const ITEM_SCHEMES: readonly ItemScheme[] = [
   {
     name: 'pubmed',
     kind: 'paper',
-    brands: ['nih'],
-    patterns: [/^pubmed\.ncbi\.nlm\.nih\.gov\/(\d+)/, /^ncbi\.nlm\.nih\.gov\/pubmed\/(\d+)/],
+    brands: ['nih', 'europepmc'],
+    patterns: [
+      /^pubmed\.ncbi\.nlm\.nih\.gov\/(\d+)/,
+      /^(?:ncbi\.nlm\.nih\.gov\/pubmed|europepmc\.org\/(?:article|abstract)\/med)\/(\d+)/i,
+    ],
   },
   {
     name: 'pmc',
     kind: 'paper',
-    brands: ['nih'],
-    patterns: [/\.gov\/(?:pmc\/)?articles\/PMC(\d+)(?:\?|$)/, /\.gov\/(?:pmc\/)?articles\/PMC(\d+)\/pdf/],
+    brands: ['nih', 'europepmc'],
+    patterns: [
+      /\.gov\/(?:pmc\/)?articles\/PMC(\d+)(?:\?|$)/,
+      /\.gov\/(?:pmc\/)?articles\/PMC(\d+)\/pdf/,
+      /^europepmc\.org\/articles?\/(?:pmc\/)?PMC(\d+)/i,
+    ],
   },
   {
     name: 'rfc',
@@ -235,10 +259,17 @@ export const ITEM_SCHEMES: readonly ItemScheme[] = [
   },
   {
     name: 'github',
-    kind: 'article',
+    kind: 'repository',
     ignoresCase: true,
     brands: ['github'],
     patterns: [/^github\.com\/([\w-]+\/[\w.-]+)(?:\?tab=readme-ov-file)?$/],
+  },
+  {
+    name: 'github-issue',
+    kind: 'thread',
+    ignoresCase: true,
+    brands: ['github'],
+    patterns: [/^github\.com\/([\w-]+\/[\w.-]+)\/(?:issues|pull|discussions)\/(\d+)(?:\?(?!.*page=)|$)/],
   },
   { name: 'medium', kind: 'article', brands: ['medium'], patterns: [/medium\.com\/[^?]*[-/]([\da-f]{12})(?:\?|$)/] },
   {

@@ -1,6 +1,7 @@
 import type { Doubt } from '../../merge/fold.js';
 import { type FoldOptions, mergeHits, type Verdict } from '../../merge/merge.js';
 import type { Result, Source } from '../../merge/types.js';
+import { normalUrl } from '../../merge/url-key.js';
 import { failure, wordFailure } from '../../model/failure.js';
 import type { Hit } from '../../model/hit.js';
 import { isWebUrl } from '../../net/redirect.js';
@@ -27,7 +28,8 @@ interface Pair extends Doubt {
 
 function isOnTheWeb(hit: Source | undefined): hit is Source {
   const url = hit && URL.parse(hit.url);
-  return !!url && isWebUrl(url);
+  // A fragment is not sent, so where it chooses the page, what comes back is not the hit's page.
+  return !!url && isWebUrl(url) && !normalUrl(hit.url)?.route;
 }
 
 const addressOf = (hit: Source): string => hit.url.replace(/#.*/s, '');

@@ -9,6 +9,7 @@ export const reasons: Record<FoldReason, string> = {
   same_path: '另一域名下的同一页面。',
   title_and_site: '同一网站，标题相同。',
   title: '标题相同，且不是常见标题。',
+  edited_title: '长标题几乎相同，只差一两个词。',
   title_and_summary: '标题和摘要都一致。',
   summary: '摘要出自同一段文字。',
   similar_title: '标题相近。',

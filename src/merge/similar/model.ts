@@ -1,0 +1,45 @@
+// The second tier: a logistic model rates the pairs that the rules leave apart. It never folds.
+import type { CleanHit } from '../clean-hit.js';
+import { conflictInText } from '../match/conflict.js';
+import { FAINT } from '../match/thresholds.js';
+import { isStockTitle } from '../stock-text.js';
+import { type Candidate, FEATURES, type Feature } from './features.js';
+import { BIAS, WEIGHTS } from './weights.js';
+
+/** Where about half of the marked pairs are labelled as duplicates, in the cross-validation of bench/folding/fit.mjs. */
+export const SIMILAR_FROM = 0.25;
+/** With fewer title words in common and no evidence by the rules, a pair has met by a phrase. */
+const LEAST_TITLE_WORDS = 3;
+
+/** Two hits that are probably one document. */
+export interface Similarity {
+  a: CleanHit;
+  b: CleanHit;
+  chance: number;
+}
+
+const TERMS = Object.entries(FEATURES).map(([name, feature]) => ({ feature, weight: WEIGHTS[name as Feature] }));
+
+export const isWorthRating = ({ pair, strength }: Candidate): boolean =>
+  strength >= FAINT || pair.titles.shared.length >= LEAST_TITLE_WORDS || pair.titles.likeness === 'same';
+
+/** What forbids a fold also forbids the mark: another year or a translation is not "probably the same". */
+export const isRuledOut = ({ pair }: Candidate): boolean =>
+  pair.either(({ title }) => isStockTitle(title.key)) || conflictInText(pair);
+
+function chanceOf(candidate: Candidate): number {
+  let sum = BIAS;
+  for (const { feature, weight } of TERMS) sum += weight * feature(candidate);
+  return 1 / (1 + Math.exp(-sum));
+}
+
+/** The likeliest first. */
+export function similaritiesAmong(pairs: readonly Candidate[]): Similarity[] {
+  const found: Similarity[] = [];
+  for (const candidate of pairs) {
+    const chance = isWorthRating(candidate) ? chanceOf(candidate) : 0;
+    if (chance >= SIMILAR_FROM && !isRuledOut(candidate))
+      found.push({ a: candidate.pair.a.hit, b: candidate.pair.b.hit, chance });
+  }
+  return found.sort((x, y) => y.chance - x.chance);
+}
