@@ -48,5 +48,8 @@ export function readToolCall(response: EngineResponse, engine: string, read: (re
   if (refusal) return refusal;
   if (!answer || !isSuccess(response)) return notInFormat(response, 'JSON');
   if (hasFailed) return failed(failure('api_error', { code: `${Number(textAt(answer, 'error.code')) || 'isError'}` }));
-  return read({ structured: valueAt(answer, 'result.structuredContent') ?? parts.map(parseJson).find(Boolean), text });
+  const structured = valueAt(answer, 'result.structuredContent') ?? parts.map(parseJson).find(Boolean);
+  const outcome = read({ structured, text });
+  // A refusal can also come as the text of a call that is not marked as failed.
+  return (outcome.status === 'error' && !structured && refusalIn(text, engine)) || outcome;
 }

@@ -17,8 +17,6 @@ const TEXT_LENGTH = 1000;
 /** The rule between two results also occurs inside excerpts, so only these two lines mark the start of one. */
 const RESULT_START = /^(?=Title: .*\nURL: )/m;
 const RESULT = /^Title: (.*)\nURL: (.*)\n?(?:Published(?: Date)?: (.*)\n?)?(?:Author: .*\n?)?(?:Highlights:|Text:)?/;
-/** This refusal can come with status 200 and without `isError`. */
-const FREE_LIMIT = /^\s*You.ve hit Exa.s free MCP rate limit/;
 
 const readRow = (query: string, row: unknown): RawHit =>
   excerptHit(query, {
@@ -36,7 +34,6 @@ function rowsInText(text: string): object[] {
 }
 
 function readResult({ structured, text }: ToolResult, query: string): Outcome {
-  if (FREE_LIMIT.test(text)) return blocked(failure('rate_limited'));
   if (text.startsWith('No search results found')) return answered([]);
   const written = rowsInText(text);
   return readRows(written.length > 0 ? written : valueAt(structured, 'results'), (row) => readRow(query, row));
