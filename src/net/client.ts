@@ -2,7 +2,7 @@ import type { LookupFunction } from 'node:net';
 import baseGot, { type OptionsInit } from 'got';
 import { failure } from '../model/failure.js';
 import { createAgents } from './agents.js';
-import { cookieHeader, keepCookies } from './cookies.js';
+import { cookieHeader } from './cookies.js';
 import { ACCEPT_ENCODING } from './decompress.js';
 import { NetError, proxyRefusal, timedOut, toNetError } from './errors.js';
 import { exchange, type Running } from './exchange.js';
@@ -70,7 +70,7 @@ export function createClient({ proxy: proxyAddress }: { proxy?: string } = {}): 
       throw toNetError(error, proxy ? undefined : url.host);
     });
     if (proxy && response.status === PROXY_WANTS_LOGIN) throw proxyRefusal(response.status);
-    keepCookies(request.jar, response);
+    request.jar?.keep(response);
     return response;
   }
 

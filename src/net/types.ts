@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import type { CookieJar } from 'tough-cookie';
+import type { Jar } from './cookies.js';
 import type { AllowPrivate } from './guard.js';
 
 export interface NetRequest {
@@ -8,7 +8,7 @@ export interface NetRequest {
   headers?: Record<string, string>;
   /** Sent beside those of the jar. */
   cookies?: Record<string, string>;
-  jar?: CookieJar;
+  jar?: Jar;
   /** A body makes the request a POST. */
   form?: Record<string, string>;
   json?: unknown;

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
-import { CookieJar } from 'tough-cookie';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createClient } from '../../src/net/client.js';
+import { Jar } from '../../src/net/cookies.js';
 import { allowList, isPublicAddress } from '../../src/net/guard.js';
 import { retryAfterMs } from '../../src/net/retry-after.js';
 import { freePort, withServer } from '../helpers/loopback.js';
@@ -86,7 +86,7 @@ describe('redirects', () => {
         ? echo(request, response)
         : response.writeHead(302, { location: '/end', 'set-cookie': 'a=1' }).end(),
     );
-    const response = await fetcher()(url, { jar: new CookieJar(), cookies: { b: '2' } });
+    const response = await fetcher()(url, { jar: new Jar(), cookies: { b: '2' } });
     expect(response.url).toBe(`${url}/end`);
     expect(echoed(response).headers.cookie).toBe('b=2; a=1');
   });

@@ -1,4 +1,3 @@
-import { CookieJar } from 'tough-cookie';
 import type { EngineEntry } from '../../config/engines.js';
 import type { Config } from '../../config/schema.js';
 import { failedReply, isAnswer, type Reply } from '../../engines/member.js';
@@ -6,6 +5,7 @@ import { refusalOf } from '../../engines/read/outcome.js';
 import type { Engine, EngineQuery, EngineRequest, EngineResponse, EngineSettings } from '../../engines/types.js';
 import { type Failure, failure } from '../../model/failure.js';
 import { createClient } from '../../net/client.js';
+import { Jar } from '../../net/cookies.js';
 import { NetError, timedOut } from '../../net/errors.js';
 import { redirectTarget } from '../../net/redirect.js';
 import { retryAfterMs } from '../../net/retry-after.js';
@@ -62,13 +62,13 @@ export function linkEngine(engine: Engine, entry: EngineEntry, { config, state }
   const base = entry.baseUrl ? new URL(entry.baseUrl) : undefined;
   let instanceId: Promise<string> | undefined;
   let client: Client | undefined;
-  const lastingJar = engine.keepsCookies ? new CookieJar() : undefined;
+  const lastingJar = engine.keepsCookies ? new Jar() : undefined;
   const maxBytes = Math.round(config.search.maxResponseMegabytes * MEGABYTE);
   // A redirect to one of the engine's real hosts must not leave the address that the operator gave.
   const reroute = base && ((target: URL) => (target.hostname === base.hostname ? target : rebased(target, base)));
   const follow = ({ origin, pathname }: URL) => !engine.blockedAt?.test(origin + pathname);
 
-  async function fetch(request: EngineRequest, deadline: number, jar: CookieJar): Promise<EngineResponse> {
+  async function fetch(request: EngineRequest, deadline: number, jar: Jar): Promise<EngineResponse> {
     const url = base ? rebased(new URL(request.url), base).href : request.url;
     const options = { jar, follow, reroute, maxBytes, timeoutMs: timeLeft(deadline) };
     client ??= createClient({ proxy: proxyOf(entry, config) });
@@ -78,7 +78,7 @@ export function linkEngine(engine: Engine, entry: EngineEntry, { config, state }
     return new TextResponse({ ...response, url: withoutLogin(response.url) });
   }
 
-  const jarForSearch = () => lastingJar ?? new CookieJar();
+  const jarForSearch = () => lastingJar ?? new Jar();
   const send = (request: EngineRequest, read: Read, deadline: number, jar = jarForSearch()): Promise<Reply> =>
     fetch(request, deadline, jar)
       .then((response) => withStatus(read(response), response))
