@@ -1,11 +1,12 @@
-// Main text against the reference texts in ../shared/pages/extraction.
+// Main text against reference texts: node bench/extract.bench.mjs [FOLDER], with index.jsonl, ID.html and ID.txt.
 // `--pages` also prints each page's score; `--scores` prints the table as JSON, without timing.
 import { existsSync, readFileSync } from 'node:fs';
 import { extractMainText } from '../dist/extract/main-text.js';
 import { scanPage } from '../dist/extract/scan.js';
+import { dataFolder } from './dedup/data.mjs';
 
-const FOLDER = new URL('../../shared/pages/extraction/', import.meta.url);
-const TARGETS = { en: 0.93, zh: 0.88 };
+const FOLDER = dataFolder('pages/extraction');
+const TARGETS = { en: 0.96, zh: 0.93 };
 const SCORES_ONLY = process.argv.includes('--scores');
 const ROUNDS = process.argv.includes('--quick') ? 1 : 3;
 
@@ -39,7 +40,7 @@ function measure(extract, pages) {
 }
 
 if (!existsSync(FOLDER)) {
-  console.log('Skipped: ../shared/pages/extraction is not there.');
+  console.log('Skipped: name a folder of pages with reference texts.');
   process.exit();
 }
 

@@ -3,11 +3,11 @@ import { METHODS } from '../dist/dedup/methods/all.js';
 import { countLookAlikes, distinctArticles, hasPages, pageOf, readRecords } from './dedup/articles.mjs';
 import { runDedup } from './dedup/command.mjs';
 import { crossValidate } from './dedup/cross-validation.mjs';
-import { withReprints } from './dedup/reprints.mjs';
+import { retitled, withReprints } from './dedup/reprints.mjs';
 import { fixed, scorePairs, scoreReprints, sharesGroup } from './dedup/scores.mjs';
 
 if (!hasPages) {
-  console.log('Skipped: the comparison needs ../shared/pages.');
+  console.log('Skipped: the comparison needs a folder with the page collections as its argument.');
   process.exit(0);
 }
 
@@ -76,10 +76,12 @@ for (const name of methods) {
   ]);
 }
 
+const underNewHeadlines = made.map((records) => scoreReprints(runDedup(retitled(records)).groups, records.length / 2));
 const { f1, choice, share } = crossValidate(pairs, new Map(copycat.map((record) => [record.id, pageOf(record)])));
 console.log(`
 Cells are precision / recall. Bytes and pages a CPU second are for the English articles, start-up included.
 Recall by edit is in English: header and footer, cut ending, moved paragraphs, changed words, all four.
 English: ${english.length} articles, with ${countLookAlikes(english)} look-alike pairs among them.
 Chinese: ${chinese.length} articles, with ${countLookAlikes(chinese)} look-alike pairs among them.
+Under new headlines the default joins ${both(underNewHeadlines[0])} in English and ${both(underNewHeadlines[1])} in Chinese.
 The default's target is a CopyCat F1 of 0.80. Cross-validated it is ${fixed(f1)}; ${Math.round(100 * share)}% of folds chose ${choice}.`);

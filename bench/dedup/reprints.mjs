@@ -84,3 +84,14 @@ export function withReprints(articles, language) {
     ];
   });
 }
+
+const HEADLINE_WORDS = 8;
+
+/** Gives each article of `withReprints` and its reprint two different runs of the article's words as headlines. */
+export function retitled(records) {
+  return records.map((record, at) => {
+    const words = records[at - (at % 2)].text.match(WORD) ?? [];
+    const start = (at % 2 ? 6 : 4) * HEADLINE_WORDS;
+    return { ...record, title: words.slice(start, start + HEADLINE_WORDS).join(' ') };
+  });
+}

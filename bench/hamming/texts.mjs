@@ -1,8 +1,9 @@
-// Real texts from ../shared/pages, the ways of weighting their words, and the edits that reprints get.
+// Real texts from the data folder, the ways of weighting their words, and the edits that reprints get.
 import { existsSync, readFileSync } from 'node:fs';
 import { bigramTokens } from '../../dist/text/tokens.js';
+import { dataFolder } from '../dedup/data.mjs';
 
-const FOLDER = new URL('../../../shared/pages/', import.meta.url);
+const FOLDER = dataFolder('pages');
 const FILES = ['news-en.jsonl', 'copycat.jsonl', 'articles-zh.jsonl'];
 
 export const hasTexts = FILES.every((file) => existsSync(new URL(file, FOLDER)));
