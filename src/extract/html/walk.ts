@@ -1,4 +1,5 @@
-import { Parser } from 'htmlparser2';
+import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
+import { type Handler, Parser } from 'htmlparser2';
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -30,13 +31,14 @@ function walkUntilTooDeep(html: string, visitors: Visitor[]): string {
     const name = open.pop();
     if (name) for (const visitor of visitors) visitor.close(name);
   };
-  const parser: Parser = new Parser({
+  const handler: Partial<Handler> = {
     onopentag(name, attributes) {
       if (open.length === MAX_DEPTH || unclosedForeign > MAX_UNCLOSED_FOREIGN) {
         rest = html.slice(parser.startIndex);
         parser.pause();
         return;
       }
+      for (const key in attributes) if (attributes[key]?.includes('&')) attributes[key] = decodeHTMLAttribute(attributes[key]);
       open.push(name);
       for (const visitor of visitors) visitor.open(name, attributes);
     },
@@ -44,10 +46,13 @@ function walkUntilTooDeep(html: string, visitors: Visitor[]): string {
       if (isImplied && FOREIGN.test(name)) unclosedForeign++;
       close();
     },
-    ontext(text) {
+    ontext(written) {
+      const text = written.includes('&') ? decodeHTML(written) : written;
       for (const visitor of visitors) visitor.text(text);
     },
-  });
+  };
+  // Without entities to look for, the parser skips through text and attribute values.
+  const parser = new Parser(handler, { decodeEntities: false });
   parser.end(html);
   while (open.length > 0) close();
   return rest;
