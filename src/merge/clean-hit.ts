@@ -1,7 +1,7 @@
 import { categoryOfHit } from '../model/categories.js';
 import { DETAIL_NAMES, type Details, detailsSchema, type Hit } from '../model/hit.js';
 import { InputError } from '../model/input-error.js';
-import { cleanText } from '../text/clean.js';
+import { cleanText, oneLine } from '../text/clean.js';
 import { splitLeadingDate } from '../text/leading-date.js';
 import { unwrapRedirect } from '../text/redirect.js';
 import { withoutBreadcrumb } from './breadcrumb.js';
@@ -52,9 +52,9 @@ export function validDetails(fields: { [Name in keyof Details]?: unknown }): Det
   return details;
 }
 
-function cleanHit(hit: Hit, index: number, position: number): CleanHit {
+function cleanHit(hit: Hit, index: number, position: number, clean: (text: string) => string): CleanHit {
   const url = unwrapRedirect(hit.url.trim());
-  const snippet = cleanText(hit.snippet ?? '');
+  const snippet = clean(hit.snippet ?? '');
   const { text: summary, date } = splitLeadingDate(snippet);
   const address = readAddress(url);
   const details = validDetails(hit);
@@ -64,7 +64,7 @@ function cleanHit(hit: Hit, index: number, position: number): CleanHit {
     engine: hit.engine ?? '',
     rank: hit.rank !== undefined && hit.rank >= 0 && hit.rank <= Number.MAX_SAFE_INTEGER ? hit.rank : position,
     url,
-    title: withoutBreadcrumb(cleanText(hit.title), url),
+    title: withoutBreadcrumb(clean(hit.title), url),
     snippet,
     summary,
     date: hit.date || date,
@@ -76,7 +76,7 @@ function cleanHit(hit: Hit, index: number, position: number): CleanHit {
 }
 
 /** Best rank first. */
-export function cleanHits(hits: readonly Hit[]): CleanHit[] {
+export function cleanHits(hits: readonly Hit[], plainText = false): CleanHit[] {
   if (hits.length > MAX_HITS) {
     throw new InputError('too_many_hits', `A list may hold at most ${MAX_HITS} hits; this one has ${hits.length}.`);
   }
@@ -84,7 +84,7 @@ export function cleanHits(hits: readonly Hit[]): CleanHit[] {
   const clean = hits.map((hit, index) => {
     const position = (counts.get(hit.engine ?? '') ?? 0) + 1;
     counts.set(hit.engine ?? '', position);
-    return cleanHit(hit, index, position);
+    return cleanHit(hit, index, position, plainText ? oneLine : cleanText);
   });
   return clean.sort(byRank);
 }

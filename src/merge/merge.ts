@@ -24,6 +24,8 @@ export interface Verdict {
 export interface FoldOptions extends MergeOptions {
   /** An engine whose hits are known to be different documents, and to answer the query: the local index. */
   distinctEngine?: string;
+  /** Titles and snippets are plain text already, so what looks like markup or an entity in them is meant. */
+  plainText?: boolean;
   /** They overrule the method `fold`, but hits with one URL key stay together whatever they say. */
   verdicts?: readonly Verdict[];
 }
@@ -62,7 +64,7 @@ export function mergeHits(hits: readonly Hit[], options: FoldOptions = {}): { re
   if (!Object.hasOwn(METHODS, method)) {
     throw new InputError('unknown_method', `There is no method "${method}". Use ${Object.keys(METHODS).join(', ')}.`);
   }
-  const clean = cleanHits(hits);
+  const clean = cleanHits(hits, options.plainText);
   const groups = new Groups(clean);
   const texts = clean.filter(({ picture }) => picture === undefined);
   const { weighed = [], open = [] } = METHODS[method](texts, groups, options) ?? {};

@@ -39,7 +39,8 @@ const engines = fc.record({ a: vote, b: vote, d: vote });
 function expectSound(list, results) {
   const indexes = results.flatMap(({ sources }) => sources.map(({ index }) => index));
   expect(indexes.sort((a, b) => a - b)).toEqual([...list.keys()]);
-  for (const { score, sources } of results) {
+  for (const [at, { score, sources, similarTo }] of results.entries()) {
+    if (similarTo !== undefined) expect(results.slice(0, at).map(({ url }) => url)).toContain(similarTo);
     expect(score > 0 && score <= 1).toBe(true);
     expect(sources.map(({ match }) => match === 'first')).toEqual(sources.map((_, at) => at === 0));
     expect(Object.values(WHY)).toEqual(expect.arrayContaining([...new Set(sources.map(({ why }) => why))]));

@@ -22,6 +22,8 @@ describe.skipIf(!hasShared('cases'))('the shared cases', () => {
 describe.skipIf(!hasShared('lists'))('the labelled lists', () => {
   it.each([
     ['en', 0.96, 0.8],
+    ['en2', 0.94, 0.78],
+    ['world', 0.94, 0.8],
     ['zh', 0.96, 0.88],
   ])('in %s reach a precision of %d and a recall of %d', async (language, precision, recall) => {
     const { score } = await import(pathToFileURL(sharedPath('tools/score.mjs')).href);

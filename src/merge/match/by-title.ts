@@ -42,7 +42,9 @@ const negations = ({ title }: Profile): number => title.tokens.filter((token) =>
 
 /** Two writers do not land on one long headline, but an editor may add or drop a word of a wire story's. */
 function isOneHeadline(pair: Pair): boolean {
-  if (pair.isChinese || (pair.isOneSite && pair.both(({ place }) => place !== undefined))) return false;
+  // Behind a hidden link, only the date tells an outlet's article from the next issue of its column.
+  const isAnotherOfSite = pair.isOneSite && (pair.daysApart >= 1 || pair.both(({ place }) => place !== undefined));
+  if (pair.isChinese || isAnotherOfSite) return false;
   const { length, share } = pair.wording;
   const isSame = pair.titles.likeness === 'same';
   if (share < limit.NEARLY_EQUAL || length < (isSame ? limit.LONG_HEADLINE : limit.LONG_EDITED_HEADLINE)) return false;

@@ -1,6 +1,6 @@
 import type { CleanHit } from '../clean-hit.js';
 import type { Fold, Group, Groups } from '../groups.js';
-import { contradict, resemble } from './match.js';
+import { areAtOdds, contradict, resemble } from './match.js';
 import type { Pair } from './pair.js';
 
 /** One page as several engines show it: it resembles another if any of its hits does. */
@@ -30,30 +30,36 @@ export class ChainGuard {
 
   /** The addresses of one page need not look alike, but none may contradict another. */
   #joinAddresses(fold: Fold): void {
-    const addressesOf = (end: CleanHit): Page[] => this.#addresses.get(this.#groups.of(end)) ?? [[end]];
-    this.#joinIfAll(fold, addressesOf, (pair) => !contradict(pair), this.#addresses);
+    const [these, those] = [fold.a, fold.b].map((end) => this.#addresses.get(this.#groups.of(end)) ?? [[end]]) as [
+      Page[],
+      Page[],
+    ];
+    if (this.#misfits(fold, these, those, (pair) => !contradict(pair)).next().done)
+      this.#addresses.set(this.#groups.join(fold), witnessesAmong([...these, ...those]));
   }
 
-  /** Every page of a result must resemble every other. */
+  /** Most pages of a result must resemble each other and none be at odds: one reworded copy must not split a wire story. */
   #joinPages(fold: Fold): void {
-    const pagesOf = (end: CleanHit): Page[] => {
+    const [these, those] = [fold.a, fold.b].map((end) => {
       const group = this.#groups.of(end);
       return this.#pages.get(group) ?? [[...new Set([end, ...group.hits.slice(0, MOST_HITS_OF_A_PAGE)])]];
-    };
-    this.#joinIfAll(fold, pagesOf, resemble, this.#pages);
+    }) as [Page[], Page[]];
+    let unlike = 0;
+    for (const pairs of this.#misfits(fold, these, those, resemble)) {
+      if (2 * ++unlike >= these.length * those.length || pairs.some(areAtOdds)) return;
+    }
+    this.#pages.set(this.#groups.join(fold), witnessesAmong([...these, ...those]));
   }
 
-  #joinIfAll(
-    fold: Fold,
-    pagesOf: (end: CleanHit) => Page[],
-    fit: (pair: Pair) => boolean,
-    known: Map<Group, Page[]>,
-  ): void {
-    const [these, those] = [pagesOf(fold.a), pagesOf(fold.b)];
-    const pagesFit = (one: Page, other: Page): boolean =>
-      (one.includes(fold.a) && other.includes(fold.b)) || one.some((a) => other.some((b) => fit(this.#pairOf(a, b))));
-    if (!these.every((one) => those.every((other) => pagesFit(one, other)))) return;
-    known.set(this.#groups.join(fold), witnessesAmong([...these, ...those]));
+  /** For each two pages that do not fit, the pairs of their hits. */
+  *#misfits(fold: Fold, these: Page[], those: Page[], fit: (pair: Pair) => boolean): Generator<Pair[]> {
+    for (const one of these) {
+      for (const other of those) {
+        if (one.includes(fold.a) && other.includes(fold.b)) continue;
+        if (one.some((a) => other.some((b) => fit(this.#pairOf(a, b))))) continue;
+        yield one.flatMap((a) => other.map((b) => this.#pairOf(a, b)));
+      }
+    }
   }
 
   tryJoin(fold: Fold): void {

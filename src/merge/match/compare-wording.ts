@@ -27,9 +27,13 @@ function commonLength(a: readonly string[], b: readonly string[]): number {
 }
 
 /** The slug of an address often holds the rest of a title that the engine has cut. */
-function wordsOf({ title, slug }: Profile): string[] {
-  const isInSlug = title.isCut && slug.length > title.tokens.length && slug.join('').startsWith(title.key);
-  return (isInSlug ? slug : title.tokens).slice(0, MOST_TOKENS);
+function wordsOf(profile: Profile): string[] {
+  const { title } = profile;
+  const slug = title.isCut ? profile.slug : [];
+  if (!slug.join('').startsWith(title.key)) return title.tokens.slice(0, MOST_TOKENS);
+  let start = 0;
+  for (let letters = 0; letters < title.key.length; start++) letters += (slug[start] as string).length;
+  return title.tokens.concat(slug.slice(start)).slice(0, MOST_TOKENS);
 }
 
 export function compareWording(a: Profile, b: Profile): Wording {

@@ -1,5 +1,6 @@
 import { hasHan } from '../../text/han.js';
 import type { CleanHit } from '../clean-hit.js';
+import { readAddress } from '../url/address.js';
 import type { Pair } from './pair.js';
 import type { Profile } from './profile.js';
 
@@ -13,10 +14,15 @@ const NONE: readonly string[] = [];
 const bareDoi = (text: string): string | undefined =>
   DOI.exec(text.slice(0, 300).trim().toLowerCase())?.[0].replace(/(?<=^10\.48550\/.*\d)v\d+$/, '');
 
-/** The DOI that the engine gave and the one of the address. They differ for a preprint that names its journal's. */
+/**
+ * The DOI that the engine gave, and those of the address and of the PDF that a catalogue links to. They differ for a
+ * preprint that names its journal's.
+ */
 export function doisOf({ details, address }: CleanHit): readonly string[] {
-  if (!details.doi && !address.item?.doi) return NONE;
-  return [details.doi, address.item?.doi].flatMap((text) => (text && bareDoi(text)) || []);
+  const pdf = details.facts?.find(({ label }) => label === 'PDF')?.url;
+  if (!details.doi && !address.item?.doi && !pdf) return NONE;
+  const written = [details.doi, address.item?.doi, pdf && readAddress(pdf).item?.doi];
+  return written.flatMap((text) => (text && bareDoi(text)) || []);
 }
 
 const haveOneDoi = ({ a, b }: Pair): boolean => a.dois.some((doi) => b.dois.includes(doi));

@@ -36,6 +36,10 @@ export function match(pair: Pair): Evidence | undefined {
 
 export const contradict = (pair: Pair): boolean => !isOneItem(pair) && conflict(pair);
 
+/** More than unlike: no third page can show these two to be one text. */
+export const areAtOdds = (pair: Pair): boolean =>
+  pair.isOneSite || pair.titles.likeness === 'swapped' || datesAreYearsApart(pair) || conflictInText(pair);
+
 /** Less than a match, but enough for two hits to stand in one result that other folds have made. */
 export function resemble(pair: Pair): boolean {
   if (datesAreYearsApart(pair)) return (match(pair)?.strength ?? 0) >= 1;

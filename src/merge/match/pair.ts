@@ -43,7 +43,12 @@ export class Pair {
 
   #compare(part: 'shingles' | 'prose' | 'ownProse'): SharedText {
     const echoes = this.a.titleShingles.hashes.concat(this.b.titleShingles.hashes);
-    return compareSummaries(this.a.summary[part], this.b.summary[part], echoes, this.vocabulary);
+    const [a, b] = [this.a.summary, this.b.summary];
+    const whole = compareSummaries(a[part], b[part], echoes, this.vocabulary);
+    if (whole.shared === 0 || whole.agreement === 1 || a.passages.length + b.passages.length <= 2) return whole;
+    // Engines join passages from all over a page. One that only one of them shows is no disagreement.
+    const { agreement } = compareSummaries(a.passagesIn(b[part]), b.passagesIn(a[part]), echoes, this.vocabulary);
+    return { ...whole, agreement: Math.max(agreement, whole.agreement) };
   }
 
   /** What the summaries share, stock text and all: a quick upper bound. */
@@ -83,6 +88,8 @@ export class Pair {
   /** By their addresses or, where one is hidden, by the site that the engine or their titles name. */
   get isOneSite(): boolean {
     const { a, b } = this;
+    // The resolver of DOIs stands for every publisher.
+    if (a.brand === 'doi') return false;
     if (a.place && b.place) return a.place.site === b.place.site || a.place.domain === b.place.domain;
     return a.brand && b.brand
       ? a.brand === b.brand

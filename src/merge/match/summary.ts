@@ -17,6 +17,7 @@ export class Summary {
   #prose?: Shingles;
   #ownProse?: Shingles;
   #figures?: Figures;
+  #passages?: string[];
 
   constructor(written: string) {
     this.#written = written.slice(0, LONGEST_SUMMARY);
@@ -49,6 +50,20 @@ export class Summary {
       this.#ownProse = unquoted === this.text ? this.prose : shinglesOf(withoutStockText(unquoted));
     }
     return this.#ownProse;
+  }
+
+  /** The prose between its ellipses. */
+  get passages(): string[] {
+    this.#passages ??= this.proseText.split('...').filter((passage) => passage.trim());
+    return this.#passages;
+  }
+
+  /** Without the passages that share no more than a phrase with another text. */
+  passagesIn({ hashes }: Shingles): Shingles {
+    const others = new Set(hashes);
+    const isShared = (passage: string): boolean =>
+      shinglesOf(passage).hashes.filter((hash) => others.has(hash)).length > 1;
+    return shinglesOf(this.passages.filter(isShared).join(' '));
   }
 
   get figures(): Figures {

@@ -100,6 +100,6 @@ export function createDeepener(context: Context): Deepener {
       const results = verdicts.length > 0 ? mergeHits(hits, { ...options, verdicts }).results : bySnippets;
       return { results, report: { pairs: pairs.length, read: pages.size, unread, ...countChanges(pairs, results) } };
     },
-    close: () => reader.close(),
+    close: async () => {},
   };
 }

@@ -1,5 +1,4 @@
-// Runs in a thread of its own: reading a page takes tens of milliseconds, for which no other search should wait.
-import { parentPort } from 'node:worker_threads';
+// Runs in the pool of threads: reading a page takes tens of milliseconds, for which no other search should wait.
 import { fingerprintPage } from '../../dedup/fingerprint.js';
 import { wholeText } from '../../dedup/page-tokens.js';
 import { isNotice } from '../../dedup/stand-in.js';
@@ -8,7 +7,7 @@ import { readPlainText } from '../../extract/plain-text.js';
 import { decodeText } from '../../text/decode.js';
 import { type Download, type Reading, wordHashes } from './reading.js';
 
-function read({ url, contentType, body }: Download): Reading {
+export function read({ url, contentType, body }: Download): Reading {
   const isPlain = /^text\/plain/i.test(contentType ?? '');
   const page = isPlain ? readPlainText(decodeText(body, contentType)) : extractMainText(body, { url, contentType });
   return {
@@ -20,5 +19,3 @@ function read({ url, contentType, body }: Download): Reading {
     words: wordHashes(wholeText(page)),
   };
 }
-
-parentPort?.on('message', (download: Download) => parentPort?.postMessage(read(download)));

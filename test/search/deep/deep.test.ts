@@ -56,6 +56,16 @@ test('folds on content, only when asked, and reads each page once', async () => 
   expect(sites[0].requests).toEqual(['/robots.txt', '/one']);
 });
 
+test('settles a similar pair, either way', async () => {
+  const title = 'Harbour pilots remember the winter storm';
+  const hits = APART.map((hit) => ({ ...hit, title }));
+  const differing = await setUp(hits, { '/one': page(STORY, title) }, { '/two': page(OTHER, title) });
+  expect((await differing.search(false)).results[1].similarTo).toBe(differing.urls[0]);
+  expect((await differing.search()).results.map(({ similarTo }) => similarTo)).toEqual([undefined, undefined]);
+  const equal = await setUp(hits, { '/one': page(STORY, title) }, { '/two': page(STORY, title) });
+  expect(matches(await equal.search())).toEqual([['first', 'content']]);
+});
+
 test('reads results that only look alike, and plain text as it stands', async () => {
   const hits = [FOLDED[0], { title: 'Storm repairs done, bridge open again', snippet: start(STORY.slice(3)) }];
   const text = (response) => response.setHeader('content-type', 'text/plain').end(`<title ${STORY.join('\n\n')}`);
