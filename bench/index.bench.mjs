@@ -1,5 +1,6 @@
 // Search time of the local index. Pages are made of words drawn by Zipf's law; one page in five is Chinese.
 // Queries take their words from the pages, so common words are asked for as often as they are written.
+// With --keep=FOLDER the index is made there, or used again if it is there.
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,6 +10,7 @@ import { indexFile } from '../dist/local-index/location.js';
 import { mix32 } from '../dist/text/hash.js';
 
 const PAGES = process.argv.includes('--quick') ? 3000 : 100_000;
+const KEPT = process.argv.find((word) => word.startsWith('--keep='))?.slice('--keep='.length);
 const QUERIES_A_KIND = 100;
 const BATCH = 500;
 const VOCABULARY = 100_000;
@@ -49,16 +51,26 @@ const KINDS = {
   'one word': () => phrase(en, 1),
   'two words': () => phrase(en, 2),
   'four words': () => phrase(en, 4),
+  'a question of 12 words': () => phrase(en, 12),
+  'a question of 30 words': () => phrase(en, 30),
   '"a phrase"': () => `"${phrase(en, 2)}"`,
   'two words and site:': () => `${phrase(en, 2)} site:site7.example`,
   'Chinese, one word': () => phrase(zh, 1),
   'Chinese, three words': () => phrase(zh, 3),
+  'Chinese, 12 words': () => phrase(zh, 12),
 };
 
-function timeSearch(store, text) {
-  const start = performance.now();
-  const hits = store.search({ text }).length;
-  return { ms: performance.now() - start, hits };
+/** In processor time, which other work on the machine does not add to. */
+async function timeSearches(store, make) {
+  const runs = [];
+  for (const text of times(QUERIES_A_KIND, make)) {
+    const start = process.cpuUsage();
+    const hits = store.search({ text, partial: true }).length;
+    const { user, system } = process.cpuUsage(start);
+    runs.push({ ms: (user + system) / 1000, hits });
+    await nextTurn();
+  }
+  return runs;
 }
 
 function summary(queries, runs) {
@@ -68,19 +80,22 @@ function summary(queries, runs) {
   return { queries, 'with hits': found, 'p50 ms': at(0.5), 'p95 ms': at(0.95), 'max ms': at(1) };
 }
 
-const dataDir = mkdtempSync(join(tmpdir(), 'onefold-bench-'));
-try {
-  const store = openStore(dataDir);
+async function build(store) {
   const start = performance.now();
   await fill(store);
   const rate = Math.round(PAGES / ((performance.now() - start) / 1000));
-  const megabytes = Math.round(statSync(indexFile(dataDir)).size / 2 ** 20);
-  console.log(`${PAGES} pages of 100 to 500 words: made and stored at ${rate} a second, ${megabytes} MB on disk`);
+  console.log(`${PAGES} pages of 100 to 500 words, made and stored at ${rate} a second`);
+}
 
-  const runs = Object.entries(KINDS).map(([kind, make]) => [
-    kind,
-    times(QUERIES_A_KIND, () => timeSearch(store, make())),
-  ]);
+const dataDir = KEPT ?? mkdtempSync(join(tmpdir(), 'onefold-bench-'));
+try {
+  const store = openStore(dataDir);
+  if (store.sites().length === 0) await build(store);
+  console.log(`${Math.round(statSync(indexFile(dataDir)).size / 2 ** 20)} MB on disk`);
+
+  draws = 2 ** 31;
+  const runs = [];
+  for (const [kind, make] of Object.entries(KINDS)) runs.push([kind, await timeSearches(store, make)]);
   const all = summary(
     'all',
     runs.flatMap(([, timed]) => timed),
@@ -88,5 +103,5 @@ try {
   console.table([...runs.map(([kind, timed]) => summary(kind, timed)), { ...all, 'target p95': TARGET_P95_MS }]);
   store.close();
 } finally {
-  rmSync(dataDir, { recursive: true, force: true });
+  if (!KEPT) rmSync(dataDir, { recursive: true, force: true });
 }

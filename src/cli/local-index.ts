@@ -32,7 +32,7 @@ export function register(program: Command): void {
     .option('--json', 'print JSON')
     .action(async (options: { json?: boolean }) => {
       const { listSites } = await import('./local-index/sites.js');
-      listSites(dataDir(), options.json ?? false);
+      await listSites(dataDir(), options.json ?? false);
     });
   index
     .command('remove')

@@ -1,5 +1,3 @@
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { InputError } from '../model/input-error.js';
 import { APPLICATION_ID, FORMAT, SCHEMA } from './schema.js';
 import { hasSqliteCode, SqliteFile } from './sqlite-file.js';
@@ -9,11 +7,13 @@ const BUSY_TIMEOUT_MS = 30_000;
 /** Holds the blocks that a batch of 250 pages changes, so that none is written twice. */
 const CACHE_KB = 32_000;
 
+const REMEDY =
+  'Restore it from a backup, or remove it with its -wal and -shm files and run `onefold crawl` or `onefold index add` again.';
+
 /** The index's file, created where it is missing and refused where it is not one that this version reads. */
 export class Database extends SqliteFile {
   constructor(file: string) {
-    mkdirSync(dirname(file), { recursive: true });
-    super(file);
+    super(file, REMEDY);
     try {
       this.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
       if (this.#isBlank()) this.#create();

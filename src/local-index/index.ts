@@ -1,10 +1,15 @@
+import { existsSync } from 'node:fs';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { MainText } from '../extract/types.js';
 import { Database } from './database.js';
 import { indexFile } from './location.js';
-import { reversedHost } from './page-filter.js';
+import { deleteNames, writeNames } from './names.js';
 import { digestOf, place, replace } from './placement.js';
-import { search } from './search.js';
+import { search } from './search/index.js';
+import { reversedHost } from './search/page-filter.js';
+import { hasSections } from './texts.js';
 import type { PutOptions, PutOutcome, SiteSummary, StoreHit, StoreQuery, Validators } from './types.js';
+import { upgradeSteps } from './upgrade/index.js';
 
 export type { SiteSummary, Validators };
 
@@ -19,8 +24,8 @@ interface PageRow {
 export class Store {
   readonly #db: Database;
 
-  constructor(dataDir: string) {
-    this.#db = new Database(indexFile(dataDir));
+  constructor(db: Database) {
+    this.#db = db;
   }
 
   /** Stores the page at `url`, in place of what was there. Doing it twice changes nothing. */
@@ -37,9 +42,12 @@ export class Store {
         ...[url, site ?? address.host, digest, page.date ?? null, page.canonical ?? null],
         ...[etag ?? null, lastModified ?? null, Date.now(), page.isLinkList ? 1 : 0, reversedHost(address)],
       );
+      if (before) deleteNames(this.#db, before.id);
+      writeNames(this.#db, before?.id ?? id, url, page);
       if (!before) return place(this.#db, id, page) ? 'new' : 'duplicate';
-      if (before.digest === digest) return 'unchanged';
-      return replace(this.#db, before.id, page) ? 'changed' : 'duplicate';
+      if (before.digest !== digest) return replace(this.#db, before.id, page) ? 'changed' : 'duplicate';
+      if (!hasSections(this.#db, before.id, page)) replace(this.#db, before.id, page);
+      return 'unchanged';
     });
   }
 
@@ -56,6 +64,7 @@ export class Store {
       const row = this.#row(url);
       if (!row) return false;
       replace(this.#db, row.id, undefined);
+      deleteNames(this.#db, row.id);
       this.#db.run('DELETE FROM pages WHERE id = ?', row.id);
       return true;
     });
@@ -102,5 +111,25 @@ export class Store {
   }
 }
 
-/** Opens the index in `dataDir`, and creates both where they are missing. */
-export const openStore = (dataDir: string): Store => new Store(dataDir);
+/** Opens the index in `dataDir`, creates both where they are missing, and upgrades an older format. */
+export function openStore(dataDir: string): Store {
+  const db = new Database(indexFile(dataDir));
+  try {
+    Array.from(upgradeSteps(db));
+    return new Store(db);
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+}
+
+/** To be awaited before `openStore` where the index may be large: libsql frees memory only between turns. */
+export async function upgradeStore(dataDir: string): Promise<void> {
+  if (!existsSync(indexFile(dataDir))) return;
+  const db = new Database(indexFile(dataDir));
+  try {
+    for (const _ of upgradeSteps(db)) await nextTurn();
+  } finally {
+    db.close();
+  }
+}

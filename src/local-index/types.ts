@@ -30,9 +30,12 @@ export interface StoreQuery {
   offset?: number;
   /** Only pages published at or after this time, in ISO 8601. */
   since?: string;
+  /** Also pages that have only a part of what is asked for. */
+  partial?: boolean;
 }
 
 export interface StoreHit {
+  /** With the anchor of the section that answers, where the page has one. */
   url: string;
   title: string;
   snippet: string;

@@ -3,8 +3,8 @@ import { LOCAL_ENGINE } from '../config/engines.js';
 import { failedReply, type Member, type Reply } from '../engines/member.js';
 import { EVERY_RANGE, rangeStart } from '../engines/request.js';
 import type { EngineQuery } from '../engines/types.js';
-import type { Store } from '../local-index/index.js';
 import { indexFile } from '../local-index/location.js';
+import type { Reader } from '../local-index/reader.js';
 import { failure } from '../model/failure.js';
 
 const HITS_A_PAGE = 10;
@@ -12,35 +12,40 @@ const HITS_A_PAGE = 10;
 /** The operator's own index as an engine, before the operator's settings are applied. */
 export function localMember(dataDir: string): Member {
   const file = indexFile(dataDir);
-  let open: { store: Store; inode: number } | undefined;
+  let open: { reader: Reader; inode: number } | undefined;
 
-  function close(): void {
-    open?.store.close();
+  async function close(): Promise<void> {
+    const closing = open?.reader.close();
     open = undefined;
+    await closing;
   }
 
   /** The index can appear, or be replaced by another, while a server runs. */
-  async function currentStore(): Promise<Store | undefined> {
+  async function currentReader(): Promise<Reader | undefined> {
     if (!existsSync(file)) return undefined;
-    const { openStore } = await import('../local-index/index.js');
+    const { Reader } = await import('../local-index/reader.js');
     const inode = statSync(file).ino;
-    if (open?.inode !== inode) close();
-    open ??= { store: openStore(dataDir), inode };
-    return open.store;
+    if (open && open.inode !== inode) await close();
+    open ??= { reader: new Reader(file), inode };
+    return open.reader;
   }
 
-  async function ask(query: EngineQuery): Promise<Reply> {
-    const store = await currentStore();
-    if (!store) return { status: 'empty', hits: [], note: 'nothing_indexed' };
+  async function ask(query: EngineQuery, deadline: number): Promise<Reply> {
+    const reader = await currentReader();
+    if (!reader) return { status: 'empty', hits: [], note: 'nothing_indexed' };
     const start = rangeStart(query);
-    const hits = store
-      .search({
+    const found = await reader.search(
+      {
         text: query.text,
         limit: HITS_A_PAGE,
         offset: (query.page - 1) * HITS_A_PAGE,
         since: start ? new Date(start * 1000).toISOString() : undefined,
-      })
-      .map(({ otherUrls, ...hit }) => hit);
+        // Beside the web, a partial match would rank with other engines' full ones.
+        partial: query.alone,
+      },
+      deadline,
+    );
+    const hits = found.map(({ otherUrls, ...hit }) => hit);
     return { status: hits.length > 0 ? 'ok' : 'empty', hits };
   }
 
@@ -52,10 +57,11 @@ export function localMember(dataDir: string): Member {
     minIntervalMs: 0,
     weight: 1,
     holdsEachOnce: true,
+    oneSite: true,
     isDefault: () => existsSync(file),
     // Whoever searches sees the message, and the server's paths are none of their business.
-    ask: (query) =>
-      ask(query).catch(({ message }: Error) =>
+    ask: (query, deadline) =>
+      ask(query, deadline).catch(({ message }: Error) =>
         failedReply('error', failure('index_unreadable', { detail: message.replaceAll(file, 'the local index') })),
       ),
     close,

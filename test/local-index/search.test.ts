@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { openStore } from '../../src/local-index/index.js';
-import { snippetOf } from '../../src/local-index/snippet.js';
 import { prose } from '../helpers/prose.js';
 import { tempDir } from '../helpers/temp.js';
 
@@ -42,6 +41,9 @@ test.each([
   ['milk OR join site:nottea.example OR site:zh.example', ['code']],
   ['OR milk OR', ['black']],
   ['"green tea"', ['green']],
+  ['„green tea“', ['green']],
+  ['«green tea»', ['green']],
+  ['coffee OR «green tea»', ['green']],
   ['tea -milk', ['green']],
   ['tea -"green tea"', ['black']],
   ['-milk', []],
@@ -69,7 +71,7 @@ test.each([
 test('no query is a syntax error', () => {
   const store = storeWith(Object.values(PAGES));
   const signs = [
-    ...'"\'()*:^-+{}\\\0%?[ 茶ー\u0301\ud800',
+    ...'"\'()*:^-+{}\\\0%?[ 茶ー\u0301\ud800#.=«มะ박ـ',
     'tea',
     ' site:',
     ' -site:',
@@ -81,7 +83,7 @@ test('no query is a syntax error', () => {
   ];
   const query = fc.oneof(fc.string({ unit: fc.constantFrom(...signs), maxLength: 30 }), fc.string({ unit: 'binary' }));
   fc.assert(
-    fc.property(query, (text) => Array.isArray(store.search({ text }))),
+    fc.property(query, (text) => Array.isArray(store.search({ text, partial: true }))),
     { numRuns: 1000 },
   );
   expect(urlsOf(store.search({ text: `milk${' -x site:example'.repeat(2000)}` }))).toEqual([PAGES.black[0]]);
@@ -105,6 +107,8 @@ test('where more pages match than are scored, a title still wins, and pages of h
   const many = Array.from({ length: 10_050 }, (_, n) => [`https://a.example/${n}`, `Page ${n}`, 'tea']);
   const store = storeWith([...many, ['https://a.example/last', 'Tea', 'leaves']]);
   const urls = [0, 10].flatMap((offset) => urlsOf(store.search({ text: 'tea', offset })));
+  store.put('https://a.example/both', { title: 'Last', paragraphs: ['A page on oolong tea'] });
+  expect(store.search({ text: 'page about oolong tea', partial: true })[0].url).toBe('https://a.example/both');
   expect(urls[0]).toBe('https://a.example/last');
   expect(new Set(urls).size).toBe(20);
 });
@@ -112,18 +116,34 @@ test('where more pages match than are scored, a title still wins, and pages of h
 const FILLER = prose('filler').join('\n');
 
 test.each([
-  [
-    `Tea alone.\n${FILLER}\nFirst boil. Green tea runs hot.\n${FILLER}`,
-    ['green', 'tea'],
-    /^Green tea runs hot\. .*\w…$/,
-  ],
-  [`${FILLER}\nThe dog runs.`, ['running'], /^The dog runs\.$/],
-  [`${'word '.repeat(99)}tea`, ['tea'], /^…(word )+tea$/],
-  [`${'等等……'.repeat(99)}\n我喜歡綠茶。`, ['绿茶'], /^我喜歡綠茶。$/],
-  ['Only the title matched.', ['tea'], /^Only the title matched\.$/],
-])('snippet %#', (text, words, expected) => {
-  expect(snippetOf(text, words)).toMatch(expected);
-  expect(snippetOf(text, words).length).toBeLessThan(205);
+  [`Tea alone.\n${FILLER}\nFirst boil. Green tea runs hot.\n${FILLER}`, 'green tea', /^Green tea runs hot\. .*\w…$/],
+  [`${FILLER}\nThe dog runs.`, 'running', /^The dog runs\.$/],
+  [`${'word '.repeat(9999)}tea`, 'tea', /^…(word )+tea$/],
+  [`${'等等……'.repeat(99)}\n我喜歡綠茶。`, '绿茶', /^我喜歡綠茶。$/],
+  [`${'今天天气很好，'.repeat(99)}我喜歡綠茶。`, '绿茶', /^….*我喜歡綠茶。$/],
+  [`${FILLER} Die Straße ist gesperrt.`, 'strasse', /^Die Straße ist gesperrt\.$/],
+  ['Only the title matched.', 'notes', /^Only the title matched\.$/],
+  ['\x1b[2Jtea\x07 \x9bleaves', 'leaves', /^\[2Jtea leaves$/],
+])('snippet %#', (page, text, expected) => {
+  const store = storeWith([]);
+  store.put('https://a.example/', { title: 'Notes\x1b', paragraphs: page.split('\n') });
+  const [{ title, snippet }] = store.search({ text });
+  expect([title, snippet]).toEqual(['Notes', expect.stringMatching(expected)]);
+  expect(snippet.length).toBeLessThan(205);
+});
+
+test('a question finds the pages that have a part of it, the fullest first, only if that is asked for', () => {
+  const store = storeWith(Object.values(PAGES));
+  const text = 'at how many degrees should green tea be steeped?';
+  expect(urlsOf(store.search({ text, partial: true }))).toEqual([PAGES.green[0], PAGES.black[0]]);
+  expect(store.search({ text })).toEqual([]);
+  expect(urlsOf(store.search({ text: `${text} -café`, partial: true }))).toEqual([PAGES.black[0]]);
+  expect(urlsOf(store.search({ text: 'milk "green tea"', partial: true }))).toEqual([PAGES.green[0]]);
+});
+
+test('a page does not answer well by words that stand far apart', () => {
+  const store = storeWith([['https://a.example/', 'Notes', `Oolong. ${FILLER} Kettle. Lid.`]]);
+  expect(['oolong kettle', 'kettle lid', 'notes lid'].map((text) => store.search({ text }).length)).toEqual([0, 1, 1]);
 });
 
 test('a list of links ranks behind a text that has its words less often, unless its title has them', () => {

@@ -4,12 +4,13 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import Sqlite from 'libsql';
 import { expect, onTestFinished, test } from 'vitest';
-import { candidateKeys, FINGERPRINT_VERSION, fingerprintPage } from '../../src/dedup/fingerprint.js';
 import { openStore } from '../../src/local-index/index.js';
 import { indexFile } from '../../src/local-index/location.js';
+import { keyOf } from '../../src/local-index/names.js';
 import { digestOf } from '../../src/local-index/placement.js';
 import { FORMAT } from '../../src/local-index/schema.js';
-import { indexTerms } from '../../src/local-index/terms.js';
+import { encodeStream } from '../../src/local-index/stream.js';
+import { piecesOf, searchableText } from '../../src/local-index/tokens.js';
 import { prose } from '../helpers/prose.js';
 import { tempDir } from '../helpers/temp.js';
 
@@ -44,7 +45,7 @@ test('a near-duplicate is stored once and found once, and by its own words too',
     { site: 'a.example', pages: 1, duplicates: 0 },
     { site: 'b.example', pages: 0, duplicates: 1 },
   ]);
-  const texts = new Sqlite(indexFile(dir)).prepare('SELECT paragraphs FROM texts').pluck().all();
+  const texts = new Sqlite(indexFile(dir)).prepare('SELECT paragraphs FROM page_texts').pluck().all();
   expect(texts.filter((text) => text.includes(prose('tea')[0]))).toHaveLength(1);
 });
 
@@ -130,7 +131,7 @@ test('waits for another process that is creating the file', async () => {
 });
 
 test.each([
-  ['PRAGMA user_version = 2', /format 2, written by a newer Onefold/],
+  ['PRAGMA user_version = 3', /format 3, written by a newer Onefold/],
   ['PRAGMA application_id = 7', /is not a Onefold index/],
 ])('a file with %s is refused', (pragma, message) => {
   const { dir } = setUp();
@@ -145,28 +146,13 @@ test('a file that is no database is refused and left alone', () => {
   expect(readFileSync(indexFile(dir), 'utf8')).toBe(content);
 });
 
-test('what format 1 stores does not change: a change here needs a new format', () => {
-  const sample = page('tea', '綠茶，第3章');
-  expect([FORMAT, FINGERPRINT_VERSION]).toEqual([1, 1]);
-  expect(indexTerms('Ｔea 綠茶好，第3章').split(/ +/)).toMatchInlineSnapshot(`
-    [
-      "tea",
-      "绿茶",
-      "茶好",
-      ",",
-      "第",
-      "3",
-      "章",
-      "绿",
-      "茶",
-      "好",
-    ]
-  `);
-  expect([digestOf(sample), ...candidateKeys(fingerprintPage(sample)).slice(0, 2)]).toMatchInlineSnapshot(`
-    [
-      "QH0mCnKaLu6WqHfXQxxG0P",
-      -1250608377,
-      935742854,
-    ]
-  `);
+test('what format 2 stores does not change: a change here needs a new format', () => {
+  const pieces = piecesOf('Ｔeas 綠茶好，第3章 Node.js 3.12 c++ Straße зелёного المَدْرَسَة มะม่วง 박물관');
+  expect(FORMAT).toBe(2);
+  expect(searchableText(pieces)).toMatchInlineSnapshot();
+  expect([
+    digestOf(page('tea', '綠茶')),
+    keyOf(['tea']),
+    ...encodeStream(piecesOf('e-mail'), [[]], new Set([0])),
+  ]).toMatchInlineSnapshot();
 });

@@ -24,7 +24,7 @@ test('joins general searches once an index exists, and searching creates none', 
   expect((await searcher.search({ query: 'tea', engines: ['local'] })).engines).toMatchObject([
     { status: 'empty', message: expect.stringContaining('nothing is indexed') },
   ]);
-  expect(existsSync(dataDir)).toBe(false);
+  expect(existsSync(indexFile(dataDir))).toBe(false);
 
   index(dataDir, ['green', 'black']);
   const { results } = await searcher.search({ query: 'tea' });
@@ -32,6 +32,16 @@ test('joins general searches once an index exists, and searching creates none', 
     ['local', 'web'],
     ['local'],
   ]);
+});
+
+test('gives partial matches alone, and beside the web only pages that answer well', async () => {
+  const dataDir = tempDir();
+  index(dataDir, ['green']);
+  const web = await withEngine([hit('black')]);
+  const searcher = await withSearcher({ dataDir, engines: { web: web.settings } });
+  const query = 'tea plantations of Assam';
+  expect(urlsOf(await searcher.search({ query, engines: ['local'] }))).toEqual([hit('green').url]);
+  expect(urlsOf(await searcher.search({ query }))).toEqual([hit('black').url]);
 });
 
 test('notices an index that was deleted and made again', async () => {

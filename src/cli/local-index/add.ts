@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { MainText } from '../../extract/types.js';
-import { openStore, type Store } from '../../local-index/index.js';
+import { readAhead } from '../../extract/pool.js';
+import { openStore, type Store, upgradeStore } from '../../local-index/index.js';
 import { InputError } from '../../model/input-error.js';
 import { fileErrorCause } from '../../text/file-error.js';
 import type { InputFile, OnUnreadable } from '../dedup/sources.js';
@@ -32,14 +32,7 @@ function addressOf(path: string, { site, isFolder }: Root, baseUrl: string | und
   return baseUrl + names.map(encodeURIComponent).join('/');
 }
 
-function tryToRead(source: InputFile, url: string, onUnreadable: OnUnreadable): MainText | undefined {
-  try {
-    return readDocument(source, url);
-  } catch (error) {
-    onUnreadable(source.path, fileErrorCause(error));
-    return undefined;
-  }
-}
+const sizeOf = ([, { path }]: [string, InputFile]): number => (existsSync(path) ? statSync(path).size : 0);
 
 /** Returns how many files and folders could not be read. What the index holds of those stays. */
 async function addRoot(store: Store, root: Root, baseUrl: string | undefined): Promise<number> {
@@ -47,7 +40,7 @@ async function addRoot(store: Store, root: Root, baseUrl: string | undefined): P
   const unreadable: string[] = [];
   const onUnreadable: OnUnreadable = (path, cause) => {
     unreadable.push(addressOf(path, root, baseUrl));
-    progress.note(printable(`cannot read ${path}: ${cause}`));
+    progress.note(`cannot read ${path}: ${cause}`);
   };
   const sources = documentsAt(root.site, onUnreadable);
   const files = new Map(sources.map((source) => [addressOf(source.path, root, baseUrl), source]));
@@ -57,13 +50,23 @@ async function addRoot(store: Store, root: Root, baseUrl: string | undefined): P
   const gone = [...store.urls(root.site)].filter(isGone);
   await inBatches(store, gone, (url) => store.remove(url));
 
-  const outcomes = { new: 0, changed: 0, unchanged: 0, duplicate: 0 };
+  const outcomes = { new: 0, changed: 0, unchanged: 0, duplicate: 0, redirecting: 0 };
   let done = 0;
-  await inBatches(store, [...files], ([url, source]) => {
-    const page = tryToRead(source, url, onUnreadable);
-    if (page) outcomes[store.put(url, page, { site: root.site })]++;
-    progress.update(++done, `${files.size - done} to go`);
-  });
+  const pages = readAhead(files, ([url, source]) => readDocument(source, url), sizeOf);
+  await inBatches(
+    store,
+    pages,
+    ([[url, { path }], read]) => {
+      if (read.status === 'rejected') onUnreadable(path, fileErrorCause(read.reason));
+      else if (read.value) outcomes[store.put(url, read.value, { site: root.site })]++;
+      else {
+        store.remove(url);
+        outcomes.redirecting++;
+      }
+      progress.update(++done, `${files.size - done} to go`);
+    },
+    ([file]) => sizeOf(file),
+  );
   progress.finish();
 
   const counts = { ...outcomes, removed: gone.length, failed: unreadable.length };
@@ -77,6 +80,7 @@ export async function addPaths(dataDir: string, paths: string[], baseUrl: string
   if (baseUrl && roots.length > 1 && roots.some((root) => root.isFolder)) {
     throw new InputError('one_base_url', '--base-url is the address of one folder; add each folder by itself');
   }
+  await upgradeStore(dataDir);
   const store = openStore(dataDir);
   try {
     for (const root of roots) if ((await addRoot(store, root, baseUrl)) > 0) process.exitCode = 1;

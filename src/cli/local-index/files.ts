@@ -1,6 +1,6 @@
 import { basename, extname, relative, sep } from 'node:path';
 import { readPlainText } from '../../extract/plain-text.js';
-import { scanPage } from '../../extract/scan.js';
+import { scanInThread } from '../../extract/threaded.js';
 import type { MainText } from '../../extract/types.js';
 import { readFileText } from '../dedup/documents.js';
 import { findSources, type InputFile, type OnUnreadable } from '../dedup/sources.js';
@@ -18,9 +18,9 @@ export function documentsAt(root: string, onUnreadable: OnUnreadable): InputFile
   return documents.sort((a, b) => Number(b.kind === 'html') - Number(a.kind === 'html'));
 }
 
-/** Throws where the file cannot be read or is no document. */
-export function readDocument({ path, kind }: InputFile, url: string): MainText {
+/** Undefined for a page that only redirects. Rejects where the file cannot be read or is no document. */
+export async function readDocument({ path, kind }: InputFile, url: string): Promise<MainText | undefined> {
   const text = readFileText(path);
-  const page = kind === 'html' ? scanPage(text, { url }) : readPlainText(text);
-  return { ...page, title: page.title || basename(path) };
+  const page = kind === 'html' ? await scanInThread(text, { url }) : readPlainText(text);
+  return 'redirect' in page && page.redirect ? undefined : { ...page, title: page.title || basename(path) };
 }

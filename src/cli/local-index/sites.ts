@@ -1,14 +1,15 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { openStore, type SiteSummary } from '../../local-index/index.js';
+import { openStore, type SiteSummary, upgradeStore } from '../../local-index/index.js';
 import { indexFile } from '../../local-index/location.js';
 import { InputError } from '../../model/input-error.js';
-import { table } from '../terminal.js';
+import { jsonLine, printable, table } from '../terminal.js';
 import { inBatches } from './batches.js';
 
 /** Looking must not create an index. */
-function sitesIn(dataDir: string): SiteSummary[] {
+async function sitesIn(dataDir: string): Promise<SiteSummary[]> {
   if (!existsSync(indexFile(dataDir))) return [];
+  await upgradeStore(dataDir);
   const store = openStore(dataDir);
   try {
     return store.sites();
@@ -17,12 +18,15 @@ function sitesIn(dataDir: string): SiteSummary[] {
   }
 }
 
-export function listSites(dataDir: string, asJson: boolean): void {
-  const sites = sitesIn(dataDir);
+const printableJson = (sites: SiteSummary[]): string =>
+  sites.length > 0 ? `[\n  ${sites.map(jsonLine).join(',\n  ')}\n]` : '[]';
+
+export async function listSites(dataDir: string, asJson: boolean): Promise<void> {
+  const sites = await sitesIn(dataDir);
   const rows = sites.map(({ site, pages, duplicates, updated }) => [site, `${pages}`, `${duplicates}`, updated]);
-  if (asJson) console.log(JSON.stringify(sites, null, 2));
+  if (asJson) console.log(printableJson(sites));
   else if (rows.length > 0) console.log(table([['SITE', 'PAGES', 'DUPLICATES', 'UPDATED'], ...rows]));
-  else console.error(`Nothing is indexed in ${dataDir}. Use \`onefold crawl\` or \`onefold index add\`.`);
+  else console.error(`Nothing is indexed in ${printable(dataDir)}. Use \`onefold crawl\` or \`onefold index add\`.`);
 }
 
 /** A site can also be named by its home page's address, and a folder by any path to it. */
@@ -35,14 +39,14 @@ function siteNamed(name: string, sites: SiteSummary[]): string {
 }
 
 export async function removeSites(dataDir: string, names: string[]): Promise<void> {
-  const known = sitesIn(dataDir);
+  const known = await sitesIn(dataDir);
   const sites = new Set(names.map((name) => siteNamed(name, known)));
   const store = openStore(dataDir);
   try {
     for (const site of sites) {
       const urls = [...store.urls(site)];
       await inBatches(store, urls, (url) => store.remove(url));
-      console.log(`${site}: ${urls.length} removed`);
+      console.log(`${printable(site)}: ${urls.length} removed`);
     }
   } finally {
     store.close();

@@ -1,4 +1,7 @@
-const TERM = /\S*["“”][^"“”]*["“”]?|\S+/g;
+import { QUOTED } from '../../text/operators.js';
+
+/** A phrase, also one that is left open, or a word. */
+const TERM = new RegExp(String.raw`[^\s"“”„«»「]*(?:${QUOTED}|["“”„].*)|\S+`, 'gs');
 const OR = /^(?:OR|\|)$/;
 /** `-milk` and `site:…` are no words to look for, and `OR` between sites is what they mean anyway. */
 const OPERATOR = /^\(*(?:-[^-]|[a-z]+:[^:])/i;

@@ -1,4 +1,4 @@
-import type { ParsedQuery } from '../text/operators.js';
+import type { ParsedQuery } from '../../text/operators.js';
 
 /** A condition on a row of `pages`, with its parameters. */
 export interface Filter {
