@@ -18,7 +18,7 @@ const MANUAL = {
     <h2 id="größe">Sizes</h2><p>A samovar holds more.</p>`,
   'news.html': `<title>News</title><p>tea.Kettle.boil is faster. Call boil, boil again, and tea.Kettle.boil once more.
     The function is in <a href="care/index.html">the descaling guide</a> too.</p>`,
-  'care/': `<title>Care</title><p>Use vinegar once a month.</p>`,
+  'care/': `<title>Care</title><p>Vinegar keeps its function.</p>`,
 };
 
 function setUp() {

@@ -54,7 +54,7 @@ test.each([
   ['join site:tea.example', []],
   ['os.path.join()', ['code']],
   ['the_helper', ['code']],
-  ['NEAR(top', []],
+  ['NEAR(top', ['code']],
   ['top* ^NEAR', ['code']],
   ['服务器', ['proxy']],
   ['怎么配置代理服務器', ['proxy']],

@@ -149,10 +149,21 @@ test('a file that is no database is refused and left alone', () => {
 test('what format 2 stores does not change: a change here needs a new format', () => {
   const pieces = piecesOf('Ｔeas 綠茶好，第3章 Node.js 3.12 c++ Straße зелёного المَدْرَسَة มะม่วง 박물관');
   expect(FORMAT).toBe(2);
-  expect(searchableText(pieces)).toMatchInlineSnapshot();
+  expect(searchableText(pieces)).toMatchInlineSnapshot(
+    `"tea 绿 茶 好 第 3 章 node js 3 12 c++ strass зелен مدرسه มะ ะม ม่ ่ว วง 박 물 관  绿茶 茶好   nodej 3.12 박물 물관"`,
+  );
   expect([
     digestOf(page('tea', '綠茶')),
     keyOf(['tea']),
     ...encodeStream(piecesOf('e-mail'), [[]], new Set([0])),
-  ]).toMatchInlineSnapshot();
+  ]).toMatchInlineSnapshot(`
+    [
+      "G0E8R6WW65CJqyL92ldl-7",
+      "=1gykck6be7l",
+      2111704694,
+      1645009156,
+      1714461823,
+      2,
+    ]
+  `);
 });

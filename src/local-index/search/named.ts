@@ -49,9 +49,10 @@ function namesMatching(db: Database, match: string, order: string, filter: Filte
 type Meant = QueryName & { share: number };
 
 function namesMeant({ names }: Query, terms: CountedTerm[]): Map<string, Meant> {
-  const words = terms.filter(({ covers }) => covers.length === 1);
+  const words = terms.filter(({ covers }) => covers.length > 0);
+  const partsOf = ({ covers, tokens }: CountedTerm): string[] => (covers.length > 1 ? covers : tokens);
   const rarityOf = ({ tokens }: QueryName): number =>
-    words.reduce((sum, word) => sum + (word.tokens.every((token) => tokens.includes(token)) ? word.idf : 0), 0);
+    words.reduce((sum, word) => sum + (partsOf(word).every((part) => tokens.includes(part)) ? word.idf : 0), 0);
   const whole = rarityOf(names[0] as QueryName);
   const meant = names.map((name, at) => ({
     ...name,

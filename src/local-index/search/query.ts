@@ -26,6 +26,8 @@ const STOP_WORDS = new Set(
    的 了 和 与 是 在 有 吗 呢 我 怎么 怎样 如何 什么 为什么 哪些 是什么 关于`.split(/\s+/),
 );
 export const isStopWord = (word: string): boolean => STOP_WORDS.has(word);
+/** The segmenter cuts 服务器 into 服务 and 器, and by itself such an ending is on almost any page. */
+const BEFORE_SUFFIX = /(?<=\S\S) (?=[器库机者性化员家学法式率力表图型品量费证](?: |$))/gu;
 /** Kana and Hangul spell sounds, so one of them says nothing of the word that it is in. */
 const SYLLABLE = /[\u3041-\u30ff\uac00-\ud7a3]/;
 
@@ -62,7 +64,8 @@ let segmenter: Intl.Segmenter | undefined;
 function wordsOf(piece: Piece): Piece[] {
   if (piece.kind === 'word') return [piece];
   segmenter ??= new Intl.Segmenter('zh', { granularity: 'word' });
-  return [...segmenter.segment(piece.text.slice(0, MAX_RUN))].flatMap(({ segment }) => piecesOf(segment));
+  const words = [...segmenter.segment(piece.text.slice(0, MAX_RUN))].map(({ segment }) => segment);
+  return piecesOf(words.join(' ').replace(BEFORE_SUFFIX, ''));
 }
 
 const single = (token: string, covers = [token]): Term => ({ tokens: [token], match: `"${token}"`, weight: 1, covers });
