@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, statSync, truncateSync } from 'node:fs';
+import { chmodSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openStore } from '../../src/local-index/index.js';
@@ -21,9 +21,9 @@ function setUp() {
 const cutInHalf = (file: string) => truncateSync(file, statSync(file).size / 2);
 
 test('an index that is cut in half is named, with what to do', async () => {
-  const { dataDir, env } = setUp();
+  const dataDir = tempDir({ 'index.sqlite': readFileSync(indexFile(setUp().dataDir)) });
   cutInHalf(indexFile(dataDir));
-  expect(await runCli(['index', 'list'], { env })).toMatchObject({
+  expect(await runCli(['index', 'list'], { env: { ONEFOLD_DATA_DIR: dataDir } })).toMatchObject({
     code: 1,
     stderr: expect.stringContaining(`${indexFile(dataDir)} is damaged. Restore it from a backup, or remove it`),
   });

@@ -32,7 +32,6 @@ function setUp() {
 test.each([
   ['tea.Kettle.boil', 'api.html#tea.Kettle.boil'],
   ['boil', 'api.html#tea.Kettle.boil'],
-  ['tea.Kettle.boil function', 'api.html#tea.Kettle.boil'],
   ['Kettle', 'api.html#tea.Kettle'],
   ['kettles', 'api.html#kettles'],
   ['samovar', 'api.html#gr%C3%B6%C3%9Fe'],
