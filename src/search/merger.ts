@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { mergeHits } from '../merge/merge.js';
+import { withValidLinks } from '../merge/similar/links.js';
 import type { Result } from '../merge/types.js';
 import type { Hit } from '../model/hit.js';
 import type { Plan } from '../query/plan.js';
@@ -44,7 +45,7 @@ function prepare({ plan, arrivals, earlier }: Gathered) {
     isWhole: earlier.length === 0 && leftOut.length === 0,
     finish(merged: Result[]): Answer {
       const fresh = onlyNew(merged, own.length);
-      const results = sieve?.arrange(fresh) ?? fresh;
+      const results = sieve || fresh.length < merged.length ? withValidLinks(sieve?.arrange(fresh) ?? fresh) : fresh;
       const onOtherSites = leftOut.length > 0 ? mergeHits(leftOut, options).results.length : 0;
       const repeats = own.length - fresh.reduce((sum, { sources }) => sum + sources.length, 0);
       return {

@@ -53,17 +53,6 @@ function withoutWords(results: Result[], excluded: readonly string[]): Result[] 
   return results.filter((_, at) => !patterns.some((pattern) => pattern.test(texts[at] ?? '')));
 }
 
-/** `similarTo` names a higher result, also after results have moved or gone. */
-function relinked(results: Result[]): Result[] {
-  const higher = new Set<string>();
-  return results.map((result) => {
-    const { similarTo, ...alone } = result;
-    const kept = similarTo === undefined || higher.has(similarTo) ? result : alone;
-    higher.add(result.url);
-    return kept;
-  });
-}
-
 export interface Sieve {
   /** Asked before the merge, so that a copy on a site that is left out never leads a result. */
   allows(hit: Hit): boolean;
@@ -91,7 +80,7 @@ export function sieveFor({ query, sites: rules, showHidden }: Plan): Sieve | und
         result,
         place: PLACE[ruleFor(siteOf(result), rules) ?? 'block'],
       }));
-      return relinked(placed.sort((a, b) => a.place - b.place).map(({ result }) => result));
+      return placed.sort((a, b) => a.place - b.place).map(({ result }) => result);
     },
   };
 }
