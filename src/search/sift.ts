@@ -12,9 +12,11 @@ import { unwrapRedirect } from '../text/redirect.js';
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]/u;
 /** `-5` is a number and `-m` a flag. */
 const NO_EXCLUSION = /^(\p{N}.*|[a-z])$/u;
+const WORD_ENDS = /[\p{L}\p{N}\p{M}]$/u;
+const WORD_STARTS = /^[\p{L}\p{N}\p{M}]/u;
+const OPENS_FLAG = /(?:^|[\s`"'(])$/;
 const PLACE = { raise: -1, lower: 1, block: 0 };
 
-const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 const textOf = ({ title, snippet = '' }: Hit): string => normalizeText(`${title}\n${snippet}`);
 
 /** Reads the value of `site:`, which may go on with a path. */
@@ -40,17 +42,29 @@ function ruleFor(host: string | undefined, all: readonly SiteRules[]): keyof Sit
   return rules && (longest(rules.raise) > longest(rules.lower) ? 'raise' : 'lower');
 }
 
+/** Searched for plainly, since a Unicode pattern for each word costs more to compile than the whole merge. */
+function stands(word: string, text: string, fits: (before: string, after: string) => boolean): boolean {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+    const end = at + word.length;
+    if (fits(text.slice(Math.max(0, at - 2), at), text.slice(end, end + 2))) return true;
+  }
+  return false;
+}
+
+const asWord = (before: string, after: string): boolean => !WORD_ENDS.test(before) && !WORD_STARTS.test(after);
+const asFlag = (before: string, after: string): boolean => OPENS_FLAG.test(before) && !WORD_STARTS.test(after);
+
 function withoutWords(results: Result[], excluded: readonly string[]): Result[] {
   const texts = results.map(({ sources }) => sources.map(textOf).join('\n'));
-  const patterns = excluded.map(normalizeText).flatMap((word) => {
-    const edge = (pattern: string) => (UNSPACED.test(word) ? '' : pattern);
-    const [start, end] = [edge('(?<![\\p{L}\\p{N}\\p{M}])'), edge('(?![\\p{L}\\p{N}\\p{M}])')];
+  const tests = excluded.map(normalizeText).flatMap((word) => {
+    const isUnspaced = UNSPACED.test(word);
     // Where pages write `find -name` too, the reader meant a flag.
-    const flag = new RegExp(`(?:^|[\\s\`"'(])-${escaped(word)}${end}`, 'u');
-    const isFlag = NO_EXCLUSION.test(word) || (!UNSPACED.test(word) && texts.some((text) => flag.test(text)));
-    return isFlag ? [] : [new RegExp(start + escaped(word).replaceAll(' ', '[\\s-]+') + end, 'u')];
+    const isFlag = NO_EXCLUSION.test(word) || (!isUnspaced && texts.some((text) => stands(`-${word}`, text, asFlag)));
+    if (isFlag || !word) return [];
+    const plain = (text: string) => (word.includes(' ') ? text.replace(/[\s-]+/g, ' ') : text);
+    return (text: string) => stands(plain(word), plain(text), isUnspaced ? () => true : asWord);
   });
-  return results.filter((_, at) => !patterns.some((pattern) => pattern.test(texts[at] ?? '')));
+  return results.filter((_, at) => !tests.some((has) => has(texts[at] ?? '')));
 }
 
 export interface Sieve {
@@ -66,17 +80,20 @@ export function sieveFor({ query, sites: rules, showHidden }: Plan): Sieve | und
   const ruled = rules.flatMap(({ block, lower, raise }) => [...block, ...lower, ...raise]);
   if (sites.length + excludedSites.length + excluded.length + ruled.length === 0) return undefined;
   const [wanted = [], unwanted = []] = [sites, excludedSites].map((all) => all.flatMap((one) => siteTest(one) ?? []));
+  const judgesSites = !showHidden && wanted.length + unwanted.length + ruled.length > 0;
   return {
     allows(hit) {
-      const host = siteOf(hit);
-      if (!host || showHidden) return true;
+      const host = judgesSites && siteOf(hit);
+      if (!host) return true;
       const matches = (test: (typeof wanted)[number]) => test(host, hit.url);
       return (
         (wanted.length === 0 || wanted.some(matches)) && !unwanted.some(matches) && ruleFor(host, rules) !== 'block'
       );
     },
     arrange(results) {
-      const placed = (excluded.length > 0 ? withoutWords(results, excluded) : results).map((result) => ({
+      const kept = excluded.length > 0 ? withoutWords(results, excluded) : results;
+      if (ruled.length === 0) return kept;
+      const placed = kept.map((result) => ({
         result,
         place: PLACE[ruleFor(siteOf(result), rules) ?? 'block'],
       }));
