@@ -32,7 +32,7 @@ const MAY_IMPORT = {
   dedup: [...BASE, 'extract'],
   lists: [...BASE, 'files', 'merge'],
   'local-index': [...BASE, 'extract', 'dedup'],
-  crawl: ['model', 'net', 'extract', 'dedup', 'local-index'],
+  crawl: [...BASE, 'net', 'extract', 'dedup', 'local-index'],
   search: CORE,
   overlap: [...BASE, 'engines', 'files', 'lists', 'merge', 'query', 'search'],
   web: [...BELOW_FRONT_ENDS, 'mcp'],

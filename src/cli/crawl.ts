@@ -9,10 +9,10 @@ import { InputError } from '../model/input-error.js';
 import { isWebUrl } from '../net/redirect.js';
 import { ROBOTS_NAME } from '../net/robots.js';
 import { VERSION } from '../text/version.js';
-import { configOption, wholeNumber } from './options.js';
+import { configOption, requiredRedis, wholeNumber } from './options.js';
 import { showProgress } from './progress.js';
 
-type Flags = Partial<Config['crawl']> & { config?: string; json?: boolean };
+type Flags = Partial<Config['crawl']> & { config?: string; json?: boolean; distributed?: boolean };
 
 const OPENINGS = {
   start: 'Starting a new crawl.',
@@ -34,14 +34,16 @@ function pattern(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
 
-function optionsOf(startUrls: string[], { config, json: _, ...flags }: Flags): CrawlOptions {
-  const { crawl: configured, dataDir, proxy } = loadConfig(config);
-  const { contact, maxPageMegabytes, addressDelayMs, ...settings } = { ...configured, ...flags };
+function optionsOf(startUrls: string[], { config: file, json: _, distributed, ...flags }: Flags): CrawlOptions {
+  const config = loadConfig(file);
+  const { crawl: configured, dataDir, proxy } = config;
+  const { contact = config.contact, maxPageMegabytes, addressDelayMs, ...settings } = { ...configured, ...flags };
   return {
     ...settings,
     startUrls,
     dataDir,
     proxy,
+    redis: distributed ? requiredRedis(config, 'a distributed crawl') : undefined,
     addressDelayMs: addressDelayMs ?? settings.delayMs,
     maxPageBytes: Math.ceil(maxPageMegabytes * 2 ** 20),
     userAgent: `${ROBOTS_NAME}/${VERSION} (crawler of a self-hosted search engine${contact ? `; ${contact}` : ''})`,
@@ -65,6 +67,7 @@ async function crawlWithProgress(options: CrawlOptions): Promise<CrawlSummary> {
       ...options,
       signal: interruption.signal,
       onStart: (mode) => progress.note(OPENINGS[mode]),
+      onNotice: progress.note,
       onProgress: ({ pages, queued }) => progress.update(pages, `${queued} in the queue`),
       onFailure: ({ url, reason }) => progress.note(`${url}: ${reason}`),
     });
@@ -87,6 +90,7 @@ export function register(program: Command): void {
     .option('--include <pattern>', 'only URLs that match, such as /docs/ (repeatable)', pattern)
     .option('--exclude <pattern>', 'no URLs that match, such as *?print= (repeatable)', pattern)
     .addOption(new Option('--scope <scope>', 'how far links may lead').choices(['site', 'domain', 'any']))
+    .option('--distributed', 'have "onefold worker" processes fetch the pages; needs the redis setting')
     .option('--json', 'print the summary as JSON')
     .action(async (urls: string[], flags: Flags) => {
       const summary = await crawlWithProgress(optionsOf(urls, flags));

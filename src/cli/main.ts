@@ -12,6 +12,7 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   engines: () => import('./engines.js'),
   dedup: () => import('./dedup.js'),
   crawl: () => import('./crawl.js'),
+  worker: () => import('./worker.js'),
   index: () => import('./local-index.js'),
   mcp: () => import('./mcp.js'),
 };

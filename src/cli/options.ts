@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../model/input-error.js';
 
 export const configOption = (): Option =>
   new Option('--config <file>', 'the configuration (default: onefold.yaml in this folder, if there is one)');
@@ -31,4 +32,12 @@ export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (value:
     if (!(number >= min && number <= max)) throw new InvalidArgumentError(`It must be a whole number ${range}.`);
     return number;
   };
+}
+
+export function requiredRedis({ redis }: { redis?: string }, who: string): string {
+  if (redis) return redis;
+  throw new InputError(
+    'no_redis',
+    `${who} needs Redis. Set redis in the configuration, or ONEFOLD_REDIS, as in redis://127.0.0.1:6379`,
+  );
 }

@@ -1,4 +1,7 @@
+import { scanPage } from '../extract/scan.js';
 import { openStore, type Store } from '../local-index/index.js';
+import { createClient } from '../net/client.js';
+import { type Downloader, download } from './fetch/download.js';
 import { SqliteFrontier } from './frontier/sqlite.js';
 import { webUrlsAmong } from './links/url.js';
 import { run } from './run.js';
@@ -7,13 +10,28 @@ import { endPass, openPass } from './state/pass.js';
 import type { CrawlOptions, CrawlSummary } from './types.js';
 import { Worklist } from './worklist.js';
 
-async function runPass(options: CrawlOptions, file: StateFile, store: Store): Promise<CrawlSummary> {
+async function openDownloader({ redis, proxy, onNotice }: CrawlOptions, file: StateFile): Promise<Downloader> {
+  if (redis) return (await import('./distributed/dispatcher.js')).openDispatcher(redis, file.dir, onNotice);
+  const settings = { client: createClient({ proxy }), scan: scanPage };
+  return {
+    processes: 1,
+    download: (order, signal) => download(order, settings, signal),
+    close: async () => settings.client.close(),
+  };
+}
+
+async function runPass(
+  options: CrawlOptions,
+  file: StateFile,
+  store: Store,
+  downloader: Downloader,
+): Promise<CrawlSummary> {
   const frontier = new SqliteFrontier(file);
   const pass = await openPass(file, frontier, options.maxPages);
   options.onStart?.(pass.mode);
   const worklist = new Worklist(options, file, frontier, pass, store);
   await worklist.open();
-  await run(worklist, options);
+  await run(worklist, downloader, options);
 
   const interrupted = options.signal?.aborted;
   if (!interrupted) await worklist.dropDisplaced();
@@ -27,10 +45,13 @@ export async function crawl(options: CrawlOptions): Promise<CrawlSummary> {
   const startUrls = webUrlsAmong(options.startUrls);
   const store = openStore(options.dataDir);
   let file: StateFile | undefined;
+  let downloader: Downloader | undefined;
   try {
     file = new StateFile(options.dataDir, startUrls);
-    return await runPass({ ...options, startUrls }, file, store);
+    downloader = await openDownloader(options, file);
+    return await runPass({ ...options, startUrls }, file, store, downloader);
   } finally {
+    await downloader?.close();
     file?.close();
     store.close();
   }

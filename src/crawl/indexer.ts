@@ -57,7 +57,7 @@ export class Indexer {
       case 'not-a-page':
         return this.drop(
           task.url,
-          isStart ? { outcome: 'failed', detail: 'not an HTML page' } : { outcome: 'skipped' },
+          isStart ? { outcome: 'failed', detail: 'not an HTML page, a PDF or plain text' } : { outcome: 'skipped' },
         );
       case 'disallowed':
         return this.drop(

@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import { createClient } from '../net/client.js';
+import type { Downloader } from './fetch/download.js';
 import { type Fetched, Fetcher } from './fetch/fetcher.js';
 import { PoliteClient } from './fetch/polite-client.js';
 import type { CrawlOptions } from './types.js';
@@ -9,11 +9,10 @@ import type { Job, Worklist } from './worklist.js';
 const TICK_MS = 50;
 
 /** Fetches many jobs at once and settles those that have ended, until the work runs out or `options.signal` ends it. */
-export async function run(worklist: Worklist, options: CrawlOptions): Promise<void> {
+export async function run(worklist: Worklist, downloader: Downloader, options: CrawlOptions): Promise<void> {
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
-  const client = createClient({ proxy: options.proxy });
-  const polite = new PoliteClient(client, options, stop.signal);
+  const polite = new PoliteClient(downloader, options, stop.signal);
   const fetcher = new Fetcher(polite, options);
   const finished: Promise<[Job, Fetched]>[] = [];
   let running = 0;
@@ -32,7 +31,7 @@ export async function run(worklist: Worklist, options: CrawlOptions): Promise<vo
   }
 
   async function fill(): Promise<void> {
-    while (running < options.concurrency) {
+    while (running < options.concurrency * downloader.processes) {
       const job = await worklist.next(running, (host) => polite.waitMs(host) <= TICK_MS);
       if (!job) return;
       start(job);
@@ -66,6 +65,5 @@ export async function run(worklist: Worklist, options: CrawlOptions): Promise<vo
     }
   } finally {
     stop.abort();
-    client.close();
   }
 }

@@ -4,6 +4,9 @@ export interface CrawlOptions {
   startUrls: string[];
   dataDir: string;
   proxy?: string;
+  /** With it, the workers on this Redis make the requests. */
+  redis?: string;
+  allowPrivate?: string[];
   userAgent: string;
   scope: 'site' | 'domain' | 'any';
   include: string[];
@@ -19,6 +22,8 @@ export interface CrawlOptions {
   /** Ends the run early. The next one resumes. */
   signal?: AbortSignal;
   onStart?: (mode: Mode) => void;
+  /** Hears of workers and Redis as they come and go. */
+  onNotice?: (message: string) => void;
   onProgress?: (progress: { pages: number; queued: number }) => void;
   onFailure?: (failure: Failure) => void;
 }

@@ -1,15 +1,9 @@
 import { expect, test } from 'vitest';
 import { HostPace } from '../../src/crawl/fetch/host.js';
 import { tempDir } from '../helpers/temp.js';
-import { crawlInto, indexed, page, serveSite, status } from './site.js';
+import { crawlInto, indexed, page, serveSite, shortestGap, status } from './site.js';
 
 const threePages = () => ({ '/': ['/a', '/b'], '/a': [], '/b': [] });
-
-/** A slow machine can only widen a gap, so these tests hold on any. */
-function shortestGap(...sites) {
-  const times = sites.flatMap(({ log }) => log.map(({ at }) => at)).sort((a, b) => a - b);
-  return Math.min(...times.slice(1).map((time, index) => time - times[index]));
-}
 
 test('waits between all requests to a host, and says who it is', async () => {
   const site = await serveSite(threePages());

@@ -62,3 +62,9 @@ export const indexed = (dataDir: string, site): string[] =>
     .sort();
 
 export const search = (dataDir: string, text: string) => readStore(dataDir, (store) => store.search({ text }));
+
+/** A slow machine can only widen a gap, so tests of it hold on any. */
+export function shortestGap(...sites) {
+  const times = sites.flatMap(({ log }) => log.map(({ at }) => at)).sort((a, b) => a - b);
+  return Math.min(...times.slice(1).map((time, index) => time - times[index]));
+}

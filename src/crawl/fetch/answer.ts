@@ -1,13 +1,19 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { scanPage } from '../../extract/scan.js';
+import { posix } from 'node:path';
+import { unescape as decode } from 'node:querystring';
+import type { PageOptions } from '../../extract/html/source.js';
+import { readPlainText } from '../../extract/plain-text.js';
+import type { ScannedPage } from '../../extract/scan.js';
 import type { MainText } from '../../extract/types.js';
 import { redirectTarget } from '../../net/redirect.js';
 import { ROBOTS_NAME } from '../../net/robots.js';
 import type { NetResponse } from '../../net/types.js';
+import { decodeText } from '../../text/decode.js';
 import { normalise, webUrlsAmong } from '../links/url.js';
 import type { HeldPage } from '../state/visits.js';
-import type { Task } from '../types.js';
 import { readSitemap, type Sitemap } from './sitemap.js';
+
+export type Failed = { kind: 'failed'; reason: string; tries?: number };
 
 /** What a URL turned out to be. */
 export type Answer =
@@ -15,16 +21,25 @@ export type Answer =
   | { kind: 'sitemap'; sitemap: Sitemap }
   | { kind: 'redirect'; target: string; permanent: boolean }
   | { kind: 'gone'; reason: string }
-  | { kind: 'failed'; reason: string; tries?: number }
+  | Failed
   | { kind: 'not-modified' | 'not-a-page' | 'disallowed' };
+
+export type ScanPage = (body: Uint8Array, options: PageOptions) => ScannedPage | Promise<ScannedPage>;
 
 const GONE_STATUSES = new Set([404, 410]);
 const PERMANENT_REDIRECTS = new Set([301, 308]);
 /** Directives that have a value. Any other word before a colon names a crawler. */
 const NAMES_A_CRAWLER = /^(?!max-|unavailable_after)([a-z][\w-]*)\s*:(.*)/;
 
-export const isHtml = (headers: IncomingHttpHeaders): boolean =>
-  /^\s*(text\/html|application\/xhtml\+xml|$)/i.test(headers['content-type'] ?? '');
+/** A page with more text than this is no mere notice of a move, like one that starts a download. */
+const MAX_NOTICE_CHARACTERS = 1000;
+
+/** Undefined for what the crawler cannot read. */
+export function formatOf(url: string, headers: IncomingHttpHeaders): 'html' | 'text' | undefined {
+  const type = (headers['content-type'] ?? '').replace(/;.*/, '').trim().toLowerCase();
+  if (/^text\/(plain|(x-)?markdown|x-rst)\b/.test(type)) return 'text';
+  return /^(text\/html|application\/xhtml\+xml|$)/.test(type) ? 'html' : undefined;
+}
 
 /** The directives of one `X-Robots-Tag` line that are for all crawlers or for this one. */
 function directivesOf(line: string): string[] {
@@ -37,28 +52,49 @@ function directivesOf(line: string): string[] {
   });
 }
 
-function pageOf({ url, headers, rawHeaders, body }: NetResponse): Answer {
-  const { links, noindex, nofollow, ...text } = scanPage(body, { url, contentType: headers['content-type'] });
+/** A file has no links and no say on robots. Without a title it goes by its name. */
+function asPage(text: MainText, url: string): ScannedPage {
+  const name = text.paragraphs.length > 0 ? decode(posix.basename(new URL(url).pathname)) : '';
+  return { ...text, title: text.title || name, links: [], noindex: false, nofollow: false };
+}
+
+async function contentOf({ url, headers, body }: NetResponse, scan: ScanPage): Promise<ScannedPage | undefined> {
+  const format = formatOf(url, headers);
+  const contentType = headers['content-type'];
+  if (format === 'html') return scan(body, { url, contentType });
+  const text = format && decodeText(body, contentType);
+  // Some servers call every file that they do not know plain text.
+  return text === undefined || text.includes('\0') ? undefined : asPage(readPlainText(text), url);
+}
+
+function pageOf({ url, headers, rawHeaders }: NetResponse, content: ScannedPage): Answer {
+  const { links, noindex, nofollow, redirect, ...text } = content;
   const directives = rawHeaders
     .filter((_, at) => at % 2 === 1 && /^x-robots-tag$/i.test(rawHeaders[at - 1] ?? ''))
     .flatMap(directivesOf);
   const asks = (directive: string) => directives.includes(directive) || directives.includes('none');
+  const [target = url] = webUrlsAmong(redirect ? [redirect] : []);
+  if (target !== url && text.paragraphs.join('').length <= MAX_NOTICE_CHARACTERS) {
+    return { kind: 'redirect', target, permanent: true };
+  }
+  const follows = !nofollow && !asks('nofollow');
   const page = {
     validators: { etag: headers.etag, lastModified: headers['last-modified'] },
-    links: nofollow || asks('nofollow') ? [] : webUrlsAmong(links),
+    links: follows ? webUrlsAmong(links) : [],
   };
   return { kind: 'page', text, noindex: noindex || asks('noindex'), page };
 }
 
-export function answerOf(task: Task, response: NetResponse): Answer {
+export async function answerOf(response: NetResponse, as: 'page' | 'sitemap', scan: ScanPage): Promise<Answer> {
   const { status } = response;
   const target = redirectTarget(response);
   if (target) return { kind: 'redirect', target: normalise(target), permanent: PERMANENT_REDIRECTS.has(status) };
   if (status === 304) return { kind: 'not-modified' };
   if (status >= 300) return { kind: GONE_STATUSES.has(status) ? 'gone' : 'failed', reason: `HTTP ${status}` };
-  if (!task.sitemap && !isHtml(response.headers)) return { kind: 'not-a-page' };
   try {
-    return task.sitemap ? { kind: 'sitemap', sitemap: readSitemap(response.body) } : pageOf(response);
+    if (as === 'sitemap') return { kind: 'sitemap', sitemap: readSitemap(response.body) };
+    const content = await contentOf(response, scan);
+    return content ? pageOf(response, content) : { kind: 'not-a-page' };
   } catch (error) {
     // One unreadable response must not end the crawl, or it would end every resumed run as well.
     return { kind: 'failed', reason: `cannot be read: ${(error as Error).message}` };

@@ -1,14 +1,12 @@
 import type { Validators } from '../../local-index/index.js';
-import { NetError } from '../../net/errors.js';
 import { createRobots, type Robots, type RobotsRules } from '../../net/robots.js';
 import { leadsOfRobots } from '../links/leads.js';
 import { hostOf } from '../links/url.js';
 import type { CrawlOptions, Task } from '../types.js';
-import { type Answer, answerOf, isHtml } from './answer.js';
+import type { Answer } from './answer.js';
 import type { PoliteClient } from './polite-client.js';
 import { robotsClient } from './robots-client.js';
 import { MAX_SITEMAP_BYTES } from './sitemap.js';
-import { troubleOf } from './trouble.js';
 
 export interface Fetched {
   answer: Answer;
@@ -45,20 +43,8 @@ export class Fetcher {
     return leadsOfRobots(url, rules.sitemaps);
   }
 
-  async #ask(task: Task, { etag, lastModified }: Validators): Promise<Answer> {
-    const response = await this.#polite.ask({
-      url: task.url,
-      headers: {
-        accept: 'text/html, application/xhtml+xml, */*;q=0.1',
-        ...(etag && { 'if-none-match': etag }),
-        ...(lastModified && { 'if-modified-since': lastModified }),
-      },
-      maxBytes: task.sitemap ? MAX_SITEMAP_BYTES : this.#options.maxPageBytes,
-      // Error pages are read too: they are short, and leaving one unread would cost the connection.
-      wantsBody: (status, headers) => status >= 300 || task.sitemap !== undefined || isHtml(headers),
-    });
-    const trouble = troubleOf(response);
-    if (trouble) return { kind: 'failed', ...trouble };
-    return response instanceof NetError ? { kind: 'failed', reason: response.message } : answerOf(task, response);
+  #ask({ url, sitemap }: Task, validators: Validators): Promise<Answer> {
+    if (sitemap) return this.#polite.ask({ url, ...validators, as: 'sitemap', maxBytes: MAX_SITEMAP_BYTES });
+    return this.#polite.ask({ url, ...validators, as: 'page', maxBytes: this.#options.maxPageBytes });
   }
 }

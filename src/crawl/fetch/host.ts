@@ -23,6 +23,10 @@ export class HostPace {
     this.gate = new Gate(delayMs);
   }
 
+  get delayMs(): number {
+    return this.#delayMs;
+  }
+
   get waitMs(): number {
     return this.givenUp ? 0 : Math.max(this.gate.waitMs, this.addressGate?.waitMs ?? 0);
   }

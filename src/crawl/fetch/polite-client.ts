@@ -1,40 +1,33 @@
 import { lookup } from 'node:dns/promises';
 import { LRUCache } from 'lru-cache';
-import { failure } from '../../model/failure.js';
-import { NetError } from '../../net/errors.js';
-import { retryAfterMs } from '../../net/retry-after.js';
-import type { Client, NetRequest, NetResponse } from '../../net/types.js';
+import { bareHost } from '../../net/guard.js';
+import { resolvesRemotely } from '../../net/socks.js';
 import { hostOf } from '../links/url.js';
 import type { CrawlOptions } from '../types.js';
+import type { Failed } from './answer.js';
+import type { Download, Downloader, Order, Readings } from './download.js';
 import { Gate } from './gate.js';
 import { HostPace } from './host.js';
-import { asNetError, troubleOf } from './trouble.js';
 
 /** By the time that this many others have been asked, a host has had its rest and can be forgotten. */
 const REMEMBERED_HOSTS = 20_000;
 
-type PoliteRequest = Omit<NetRequest, 'timeoutMs'>;
+type Wish<As extends keyof Readings> = Pick<Order<As>, 'url' | 'as' | 'maxBytes' | 'etag' | 'lastModified'>;
 
-const withAdvice = (error: NetError): NetError =>
-  error.kind === 'refused-address'
-    ? new NetError(error.failure, { message: `${error.message}, and no start URL names it` })
-    : error;
-
-/** As a refusal, it is not tried again. */
-const givenUp = (message: string): NetError =>
-  new NetError(failure('exchange_failed', { detail: message }), { kind: 'refused-address', message });
-
-/** Makes single requests, paced for each host and each IP address. It follows no redirect: each hop comes back here. */
+/**
+ * Makes single requests, paced for each host and each IP address, whichever machine sends them. It follows no
+ * redirect: each hop comes back here.
+ */
 export class PoliteClient {
-  readonly #client: Client;
+  readonly #downloader: Downloader;
   readonly #options: CrawlOptions;
   readonly #signal: AbortSignal;
   readonly #named: Set<string>;
   readonly #hosts: LRUCache<string, HostPace>;
   readonly #addresses: LRUCache<string, Gate>;
 
-  constructor(client: Client, options: CrawlOptions, signal: AbortSignal) {
-    this.#client = client;
+  constructor(downloader: Downloader, options: CrawlOptions, signal: AbortSignal) {
+    this.#downloader = downloader;
     this.#options = options;
     this.#signal = signal;
     this.#named = new Set(options.startUrls.map(hostOf));
@@ -50,38 +43,34 @@ export class PoliteClient {
     return this.#hosts.peek(host)?.waitMs ?? 0;
   }
 
-  async ask(request: PoliteRequest): Promise<NetResponse | NetError> {
-    const pace = this.paceOf(hostOf(request.url));
-    if (pace.givenUp) return givenUp(pace.givenUp);
-    const send = () => this.#send(request, pace);
-    if (this.#options.addressDelayMs === 0) return pace.gate.pass(send, this.#signal);
-    pace.addressGate ??= this.#addresses.memo(await this.#addressOf(request.url));
-    const { addressGate } = pace;
-    return pace.gate.pass(() => addressGate.pass(send, this.#signal), this.#signal);
+  async ask<As extends keyof Readings>(wish: Wish<As>): Promise<Readings[As] | Failed> {
+    const pace = this.paceOf(hostOf(wish.url));
+    if (pace.givenUp) return { kind: 'failed', reason: pace.givenUp };
+    if (this.#options.addressDelayMs > 0) pace.addressGate ??= this.#addresses.memo(await this.#addressOf(wish.url));
+    const send = () => this.#send(wish, pace);
+    for (;;) {
+      // A lost order may have reached the host, so the next one waits its turn like any other.
+      const download = await pace.gate.pass(() => pace.addressGate?.pass(send, this.#signal) ?? send(), this.#signal);
+      if (download) return download.read();
+    }
   }
 
-  async #send(request: PoliteRequest, pace: HostPace): Promise<NetResponse | NetError> {
-    const answer = await this.#client
-      .fetch({
-        ...request,
-        headers: { ...request.headers, 'user-agent': this.#options.userAgent },
-        timeoutMs: this.#options.timeoutMs,
-        signal: this.#signal,
-        follow: () => false,
-        guard: this.#named.has(hostOf(request.url)) ? undefined : () => false,
-      })
-      .catch((error) => withAdvice(asNetError(error)));
-    // A request that we ended says nothing about its page.
-    this.#signal.throwIfAborted();
-    const trouble = troubleOf(answer);
-    if (!trouble?.backOff) pace.answered();
-    else pace.backOff(trouble.reason, answer instanceof NetError ? undefined : retryAfterMs(answer.headers));
-    return answer;
+  async #send<As extends keyof Readings>(wish: Wish<As>, pace: HostPace): Promise<Download<As> | undefined> {
+    const { userAgent, timeoutMs, allowPrivate: configured = [] } = this.#options;
+    const allowPrivate = this.#named.has(hostOf(wish.url)) ? [bareHost(new URL(wish.url))] : configured;
+    const order = { ...wish, userAgent, timeoutMs, allowPrivate, delayMs: pace.delayMs };
+    const download = await this.#downloader.download(order, this.#signal);
+    if (download?.trouble?.backOff) pace.backOff(download.trouble.reason, download.trouble.retryAfterMs);
+    else if (download) pace.answered();
+    return download;
   }
 
   /** A name that has no address here stands for itself. The request will say what is wrong, or the proxy knows it. */
   async #addressOf(url: string): Promise<string> {
     const { hostname } = new URL(url);
+    const { proxy } = this.#options;
+    // A look-up here would tell the local network what a user of Tor crawls.
+    if (proxy && resolvesRemotely(new URL(proxy))) return hostname;
     const addresses = await lookup(hostname, { all: true }).catch(() => []);
     // Sorted, because name servers rotate their answers.
     return addresses.map(({ address }) => address).sort()[0] ?? hostname;

@@ -1,4 +1,5 @@
 import { NetError, type NetErrorKind } from '../../net/errors.js';
+import { retryAfterMs } from '../../net/retry-after.js';
 import type { NetResponse } from '../../net/types.js';
 
 /** A failure that may pass. */
@@ -8,6 +9,8 @@ export interface Trouble {
   tries: number;
   /** Whether it is the host, and not one page, that needs a rest. */
   backOff: boolean;
+  /** The rest that it asks for. */
+  retryAfterMs?: number;
 }
 
 /** "Come back later" is worth the most tries; a timeout has cost too much to repeat. */
@@ -25,7 +28,8 @@ export function troubleOf(answer: NetResponse | NetError): Trouble | undefined {
     return tries ? { reason: answer.message, tries, backOff: true } : undefined;
   }
   const reason = `HTTP ${answer.status}`;
-  if (BUSY_STATUSES.has(answer.status)) return { reason, tries: TRIES.busy, backOff: true };
+  if (BUSY_STATUSES.has(answer.status))
+    return { reason, tries: TRIES.busy, backOff: true, retryAfterMs: retryAfterMs(answer.headers) };
   return answer.status >= 500 ? { reason, tries: TRIES.serverError, backOff: false } : undefined;
 }
 
