@@ -1,5 +1,5 @@
 import { scanPage } from '../extract/scan.js';
-import { openStore, type Store } from '../local-index/index.js';
+import { openStore, type Store, upgradeStore } from '../local-index/index.js';
 import { createClient } from '../net/client.js';
 import { type Downloader, download } from './fetch/download.js';
 import { SqliteFrontier } from './frontier/sqlite.js';
@@ -43,6 +43,7 @@ async function runPass(
 /** Starts, resumes or refreshes the crawl of these start URLs, into the local index of `dataDir`. */
 export async function crawl(options: CrawlOptions): Promise<CrawlSummary> {
   const startUrls = webUrlsAmong(options.startUrls);
+  await upgradeStore(options.dataDir);
   const store = openStore(options.dataDir);
   let file: StateFile | undefined;
   let downloader: Downloader | undefined;

@@ -35,7 +35,7 @@ const NAMES_A_CRAWLER = /^(?!max-|unavailable_after)([a-z][\w-]*)\s*:(.*)/;
 const MAX_NOTICE_CHARACTERS = 1000;
 
 /** Undefined for what the crawler cannot read. */
-export function formatOf(url: string, headers: IncomingHttpHeaders): 'html' | 'text' | undefined {
+export function formatOf(headers: IncomingHttpHeaders): 'html' | 'text' | undefined {
   const type = (headers['content-type'] ?? '').replace(/;.*/, '').trim().toLowerCase();
   if (/^text\/(plain|(x-)?markdown|x-rst)\b/.test(type)) return 'text';
   return /^(text\/html|application\/xhtml\+xml|$)/.test(type) ? 'html' : undefined;
@@ -59,7 +59,7 @@ function asPage(text: MainText, url: string): ScannedPage {
 }
 
 async function contentOf({ url, headers, body }: NetResponse, scan: ScanPage): Promise<ScannedPage | undefined> {
-  const format = formatOf(url, headers);
+  const format = formatOf(headers);
   const contentType = headers['content-type'];
   if (format === 'html') return scan(body, { url, contentType });
   const text = format && decodeText(body, contentType);
