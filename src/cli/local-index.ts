@@ -19,7 +19,7 @@ export function register(program: Command): void {
 
   index
     .command('add', { isDefault: true })
-    .description('index HTML, Markdown and text files; a folder that is added again is brought up to date')
+    .description('index HTML, PDF, Markdown and text files; a folder that is added again is brought up to date')
     .argument('<path...>', 'files and folders')
     .option('--base-url <url>', 'the address at which the folder is published, for results to link to', baseUrl)
     .action(async (paths: string[], options: { baseUrl?: string }) => {

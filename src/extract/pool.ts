@@ -9,6 +9,8 @@ export const THREADS = Math.min(availableParallelism(), MAX_THREADS);
 /** Several times what the worst pages take of each. A thread that needs more is replaced. */
 const MAX_SECONDS = 30;
 const MAX_HEAP_MEGABYTES = 512;
+/** Buffers are inflated at some hundred megabytes a second. */
+const WATCH_MS = 50;
 /** A server gives back a thread's memory after this, and the next page waits a tenth of a second for a new one. */
 const IDLE_MS = 60_000;
 
@@ -57,19 +59,40 @@ async function inTurn<T>(work: () => Promise<T>): Promise<T> {
   }
 }
 
-async function run(input: unknown, filename: string, name: string, maxSeconds: number): Promise<unknown> {
+interface Limits {
+  maxSeconds?: number;
+  /** Buffers lie outside a thread's heap and its limit, so the growth of the whole process is watched in its place. */
+  watchBuffers?: boolean;
+}
+
+const outOfMemory = (): PageLimitError =>
+  new PageLimitError('memory', `reading it takes more than ${MAX_HEAP_MEGABYTES} MB of memory`);
+
+function watchGrowth(limit: AbortController): NodeJS.Timeout {
+  let least = process.memoryUsage.rss();
+  return setInterval(() => {
+    const now = process.memoryUsage.rss();
+    least = Math.min(least, now);
+    if (now - least > MAX_HEAP_MEGABYTES * 2 ** 20) limit.abort(outOfMemory());
+  }, WATCH_MS);
+}
+
+async function run(input: unknown, filename: string, name: string, limits: Limits): Promise<unknown> {
+  const { maxSeconds = MAX_SECONDS, watchBuffers } = limits;
   pool ??= startPool();
   const threads = await pool;
   const limit = new AbortController();
-  const timer = setTimeout(() => limit.abort(), maxSeconds * 1000);
+  const outOfTime = () => limit.abort(new PageLimitError('time', `reading it takes more than ${maxSeconds} s`));
+  const timer = setTimeout(outOfTime, maxSeconds * 1000);
+  const watch = watchBuffers ? watchGrowth(limit) : undefined;
   try {
     return await threads.run(input, { filename, name, signal: limit.signal });
   } catch (error) {
-    if (limit.signal.aborted) throw new PageLimitError('time', `reading it takes more than ${maxSeconds} s`);
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
-    throw new PageLimitError('memory', `reading it takes more than ${MAX_HEAP_MEGABYTES} MB of memory`);
+    if (limit.signal.aborted) throw limit.signal.reason;
+    throw (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfMemory() : error;
   } finally {
     clearTimeout(timer);
+    clearInterval(watch);
   }
 }
 
@@ -81,10 +104,10 @@ async function run(input: unknown, filename: string, name: string, maxSeconds: n
 export function inThread<F extends (input: never) => unknown>(
   module: string,
   name: string,
-  { maxSeconds = MAX_SECONDS } = {},
+  limits: Limits = {},
 ): (input: Parameters<F>[0]) => Promise<Awaited<ReturnType<F>>> {
   const filename = new URL(module, COMPILED).href;
-  return (input) => inTurn(() => run(input, filename, name, maxSeconds)) as Promise<Awaited<ReturnType<F>>>;
+  return (input) => inTurn(() => run(input, filename, name, limits)) as Promise<Awaited<ReturnType<F>>>;
 }
 
 /** Enough that one long page does not leave the other threads idle. */

@@ -26,16 +26,20 @@ export function readHead(path: string): string {
 /** No text has these, whatever its encoding. */
 export const isBinary = (text: string): boolean => text.includes('\0') || text.startsWith('%PDF-');
 
-export function readWhole(path: string, maxMegabytes: number): string {
+export function readBytes(path: string, maxMegabytes: number): Buffer {
   const maxOutputLength = maxMegabytes * 2 ** 20;
   const tooLarge = () => new Error(`it is larger than ${maxMegabytes} MB`);
   if (statSync(path).size > maxOutputLength) throw tooLarge();
-  let bytes = readFileSync(path);
+  const bytes = readFileSync(path);
   try {
-    if (isGzip(bytes)) bytes = gunzipSync(bytes, { maxOutputLength });
+    return isGzip(bytes) ? gunzipSync(bytes, { maxOutputLength }) : bytes;
   } catch (error) {
     throw error instanceof RangeError ? tooLarge() : error;
   }
+}
+
+export function readWhole(path: string, maxMegabytes: number): string {
+  const bytes = readBytes(path, maxMegabytes);
   const text = decodeText(bytes);
   if (isBinary(text)) throw new Error('it is not text');
   if (isGuessed(bytes)) noteGuess(path, bytes, encodingOf(bytes, undefined));

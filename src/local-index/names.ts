@@ -27,7 +27,7 @@ type GivenName = Name & { address: number };
 
 const NUMBERING = /^(?:(?:chapter|part|appendix|section|table) )?(?:\d+|[A-Z]|[IVX]+)(?:\.\d+)*(?:\.|(?<=\.\d+)) /i;
 /** What a generator makes up where the author gave no name. */
-const NUMBERED_ANCHOR = /^(?:id|index)-?[\d.]+$/i;
+const NUMBERED_ANCHOR = /^(?:id|index|page=)-?[\d.]+$/i;
 const TITLE_JOINT = / [-–—|·»] |: |[|：｜]/;
 /** What follows the name in `join(a, b)`, `port: int`, `limit = 10` and `items[key]`. */
 const AFTER_NAME = /\s*[(（[{<=→]|: /;

@@ -5,6 +5,7 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { openStore } from '../../src/local-index/index.js';
 import { runCli } from '../helpers/cli.js';
+import { pdfOf } from '../helpers/pdf.js';
 import { articlePage, prose } from '../helpers/prose.js';
 import { tempDir } from '../helpers/temp.js';
 
@@ -59,6 +60,21 @@ test('names the files that it cannot read, and goes on', async () => {
   expect([code, search('tea').length]).toEqual([1, 1]);
   expect(stdout).toContain('1 new, 2 failed');
   expect(stderr).toMatch(/b\.txt: there is no such file.*\n.*a\.txt: it is not text/);
+});
+
+test('reads PDF, links to the page that answers, and names a bad one', async () => {
+  const guide = pdfOf([['Beekeeping rules for allotments'], ['Report swarms.', ['Honey', 14], 'Sell it.']]);
+  const { index, search } = setUp({ 'docs/bad.pdf': '%PDF-1.4', 'docs/guide.pdf': guide, 'docs/.old/a.pdf': guide });
+  expect(await index('add', 'docs', '--base-url', 'https://a.example/')).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining(': 1 new, 1 failed'),
+    stderr: expect.stringContaining('bad.pdf: it is a damaged PDF'),
+  });
+  expect(['beekeeping', 'swarm', 'honey'].flatMap(search)).toMatchObject([
+    { url: 'https://a.example/guide.pdf', title: 'guide.pdf' },
+    { url: 'https://a.example/guide.pdf#page=2' },
+    { url: 'https://a.example/guide.pdf#page=2', snippet: 'Honey Sell it.' },
+  ]);
 });
 
 test.each([

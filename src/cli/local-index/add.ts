@@ -71,7 +71,7 @@ async function addRoot(store: Store, root: Root, baseUrl: string | undefined): P
 
   const counts = { ...outcomes, removed: gone.length, failed: unreadable.length };
   const summary = Object.entries(counts).flatMap(([outcome, count]) => (count > 0 ? `${count} ${outcome}` : []));
-  console.log(printable(`${root.site}: ${summary.join(', ') || 'no HTML, Markdown or text files'}`));
+  console.log(printable(`${root.site}: ${summary.join(', ') || 'no HTML, PDF, Markdown or text files'}`));
   return counts.failed;
 }
 

@@ -41,7 +41,9 @@ function placeOf(
   sections: Section[],
 ): { section?: Section; first?: Occurrence } {
   const passageIn = passageFinder(terms);
-  const named = naming?.anchor ? sections.find(({ anchor }) => anchor === naming.anchor) : undefined;
+  // All headings on one page of a PDF have the same anchor.
+  const anchored = naming?.anchor ? sections.filter(({ anchor }) => anchor === naming.anchor) : [];
+  const named = anchored.find(({ heading }) => heading === naming?.text) ?? anchored[0];
   if (named) return { section: named };
   const inTitle = passageIn(
     found.filter(({ paragraph }) => paragraph < 0),

@@ -25,6 +25,7 @@ export interface Naming {
   /** About 1 where a title or heading is the query itself. */
   score: number;
   /** Of the best name. */
+  text: string;
   anchor: string;
   fit: number;
   /** Some name has all the query's words. */
@@ -92,7 +93,7 @@ function namingOf(names: (NameRow & { fit: number; isWhole: boolean })[]): Namin
   const best = names.reduce((one, other) => (worth(other) > worth(one) ? other : one));
   const votes = names.reduce((sum, { level, fit, uses }) => sum + (level === LINK_LEVEL ? fit ** 2 * uses : 0), 0);
   const score = worth(best) + (LINKS.most * votes) / (votes + LINKS.half);
-  return { score, anchor: best.anchor, fit: best.fit, isWhole: names.some((name) => name.isWhole) };
+  return { score, text: best.text, anchor: best.anchor, fit: best.fit, isWhole: names.some((name) => name.isWhole) };
 }
 
 /** The best-named pages, by their ids. */
