@@ -24,7 +24,6 @@ export interface Gathered {
 export interface Merger {
   answer(gathered: Gathered): Answer;
   answerDeeply(gathered: Gathered): Promise<Answer>;
-  close(): Promise<void>;
 }
 
 /** The input of the merge, and what makes an answer of its output. */
@@ -38,7 +37,8 @@ function prepare({ plan, arrivals, earlier }: Gathered) {
     plan.chosen.map(({ name, weight, index, oneSite }) => [name, { weight, index, oneSite }]),
   );
   const distinctEngine = plan.chosen.find((one) => one.holdsEachOnce)?.name;
-  const options = { query: plan.query.text, engines, distinctEngine, method: plan.fold ? 'fold' : 'url' } as const;
+  const method = plan.fold ? 'fold' : 'url';
+  const options = { query: plan.query.text, engines, distinctEngine, method, plainText: true } as const;
   return {
     hits: own.length > 0 ? [...own, ...earlier.filter(allows)] : [],
     options,
@@ -86,6 +86,5 @@ export function createMerger(context: Context): Merger {
       const { results, report } = await (await deepener).merge(hits, options);
       return { ...finish(results), deep: report };
     },
-    close: async () => (await deepener)?.close(),
   };
 }

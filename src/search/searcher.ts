@@ -78,7 +78,7 @@ export async function openSearcher(
     async close() {
       context.client.close();
       dictionary.close();
-      await Promise.all([state.close(), merger.close(), ...members.map((member) => member.close?.())]);
+      await Promise.all([state.close(), ...members.map((member) => member.close?.())]);
     },
   };
 }

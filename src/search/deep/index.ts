@@ -18,7 +18,6 @@ const TOP_RESULTS = 20;
 
 export interface Deepener {
   merge(hits: readonly Hit[], options: FoldOptions): Promise<{ results: Result[]; report: DeepReport }>;
-  close(): Promise<void>;
 }
 
 /** A doubt with its two hits. */
@@ -100,6 +99,5 @@ export function createDeepener(context: Context): Deepener {
       const results = verdicts.length > 0 ? mergeHits(hits, { ...options, verdicts }).results : bySnippets;
       return { results, report: { pairs: pairs.length, read: pages.size, unread, ...countChanges(pairs, results) } };
     },
-    close: async () => {},
   };
 }
