@@ -1,10 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { parseConfig } from '../src/config/parse.js';
+import { PAGES } from './helpers/docs.js';
 
-const pages = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
 const read = (page: string) => readFileSync(page, 'utf8');
 const anchorsOf = (page: string) =>
   [...read(page).matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
@@ -14,7 +14,7 @@ const anchorsOf = (page: string) =>
       .replaceAll(' ', '-'),
   );
 
-test.each(pages)('the links of %s lead to a file and a heading', (page) => {
+test.each(PAGES)('the links of %s lead to a file and a heading', (page) => {
   const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
     const target = file ? join(dirname(page), file) : page;
     return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
@@ -23,10 +23,10 @@ test.each(pages)('the links of %s lead to a file and a heading', (page) => {
 });
 
 test('the README links to every page', () => {
-  expect(pages.slice(1).filter((page) => !read('README.md').includes(`](${page}`))).toEqual([]);
+  expect(PAGES.slice(1).filter((page) => !read('README.md').includes(`](${page}`))).toEqual([]);
 });
 
-const examples = pages.flatMap((page) =>
+const examples = PAGES.flatMap((page) =>
   [...read(page).matchAll(/^```yaml\n([^`]*)```/gm)].map(([, yaml]) => [page, yaml]),
 );
 
@@ -42,4 +42,8 @@ test.each([
 ])('every key of %s is in docs/%s.md', (section, page) => {
   const keys = Object.keys(parseConfig()[section]);
   expect(keys.filter((key) => !read(`docs/${page}.md`).includes(`${key}\``))).toEqual([]);
+});
+
+test('the manual stays short enough to finish', () => {
+  expect(PAGES.map(read).join('\n').match(/\S+/g).length).toBeLessThan(12_000);
 });
