@@ -1,4 +1,4 @@
-import type { SkippedEngine } from '../query/plan.js';
+import type { SkippedEngine } from '../query/abilities.js';
 import { pairsOf, rounded, tallySets } from './measures.js';
 import type { Quality } from './quality.js';
 import type { Comparison, EngineCount, FailedEngine, Overlap, Pair } from './types.js';

@@ -1,4 +1,4 @@
-import type { SkippedEngine } from '../query/plan.js';
+import type { SkippedEngine } from '../query/abilities.js';
 import type { Answer, EngineReport, Worded } from '../search/types.js';
 
 export interface EngineCount {

@@ -8,8 +8,6 @@ import { asksForAny, type Choice, exactChoice, usableOnly } from './names.js';
 import { checkRequest, type SearchRequest } from './request.js';
 import { type ParsedQuery, parseQuery, type Setup } from './syntax.js';
 
-export type { SkippedEngine };
-
 /** A name covers its subdomains. */
 export type SiteRules = Record<'block' | 'lower' | 'raise', readonly string[]>;
 

@@ -6,8 +6,6 @@ import { addressFor, outsideSearch } from './bangs.js';
 import { type Choice, isSearxngCategory, isSearxngEngine, MEDIA, type Names, resolveNames } from './names.js';
 import { checkLength } from './request.js';
 
-export { BANG_LANGUAGES };
-
 /** A quoted phrase is part of one word, so nothing is taken out of it. */
 const WORD = new RegExp(`(?:${QUOTED}|\\S)+`, 'g');
 const CONTROL_OR_HALF_CHARACTER = /[\p{Cc}\p{Cs}]/gu;

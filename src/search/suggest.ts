@@ -2,8 +2,8 @@ import { categoriesOf, type Member } from '../engines/member.js';
 import { OUTSIDE_SITES } from '../query/bangs.js';
 import { defaultMembers } from '../query/defaults.js';
 import { searchLanguage, type Wishes } from '../query/plan.js';
-import { BANG_LANGUAGES, parseQuery, type Setup } from '../query/syntax.js';
-import { languageTag } from '../text/language.js';
+import { parseQuery, type Setup } from '../query/syntax.js';
+import { BANG_LANGUAGES, languageTag } from '../text/language.js';
 
 const MAX_SUGGESTIONS = 8;
 /** Longer input is pasted, not typed. */

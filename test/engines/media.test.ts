@@ -134,32 +134,26 @@ describe('a SearXNG member', () => {
     expect(parse('searxng', { results: [page], suggestions: ['matcha'] }).suggestions).toEqual(['matcha']);
   });
 
+  // `answering` is what its Server-Timing header names, or null where a proxy has dropped that.
   test.each([
-    ['empty', 1, { unresponsive_engines: [['a', 'Suspended: CAPTCHA']] }],
-    ['empty', 1, { unresponsive_engines: [['a', 'timeout']], suggestions: ['matcha'] }],
-    [
-      'empty',
-      2,
-      {
-        unresponsive_engines: [
-          ['a', 'timeout'],
-          ['b', 'CAPTCHA'],
-        ],
-      },
-    ],
-    [
-      'error',
-      1,
-      {
-        unresponsive_engines: [
-          ['a', 'too many requests'],
-          ['b', 'CAPTCHA'],
-        ],
-      },
-    ],
-  ])('without results is %s on page %i with %j', (status, page, rest) => {
-    expect(
-      engineNamed('searxng').parse(responseOf({ results: [], ...rest }), queryOf('tea', { page }), {}).status,
-    ).toBe(status);
+    { status: 'empty', failing: 'a b c', answering: 'wikipedia mojeek' },
+    { status: 'empty', failing: '', answering: '' },
+    { status: 'error', failing: 'a', answering: '' },
+    { status: 'error', failing: 'a b', answering: 'wikipedia wikidata' },
+    { status: 'error', failing: 'a', answering: '', page: 2 },
+    { status: 'empty', failing: 'a', answering: null },
+    { status: 'empty', failing: 'a b', answering: null, page: 2 },
+    { status: 'empty', failing: 'a b', answering: null, suggestions: ['matcha'] },
+    { status: 'error', failing: 'a b', answering: null },
+  ])('without results: %j', async ({ status, failing, answering, page: number, suggestions }) => {
+    const names = (text) => text?.match(/\w+/g) ?? [];
+    const timings = ['total;dur=2003.1', ...names(answering).map((name, at) => `total_${at}_${name};dur=412.5`)];
+    const body = { results: [], suggestions, unresponsive_engines: names(failing).map((name) => [name, 'timeout']) };
+    const searcher = await searcherOf((_, response) =>
+      response
+        .writeHead(200, answering === null ? {} : { 'server-timing': timings.join(', ') })
+        .end(JSON.stringify(body)),
+    );
+    expect((await searcher.search({ query: 'tea', page: number })).engines).toMatchObject([{ status }]);
   });
 });

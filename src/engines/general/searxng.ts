@@ -7,7 +7,7 @@ import type { RawHit } from '../read/hit.js';
 import { listAt, readJson, textAt, textsAt, valueAt } from '../read/json.js';
 import { blocked, failed } from '../read/outcome.js';
 import { withParameters } from '../request.js';
-import type { EngineQuery } from '../types.js';
+import type { EngineQuery, EngineResponse } from '../types.js';
 import { videoDetails } from '../videos/video.js';
 
 /** SearXNG's own default. The engine is never asked without a `baseUrl`, which takes its place. */
@@ -17,6 +17,9 @@ const MEDIA = ['news', 'images', 'videos'];
 const MARGIN_MS = 500;
 const RESOLUTION = /^(\d+) ?[x×] ?(\d+)/;
 const SIGNS_OF_LIFE = ['results', 'suggestions', 'corrections', 'answers', 'infoboxes'];
+const ANSWERED = /\btotal_\d+_([^;,]+)/g;
+/** Its general engines that have nothing to say to most queries. */
+const NO_WEB_ENGINE = /^(?:wiki|ddg definitions|currency|dictzone|lingva|mymemory)/;
 
 /** An instance can live under a path, and its address is often copied with `/search` on it. */
 function searchAddress(baseUrl = DEFAULT_ADDRESS): string {
@@ -57,14 +60,16 @@ function detailsIn(row: unknown, { category, now }: EngineQuery): Partial<RawHit
 }
 
 /**
- * Whether its lack of results is down to its engines. It names those that failed but not those that found nothing, and
- * on most instances one engine is always refused. So it takes a first page with nothing at all on it, and several
- * failures or a timeout, which another try may well mend.
+ * Whether its lack of results is down to its engines. The body names only those that failed, and on most instances one
+ * always does. Those that answered are in a header, as `total_0_NAME;dur=412`. Where a proxy has dropped that, it takes
+ * several failures on a first page.
  */
-function hasFailed(data: unknown, { page }: EngineQuery): boolean {
-  if (page > 1 || SIGNS_OF_LIFE.some((name) => listAt(data, name).length > 0)) return false;
-  const reasons = textsAt(data, 'unresponsive_engines', '1');
-  return reasons.length > 1 || reasons.includes('timeout');
+function hasFailed({ headers }: EngineResponse, data: unknown, { page }: EngineQuery): boolean {
+  const failures = listAt(data, 'unresponsive_engines').length;
+  if (failures === 0 || SIGNS_OF_LIFE.some((name) => listAt(data, name).length > 0)) return false;
+  const timings = String(headers['server-timing']);
+  if (!timings.includes('total;dur=')) return failures > 1 && page === 1;
+  return [...timings.matchAll(ANSWERED)].every(([, name = '']) => NO_WEB_ENGINE.test(name));
 }
 
 export const searxng = defineEngine({
@@ -105,7 +110,7 @@ export const searxng = defineEngine({
       refusal({ status }, data) {
         if (status === 403) return blocked(failure('json_refused'));
         if (status === 429) return blocked(failure('limiter'));
-        return hasFailed(data, query) ? failed(failure('upstream_failed')) : undefined;
+        return hasFailed(response, data, query) ? failed(failure('upstream_failed')) : undefined;
       },
     }),
 });

@@ -1,4 +1,4 @@
-import { BANG_LANGUAGES } from '../../query/syntax.js';
+import { BANG_LANGUAGES } from '../../text/language.js';
 import type { Strings } from './strings/en.js';
 
 export interface Choice {
