@@ -1,9 +1,10 @@
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import * as library from '../src/index.js';
 import { hit, testSettings, withEngine } from './helpers/onefold.js';
+import { tempDir } from './helpers/temp.js';
 
 test('exports a searcher factory and merge', () => {
   expect(Object.keys(library).sort()).toEqual(['createSearcher', 'merge']);
@@ -15,6 +16,28 @@ test('the example in the docs prints what the docs say, and ends', async () => {
   const cwd = new URL('..', import.meta.url);
   const { stdout } = await promisify(execFile)(process.execPath, ['--input-type=module', '-e', example], { cwd });
   expect(stdout).toBe(printed);
+});
+
+test.each([false, true])('a pause and a daily cap are written down only with a dataDir (%s)', async (given) => {
+  const home = tempDir();
+  const engine = await withEngine(({ response }) => void response.writeHead(429, { 'retry-after': 600 }).end(), {
+    maxPerDay: 5,
+  });
+  const options = {
+    ...testSettings({ engines: { a: engine.settings }, search: { deadlineMs: 60_000 } }),
+    dataDir: given ? home : undefined,
+  };
+  const program = `
+    const { createSearcher } = await import(${JSON.stringify(new URL('../dist/index.js', import.meta.url))});
+    const searcher = await createSearcher(${JSON.stringify(options)});
+    for (const query of ['tea', 'milk']) console.log((await searcher.search(query)).engines[0].status);
+    await searcher.close();`;
+  const env = { HOME: home, XDG_DATA_HOME: home, TMPDIR: home };
+  const { stdout } = await promisify(execFile)(process.execPath, ['--input-type=module', '-e', program], {
+    cwd: home,
+    env,
+  });
+  expect([stdout, readdirSync(home)]).toEqual(['blocked\nresting\n', given ? ['state.json'] : []]);
 });
 
 test('changing an answer does not change the next one', async () => {

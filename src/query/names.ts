@@ -58,7 +58,12 @@ export interface Choice {
 }
 
 export function resolveNames(members: readonly Member[], names: Names): Choice {
-  const others = names.engines.filter((name) => !engineNamed(members, name));
+  // Where the operator's own engines fill a category, SearXNG's `bing news` means those.
+  const memberFor = (name: string) => {
+    const member = engineNamed(members, name);
+    return member?.optIn && member.name !== name && mediaOfEngine(name) ? undefined : member;
+  };
+  const others = names.engines.filter((name) => !memberFor(name));
   const asked = names.categories.flatMap((name) => categoryNamed(members, name) ?? []);
   const all = [...new Set([...asked, ...others.flatMap((name) => mediaOfEngine(name) ?? [])])];
   const isOffered = (category: string) => categoriesOf(members).includes(category);
@@ -66,7 +71,7 @@ export function resolveNames(members: readonly Member[], names: Names): Choice {
   const onlyMedia = asked.length > 0 && asked.every((category) => MEDIA.includes(category));
   const suits = (member: Member) => !onlyMedia || member.categories.some((category) => asked.includes(category));
   return {
-    engines: names.engines.flatMap((name) => engineNamed(members, name) ?? []).filter(suits),
+    engines: names.engines.flatMap((name) => memberFor(name) ?? []).filter(suits),
     categories: all.filter(isOffered),
     notOffered: all.filter((category) => !isOffered(category)),
     unknown: [
@@ -76,12 +81,19 @@ export function resolveNames(members: readonly Member[], names: Names): Choice {
   };
 }
 
-/** Counts the engines that cannot be asked among the unknown names. */
+/**
+ * Counts the engines that cannot be asked among the unknown names. Their category stands in for those of the media, so
+ * that a call for news gets no web pages.
+ */
 export function usableOnly(choice: Choice): Choice {
   const unusable = choice.engines.filter(({ unavailable }) => unavailable);
+  const engines = choice.engines.filter((member) => !unusable.includes(member));
+  const isIn = (category: string) => (member: Member) => member.categories[0] === category;
+  const orphaned = MEDIA.filter((category) => unusable.some(isIn(category)) && !engines.some(isIn(category)));
   return {
     ...choice,
-    engines: choice.engines.filter((member) => !unusable.includes(member)),
+    engines,
+    categories: [...new Set([...choice.categories, ...orphaned])],
     unknown: [...choice.unknown, ...unusable.map(({ name }) => name)],
   };
 }

@@ -6,8 +6,8 @@ import { addressFor, outsideSearch } from './bangs.js';
 import { type Choice, isSearxngCategory, isSearxngEngine, MEDIA, type Names, resolveNames } from './names.js';
 import { checkLength } from './request.js';
 
-/** A quoted phrase is part of one word, so nothing is taken out of it. */
-const WORD = new RegExp(`(?:${QUOTED}|\\S)+`, 'g');
+/** A quoted phrase is part of one word, so nothing is taken out of it. No engine reads the second kind as a phrase. */
+const WORD = new RegExp(`(?:${QUOTED}|[‘‚][^‘’]*[‘’]|‹[^‹›]*›|『[^『』]*』|＂[^＂]*＂|\\S)+`, 'g');
 const CONTROL_OR_HALF_CHARACTER = /[\p{Cc}\p{Cs}]/gu;
 const LANGUAGE_BANG = /^[a-z]{2}([-_](han[st]|latn|cyrl))?([-_]([a-z]{2}|\d{3}))?$/;
 const LIKE_A_BANG = /^!{1,2}[a-z\d][\w.-]*$/;

@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
-import { describe, expect, test, vi } from 'vitest';
-import { runCli } from '../helpers/cli.js';
-import { withServer } from '../helpers/loopback.js';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { BIN, runCli } from '../helpers/cli.js';
+import { freePort, withServer } from '../helpers/loopback.js';
 import { hit, withEngine } from '../helpers/onefold.js';
 import { hasRedis, withRedis } from '../helpers/redis.js';
 import { configFile, withServe } from '../helpers/serve.js';
@@ -52,6 +52,38 @@ describe.each(['1', '2'])('with %s worker(s)', (workers) => {
     expect(stderr).not.toMatch(/^\s+at /m);
   });
 
+  test.runIf(existsSync('/dev/full')).each(['a full disk', 'a closed pipe'])(
+    'a log on %s ends nothing',
+    async (log) => {
+      const engine = await withEngine(({ query, response }) =>
+        query === 'tea' ? [hit('tea')] : void response.writeHead(400).end(),
+      );
+      const port = await freePort();
+      const config = configFile({
+        engines: { a: engine.settings },
+        search: PATIENT,
+        server: { port, logLevel: 'info' },
+      });
+      const full = openSync('/dev/full', 'w');
+      const child = spawn(process.execPath, [BIN, 'serve', '--config', config, '--workers', workers], {
+        stdio: ['ignore', 'ignore', log === 'a full disk' ? full : 'pipe'],
+      });
+      const ended = once(child, 'exit');
+      onTestFinished(() => void child.kill());
+      closeSync(full);
+      child.stderr?.destroy();
+      const url = `http://127.0.0.1:${port}/`;
+      await vi.waitFor(() => fetch(`${url}healthz`), { timeout: 60_000, interval: 200 });
+      const statuses = [];
+      for (const q of ['a', 'b', 'c', 'tea']) statuses.push((await search(url, q)).status);
+      child.kill();
+      expect([statuses, await ended]).toEqual([
+        [502, 502, 502, 200],
+        [0, null],
+      ]);
+    },
+  );
+
   test('SIGTERM lets a running search finish, takes no new one, and waits for no unused connection', async () => {
     const gate = new EventTarget();
     const engine = await withEngine(() => once(gate, 'open').then(() => [hit('tea')]));
@@ -69,6 +101,23 @@ describe.each(['1', '2'])('with %s worker(s)', (workers) => {
     expect((await (await running).json()).results).toHaveLength(1);
     expect((await server.ended).code).toBe(0);
   });
+});
+
+test.each([
+  { warns: true, host: '0.0.0.0', apiKey: 'key-0123456789' },
+  { warns: false, host: '127.0.0.1', apiKey: 'key-0123456789' },
+  { warns: false, host: '0.0.0.0' },
+  { warns: false, host: '0.0.0.0', apiKey: 'key-0123456789', protectPages: true },
+])('an open server with a paid key says so at start: %j', async ({ warns, apiKey, host, protectPages }) => {
+  const serper = { baseUrl: 'http://127.0.0.1:9', apiKey };
+  const server = await withServe({ engines: { serper }, server: { apiKeys: ['a-long-enough-key'], protectPages } }, [
+    '--host',
+    host,
+  ]);
+  server.child.kill();
+  const { stderr } = await server.ended;
+  expect(/can spend the quota of the key of serper; set .*protectPages/.test(stderr)).toBe(warns);
+  expect(stderr).not.toContain('key-0123456789');
 });
 
 test('an empty --host is refused, not taken for every address', async () => {

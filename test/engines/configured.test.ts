@@ -59,6 +59,16 @@ describe('type html', () => {
     expect(hits).toEqual([{ url: 'http://127.0.0.1:9/doc', title: 'A & B', snippet: 'x y' }]);
   });
 
+  test('reads a page of 40,000 rows alike with and without an element around them', () => {
+    const rows = Array.from(
+      { length: 40_000 },
+      (_, at) => `<div class="result"><h3><a href="/${at}">${at}</a></h3></div>`,
+    );
+    const bare = read(html, rows.join(''));
+    expect(bare.hits.map(({ title }) => Number(title))).toEqual([...Array(100).keys()]);
+    expect(read(html, `<body>${rows.join('')}</body>`)).toEqual(bare);
+  });
+
   test('reads attributes, dates and a result that is itself the link', () => {
     const body = '<a class="hit" href="/1" data-title="One"><time datetime="2025-01-02">Jan</time></a>';
     const { hits } = read({ ...html, select: { result: 'a.hit', url: 'a', title: '@data-title', date: 'time' } }, body);

@@ -20,14 +20,16 @@ async function planner(engines = {}) {
 
 test('default engines follow the language and the category', async () => {
   const plan = await planner();
-  const english = ['duckduckgo', 'bing', 'yahoo', 'brave', 'mojeek', 'wikipedia'];
+  const english = ['duckduckgo', 'bing', 'yahoo', 'brave', 'keenable', 'parallel', 'wikipedia'];
   expect(plan({ query: 'green tea' }).asked).toEqual(english);
   expect(plan({ query: '緑茶の淹れ方' }).asked).toEqual(english);
   for (const request of [{ query: 'java 截取字符串' }, { query: 'tea', lang: 'zh-CN' }]) {
-    expect(plan(request).asked).toEqual(expect.arrayContaining(['baidu', 'sogou', 'so360', 'bing']));
-    expect(plan(request).asked).not.toContain('mojeek');
+    expect(plan(request).asked).toEqual(
+      expect.arrayContaining(['baidu', 'sogou', 'so360', 'bing', 'keenable', 'parallel']),
+    );
+    expect(plan(request).asked).not.toContain('yahoo');
   }
-  expect(plan({ query: 'tea', category: 'code' }).asked).toEqual(['hackernews', 'stackexchange', 'github']);
+  expect(plan({ query: 'tea', category: 'code' }).asked).toEqual(['hackernews', 'stackexchange', 'github', 'mdn']);
   expect(plan({ query: 'tea', category: 'sample' })).toMatchObject({ sample: true, asked: { length: 3 } });
 });
 
@@ -57,7 +59,7 @@ test.each([
   ['!wikipedia green tea', 'green tea', ['wikipedia'], undefined],
   ['green !GH tea !arxiv :de', 'green tea', ['github', 'arxiv'], 'de'],
   ['！wp 绿茶 ：zh-tw', '绿茶', ['wikipedia'], 'zh-TW'],
-  ['!science :german tea', 'tea', ['wikipedia', 'arxiv'], 'de'],
+  ['!science :german tea', 'tea', ['wikipedia', 'arxiv', 'crossref', 'europepmc'], 'de'],
   [
     'css !important :not :is "a !wp b" site:a.example -b',
     'css !important :not :is "a !wp b" site:a.example -b',

@@ -22,13 +22,19 @@ test('a time limit and `!!` are syntax only at an end of the query', async () =>
   expect(parse('tea <850', 'searxng')).toMatchObject({ text: 'tea', deadlineMs: 850 });
 });
 
-test.each(['"a !wp :de b"', '“a !wp :de b”', '„a !wp :de b“', '«a !wp :de b»', '「a !wp :de b」', '-"a !wp :de b"'])(
-  'nothing is taken out of %s',
-  async (phrase) => {
-    const parse = await parser();
-    expect(parse(`${phrase} tea`)).toMatchObject({ text: `${phrase} tea`, taken: [], unknownBangs: [] });
-  },
-);
+test.each([
+  '"a !wp :de b"',
+  '“a !wp :de b”',
+  '„a !wp :de b“',
+  '«a !wp :de b»',
+  '「a !wp :de b」',
+  '‘a !wp :de b’',
+  '『a !wp :de b』',
+  '-"a !wp :de b"',
+])('nothing is taken out of %s', async (phrase) => {
+  const parse = await parser();
+  expect(parse(`${phrase} tea`)).toMatchObject({ text: `${phrase} tea`, taken: [], unknownBangs: [] });
+});
 
 test('on the pages a member’s bang searches it, and the others leave for their site', async () => {
   const parse = await parser({ bangs: { Tickets: 'https://tickets.example/find?q={query}&all=1' } });
@@ -51,10 +57,10 @@ test('SearXNG’s bangs are no words of the query', async () => {
 test('the operator’s engines and bangs outrank what is built in', async () => {
   const own = htmlEngine('http://127.0.0.1');
   const parse = await parser({
-    engines: { news: own, tube: { ...own, shortcut: 'yt' }, g: own },
+    engines: { news: own, yt: own, g: own },
     bangs: { wp: 'https://wiki.example/?s={query}' },
   });
-  expect(['!news', '!yt', '!g'].flatMap((bang) => parse(`${bang} tea`).engines)).toEqual(['news', 'tube', 'g']);
+  expect(['!news', '!yt', '!g'].flatMap((bang) => parse(`${bang} tea`).engines)).toEqual(['news', 'yt', 'g']);
   expect(parse('!wp tea').redirect).toBe('https://wiki.example/?s=tea');
 });
 

@@ -103,7 +103,13 @@ test('a forwarded address is one client whatever its port', async () => {
 
 test('thousands of bangs are refused for their length', async () => {
   const { url } = await serving();
-  const body = new URLSearchParams({ q: '!a '.repeat(10_000), format: 'json' });
-  const response = await fetch(`${url}search`, { method: 'POST', body });
-  expect([response.status, (await response.json()).error]).toEqual([400, expect.stringContaining('too long')]);
+  const headers = { 'content-type': 'application/x-www-form-urlencoded' };
+  for (const format of ['json', 'html']) {
+    const response = await fetch(`${url}search?format=${format}`, {
+      method: 'POST',
+      headers,
+      body: `q=${'!a+'.repeat(20_000)}`,
+    });
+    expect([response.status, await response.text()]).toEqual([400, expect.stringContaining('too long')]);
+  }
 });

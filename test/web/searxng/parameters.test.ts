@@ -25,7 +25,7 @@ test('engines and categories are a union, and names that lead nowhere are ignore
   }
 });
 
-test('images, videos and news give an empty list that says so', async () => {
+test('images, videos and news with every engine off give an empty list that says so', async () => {
   const { search, one } = await withInstance();
   for (const [parameters, category] of [
     ['q=tea&categories=images&engines=one', 'images'],
@@ -45,11 +45,18 @@ test('images, videos and news give an empty list that says so', async () => {
   expect([mixed.results.length, mixed.unresponsive_engines]).toEqual([3, [['news', NOT_OFFERED]]]);
 });
 
-test("an operator's own news engine takes the calls for news", async () => {
-  const paper = await withEngine([hit('paper')], { categories: ['news'] });
-  const { asked } = await withInstance({ engines: { paper: paper.settings } });
-  expect([await asked('q=tea&categories=news'), await asked('q=tea&engines=bing news')]).toEqual(['paper', 'paper']);
-});
+test.each([false, true])(
+  "an operator's own news engine takes the calls for news (Bing's usable: %s)",
+  async (usable) => {
+    const bing = await withServer((_request, response) => response.end());
+    const paper = await withEngine([hit('paper')], { categories: ['news'] });
+    const { asked } = await withInstance({
+      engines: { paper: paper.settings, ...(usable && { 'bing-news': { baseUrl: bing.url } }) },
+    });
+    expect([await asked('q=tea&categories=news'), await asked('q=tea&engines=bing news')]).toEqual(['paper', 'paper']);
+    expect(bing.requests).toEqual([]);
+  },
+);
 
 test('the filters reach the engine, and a language in the query outranks the parameter', async () => {
   const upstream = await withServer((_request, response) => response.end('{"results": []}'));

@@ -1,4 +1,4 @@
-import { merge } from '../../../merge/merge.js';
+import { mergeHits } from '../../../merge/merge.js';
 import type { Plan } from '../../../query/plan.js';
 import { buildAnswer } from '../../../search/answer.js';
 import type { Answer } from '../../../search/types.js';
@@ -24,7 +24,7 @@ export async function offTopicAnswer(plan: Plan, search: () => Promise<Answer>):
   );
   return {
     ...answer,
-    results: [...answer.results, ...merge(hits, { method: 'url' })],
+    results: [...answer.results, ...mergeHits(hits, { method: 'url', plainText: true }).results],
     engines: answer.engines.map(({ offTopicHits, ...report }) => report),
   };
 }
