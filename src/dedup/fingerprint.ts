@@ -23,7 +23,7 @@ const AT = {
   site: 23,
   list: 27,
 };
-const FLAG = { isProse: 1, isOnHeadline: 2, isIdentifier: 4, isShort: 8, isSource: 16 };
+const FLAG = { isProse: 1, isOnHeadline: 2, isIdentifier: 4, isShort: 8, isSource: 16, isListing: 32 };
 const HASH_BYTES = Uint32Array.BYTES_PER_ELEMENT;
 
 /** Pages with a resemblance of 0.35, about the least that duplicates have, share a key 98 times in 100. */
@@ -32,11 +32,11 @@ const ROWS = 2;
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
-function encode({ isProse, isSource, words, ceiling, body, hashes, subject }: Sample): Uint8Array {
+function encode({ isProse, isSource, isListing, words, ceiling, body, hashes, subject }: Sample): Uint8Array {
   const list = [...subject.mentions, ...hashes];
   const bytes = new Uint8Array(AT.list + list.length * HASH_BYTES);
   const view = viewOf(bytes);
-  const flags = { isProse, isSource, ...subject };
+  const flags = { isProse, isSource, isListing, ...subject };
   bytes[AT.version] = FINGERPRINT_VERSION;
   bytes[AT.flags] = (Object.keys(FLAG) as (keyof typeof FLAG)[]).reduce(
     (bits, name) => bits | (flags[name] ? FLAG[name] : 0),
@@ -69,6 +69,7 @@ function decode(bytes: Uint8Array): Sample {
     words: view.getUint32(AT.words, true),
     isProse: has(FLAG.isProse),
     isSource: has(FLAG.isSource),
+    isListing: has(FLAG.isListing),
     body: view.getUint32(AT.body, true),
     subject: {
       headline: view.getUint32(AT.headline, true),

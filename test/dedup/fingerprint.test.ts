@@ -105,6 +105,7 @@ describe('pages of a manual', () => {
     ['How to keep fruit over winter - Jar Manual', 'What to do with old beans - Jar Manual'],
     ['How to keep fruit over winter (Jars 2)', 'What to do with old beans (Jars 2)'],
     ['JAR_SIZE', 'JAR_SIZE'],
+    ['JarOpener (Kitchen API)', 'JarOpener (Kitchen API)'],
   ])('"%s" and "%s" differ by a word', (a, b) => {
     expect(areDuplicates(...reworded(a, b))).toBe(false);
   });
@@ -138,6 +139,28 @@ test.each([
   const under = (title, sentences) => ({ title, paragraphs: [title, ...filler('text', sentences)] });
   expect(areDuplicates(under(a, 6), under(b, 6))).toBe(true);
   expect(areDuplicates(under(a, 3), under(b, 3))).toBe(false);
+});
+
+describe('listings', () => {
+  const code = (seed, count) => filler(seed, count).map((line) => `/* ${line} */ pour(jar);`);
+  const listing = (title, line) => ({ title, paragraphs: [...code('start', 6), line, ...code('end', 6)] });
+  const reworded = (title) => ['int', 'long'].map((type) => listing(title, `${type} size(); // ${title}`));
+
+  test.each(['', 'Source code', 'Jars: Member List'])('under "%s" differ by a word', (title) => {
+    expect(areDuplicates(...reworded(title))).toBe(false);
+  });
+
+  test('differ where they share only a licence', () => {
+    const [a, b] = ['lid', 'seal'].map((name, at) =>
+      untitled(code('licence', 12), code(name, 2 + at * 3), `${name} {} 1 2 3 4 5 6`),
+    );
+    expect(areDuplicates(a, b)).toBe(false);
+  });
+
+  test('join with lines added, or under the headline of one tutorial', () => {
+    expect(areDuplicates(untitled(code('lid', 12)), untitled(code('lid', 12), code('more', 2)))).toBe(true);
+    expect(areDuplicates(...reworded('How to measure a jar in twelve easy steps'))).toBe(true);
+  });
 });
 
 test('Thai copies join, and another Thai text does not', () => {

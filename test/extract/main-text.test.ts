@@ -143,3 +143,7 @@ test.skipIf(!hasShared('pages/extraction'))('reaches its F1 targets on real page
   expect(f1('en')).toBeGreaterThanOrEqual(0.96);
   expect(f1('zh')).toBeGreaterThanOrEqual(0.93);
 });
+
+test('a page without a title or a headline takes the line that is styled as one', () => {
+  expect(extractMainText(`<div class="title">Jar Reference</div><p>${TEXT[0]}`).title).toBe('Jar Reference');
+});

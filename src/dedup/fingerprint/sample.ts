@@ -16,6 +16,8 @@ export interface Sample {
   isProse: boolean;
   /** Whether it is written in markup, and so differs in stray words from the page that is made from it. */
   isSource: boolean;
+  /** Whether it is code or a list of signatures, more than a text about them. */
+  isListing: boolean;
   /** A hash of all the words below the title, or 0 where they are too few to be a text of their own. */
   body: number;
   subject: Subject;
@@ -32,6 +34,10 @@ const CLAUSE_MARK = /[.,!?;](?![\p{L}\p{N}])|[。，！？；、｡،।។။]|
 /** The names of reStructuredText's roles and directives, which its source has and the page made from it has not. */
 const MARKUP = /:[a-z][\w:-]{0,30}:`|^\.\. [a-z][\w:-]{0,30}::/gm;
 const SOURCE = /`[^`\n]{1,80}`|\]\(|\w:\S{0,80}\[/;
+/** Of the languages that are written like C. */
+const CODE_SIGN = /[{}]|\w\(|\);|\/\*|\*\/|\s\*\s/g;
+/** Room for sources that are mostly comments, and for lists of signatures. */
+const MAX_WORDS_A_SIGN = 15;
 const NO_CEILING = 0xffffffff;
 /** A page repeats its headline among its first lines, after a breadcrumb or a label. */
 const MAX_LINES_TO_HEADLINE = 3;
@@ -68,9 +74,9 @@ function ceilingOf(hashes: Uint32Array): number {
   return (low.length >= MAX_SAMPLED ? low : hashes).toSorted()[MAX_SAMPLED - 1] as number;
 }
 
-function isInSentences(text: string, words: number): boolean {
-  const marks = text.matchAll(CLAUSE_MARK);
-  for (let covered = 0; covered < words; covered += MAX_WORDS_A_MARK) if (marks.next().done) return false;
+function isDenseIn(pattern: RegExp, text: string, words: number, maxWordsApart: number): boolean {
+  const marks = text.matchAll(pattern);
+  for (let covered = 0; covered < words; covered += maxWordsApart) if (marks.next().done) return false;
   return true;
 }
 
@@ -90,8 +96,9 @@ export function samplePage(page: Page): Sample {
     hashes: upTo(ceiling, hashes),
     ceiling,
     words: Math.round(words),
-    isProse: isInSentences(text, words),
+    isProse: isDenseIn(CLAUSE_MARK, text, words, MAX_WORDS_A_MARK),
     isSource: SOURCE.test(text),
+    isListing: isDenseIn(CODE_SIGN, text, words, MAX_WORDS_A_SIGN),
     body: bodyWords < MIN_ARTICLE_WORDS ? 0 : body.hashes.reduce((hash, token) => mix32(hash + token), 0),
     subject: subjectOf(parts, body),
   };

@@ -29,7 +29,7 @@ const IDENTIFIER = /[a-z\d>]_+[a-z\d<]|\w::\w|\w\(\d?\w{0,2}\)/i;
 /** One word with a capital, a digit or a sign inside it, or words in capitals. */
 const COMPOUND = /^[!-~]*(?:[a-z][A-Z]|[A-Z]{2}[a-z]|[A-Za-z]\d|\w[.:/-]\w)[!-~]*$|^[A-Z][A-Z ]+$/;
 const SECTION_NUMBER = /^(?:Chapter |[A-Z]\.)?(?:\d+\.)+ /;
-/** Texinfo's way. A single word in brackets is a remark, such as "updated". */
+/** Texinfo's and Javadoc's way. A single word in brackets is a remark, such as "updated". */
 const SITE_IN_BRACKETS = / \([^ )]+ .*\)$/;
 /** What stands in for the title of a file that has none. */
 const FILE_NAME = /^(?!.* [-–—|] ).*\.(?:txt|text|md|markdown|rst|[sx]?html?|pdf)$/i;
@@ -79,6 +79,7 @@ export function subjectOf(parts: string[], body: TokenHashes): Subject {
   const { hashes, shares, isNumber } = hashTokens(written);
   const hashOf = (some: Uint32Array): number => some.reduce((hash, token) => mix32(hash + token), 0);
   const site = named.length > 1 ? named.at(-1) : SITE_IN_BRACKETS.exec(written)?.[0];
+  const name = written.replace(SITE_IN_BRACKETS, '');
   const isShort = shares.reduce((sum, share) => sum + share, 0) <= MAX_NAME_WORDS;
   return {
     headline: hashOf(hashes),
@@ -87,7 +88,7 @@ export function subjectOf(parts: string[], body: TokenHashes): Subject {
     isOnHeadline: 2 * hashes.filter((hash) => body.hashes.includes(hash)).length > hashes.length,
     isIdentifier:
       written !== numbered ||
-      (written.split(' ').length <= MAX_NAME_WORDS && (COMPOUND.test(written) || IDENTIFIER.test(written))),
+      (name.split(' ').length <= MAX_NAME_WORDS && (COMPOUND.test(name) || IDENTIFIER.test(name))),
     isShort,
     mentions: mentionsOf(named.join(' ').slice(0, MAX_TITLE_LENGTH), body),
   };

@@ -116,6 +116,14 @@ const areNamesakes = (a: Sample, b: Sample, overlap: SharedPassages): boolean =>
   overlap.shorter.words <= MAX_NAMESAKE_WORDS &&
   isReworded(overlap);
 
+/** In code a changed word makes another program, and what two files share may be only their licence. */
+function areTwoPrograms(a: Sample, b: Sample, overlap: SharedPassages): boolean {
+  if (!a.isListing || !b.isListing || a.isSource !== b.isSource) return false;
+  if (!haveOneHeadline(a.subject, b.subject)) return isReworded(overlap) || overlap.shorter.own > 0;
+  // A whole sentence vouches for a tutorial's reprint. Generators give one label, such as "Member List", to many pages.
+  return a.subject.isShort && isReworded(overlap);
+}
+
 /** Another headline is weak evidence of another page, so it takes a second sign to part them. */
 function isOtherSubject(a: Subject, b: Subject, overlap: SharedPassages): boolean {
   const { containment, shorter, longer } = overlap;
@@ -134,7 +142,8 @@ function areDuplicates(a: Sample, b: Sample, overlap: SharedPassages): boolean {
   if (!(isProse && overlap.shorter.words >= MIN_ARTICLE_WORDS ? isReprint(overlap) : isSamePage(overlap))) return false;
   if (isProse && (hasOtherFigures(overlap) || (shareOnlyTemplate(overlap) && !haveOneHeadline(one, other))))
     return false;
-  return !areSiblings(one, other, overlap) && !areNamesakes(a, b, overlap) && !isOtherSubject(one, other, overlap);
+  if (areNamesakes(a, b, overlap) || areTwoPrograms(a, b, overlap)) return false;
+  return !areSiblings(one, other, overlap) && !isOtherSubject(one, other, overlap);
 }
 
 export function compareSamples(a: Sample, b: Sample): Comparison {

@@ -84,7 +84,7 @@ export class MetadataReader implements Visitor {
 
   /** A date that the markup does not give is looked for in the page's `blocks`. */
   finish(blocks: Block[]): Omit<MainText, 'paragraphs'> {
-    const title = asTitle(this.#texts.title[0] ?? '') || (this.headlines[0] ?? '');
+    const title = asTitle(this.#texts.title[0] ?? '') || (this.headlines[0] ?? styledTitle(blocks));
     const date = this.#date() ?? datelineDay(blocks.map((block) => block.text));
     const canonical = this.#canonical?.trim() && webAddress(this.#canonical, this.base);
     return { title, ...(date && { date }), ...(canonical && { canonical }) };
@@ -109,3 +109,7 @@ export class MetadataReader implements Visitor {
 }
 
 const asTitle = (text: string): string => tidy(text).replace(/\s*¶$/, '').slice(0, MAX_TITLE_LENGTH);
+
+/** Where a page has neither `<title>` nor `<h1>`, as under some of Doxygen's templates. */
+const styledTitle = (blocks: Block[]): string =>
+  asTitle(blocks.find(({ box }) => hasToken(box.attributes.class, 'title'))?.text ?? '');
