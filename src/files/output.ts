@@ -17,6 +17,11 @@ import { dirname, join } from 'node:path';
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 const draftIn = (folder: string): string => join(folder, `.onefold-${randomBytes(6).toString('hex')}.partial`);
+const DRAFT_NAME = /^\.onefold-[\da-f]{12}\.partial$/;
+
+/** A draft that a killed run left behind must not block the next one. */
+export const holdsOnlyDrafts = (folder: string): boolean => readdirSync(folder).every((name) => DRAFT_NAME.test(name));
+
 const discard = (draft: string): void => rmSync(draft, { recursive: true, force: true, maxRetries: 3 });
 
 /** Leaves no draft behind, whether `work` ends, fails or is interrupted. */
@@ -61,15 +66,19 @@ export function createFile(path: string, fill: (draft: string) => Promise<void>)
 /** `fill` fills the folder that it is given. `path` may be an empty folder. */
 export function createFolder(path: string, fill: (draft: string) => Promise<void>): Promise<void> {
   const there = statSync(path, { throwIfNoEntry: false });
-  // A mounted volume cannot be replaced, and the working folder must not be, so these get their entries one by one.
-  const mustStay = there && (there.dev !== statSync(`${path}/..`).dev || realpathSync(path) === realpathSync('.'));
+  // A mounted volume, the working folder and one with an old draft are not replaced, but get their entries one by one.
+  const mustStay =
+    there &&
+    (there.dev !== statSync(`${path}/..`).dev ||
+      realpathSync(path) === realpathSync('.') ||
+      readdirSync(path).length > 0);
   const draft = draftIn(mustStay ? path : dirname(path));
   return withDraft(draft, path, async () => {
     mkdirSync(draft);
     if (there) chmodSync(draft, there.mode);
     await fill(draft);
     if (!mustStay) return renameSync(draft, path);
-    if (readdirSync(path).length > 1) throw new Error('it is no longer empty');
+    if (!holdsOnlyDrafts(path)) throw new Error('it is no longer empty');
     for (const name of readdirSync(draft)) renameSync(join(draft, name), join(path, name));
   });
 }

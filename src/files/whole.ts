@@ -23,8 +23,8 @@ export function readHead(path: string): string {
   return decodeText(bytes.subarray(0, HEAD_BYTES));
 }
 
-/** No text has these, whatever its encoding. */
-export const isBinary = (text: string): boolean => text.includes('\0') || text.startsWith('%PDF-');
+/** By its start, as Git tells it. Further down, a page may well print the null character that it describes. */
+export const isBinary = (text: string): boolean => text.slice(0, HEAD_BYTES).includes('\0') || text.startsWith('%PDF-');
 
 export function readBytes(path: string, maxMegabytes: number): Buffer {
   const maxOutputLength = maxMegabytes * 2 ** 20;

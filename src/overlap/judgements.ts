@@ -1,6 +1,6 @@
-// Relevance judgements: TREC qrels, or JSON Lines of {"id", "grades": {url: grade}}.
+// Relevance judgements: TREC qrels, a table with named columns, or JSON Lines of {"id", "grades": {url: grade}}.
 import { type Line, readLines, rejoined } from '../files/input.js';
-import { cellsOf, DELIMITERS } from '../files/table.js';
+import { cellsOf, DELIMITERS, fieldsOf, type Header, headerOf, rowsOf } from '../files/table.js';
 import { jsonValues, type Report } from '../lists/json-values.js';
 import { isFields } from '../merge/hit-list.js';
 import { readAddress } from '../merge/url/address.js';
@@ -14,7 +14,14 @@ export type Judgements = Map<string, Grades>;
 type Add = (line: number, id: string, url: string, grade: unknown) => void;
 
 const GRADE = /^[+-]?\d{1,9}(?:[.,]\d+)?$/;
-const QRELS_HEADING = /^(?:grade|rel|relevance|score|label|judge?ment|rating)$/i;
+const COLUMNS = {
+  id: ['qid', 'query id', 'topic', 'query'],
+  url: ['link', 'doc id', 'corpus id', 'docno'],
+  grade: ['relevance', 'rel', 'label', 'judgement', 'judgment', 'rating', 'score'],
+};
+const QRELS_HEADING = new RegExp(`^(?:grade|${COLUMNS.grade.join('|')})$`, 'i');
+/** A quote that stays open for longer is a slip. */
+const MAX_LINES_A_ROW = 20;
 
 /** All spellings of an address have one grade. */
 export const pageKey = (url: string): string => readAddress(unwrapRedirect(url.trim())).key;
@@ -36,6 +43,15 @@ async function readQrels(lines: AsyncIterable<Line>, add: Add, report: Report): 
     const [url, grade] = cells.slice(-2);
     if (!url || !grade) report(number, 'a judgement must be "QUERY-ID 0 URL GRADE", with a number as its grade');
     else if (!QRELS_HEADING.test(grade)) add(number, cells[0] ?? '', url, grade);
+  }
+}
+
+async function readTable(header: Header, lines: AsyncIterable<Line>, add: Add, report: Report): Promise<void> {
+  for await (const row of rowsOf(header, lines, MAX_LINES_A_ROW)) {
+    const fields = fieldsOf(row, header);
+    if (typeof fields === 'string') report(row.number, fields);
+    else if (!fields.id || !fields.url) report(row.number, "a judgement needs its query's id and a URL");
+    else add(row.number, fields.id, fields.url, fields.grade);
   }
 }
 
@@ -65,6 +81,9 @@ export async function readJudgements(path: string, report: Report): Promise<Judg
   };
   const lines = readLines(path);
   const { done, value: first } = await lines.next();
-  if (!done) await (/^\s*[[{]/.test(first.text) ? readJson : readQrels)(rejoined([first], lines), add, report);
+  if (done) return judgements;
+  const header = headerOf(first.text, COLUMNS, ['grade']);
+  if (header?.names.includes('id') && header.names.includes('url')) await readTable(header, lines, add, report);
+  else await (/^\s*[[{]/.test(first.text) ? readJson : readQrels)(rejoined([first], lines), add, report);
   return judgements;
 }

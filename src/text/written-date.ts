@@ -104,11 +104,13 @@ function timeOf([, half, hour, minute, second = '00', letter, zone = '']: RegExp
   return `T${String(hours).padStart(2, '0')}:${minute}:${second}${offset || 'Z'}`;
 }
 
+const isTime = (text: string): boolean => !Number.isNaN(Date.parse(text));
+
 function readingsOf(value: unknown): Readings {
   if (typeof value !== 'string' && typeof value !== 'number') return {};
   const text = String(value).normalize('NFKC').trim();
   if (text.length > MAX_CHARS) return {};
-  if (ISO.test(text)) return inAnyOrder(dayOf(...text.slice(0, 10).split('-')) && Date.parse(text) ? text : undefined);
+  if (ISO.test(text)) return inAnyOrder(dayOf(...text.slice(0, 10).split('-')) && isTime(text) ? text : undefined);
   if (/^\d+(?:\.\d+)?$/.test(text) && !/^\d{1,4}\./.test(text)) return inAnyOrder(fromNumber(text));
   const time = TIME.exec(text);
   const clock = time && Date.parse(`2001-01-01${timeOf(time)}`) ? timeOf(time) : '';

@@ -42,6 +42,22 @@ describe('dedup', () => {
     expect(String(output.endsWith('.gz') ? gunzipSync(bytes) : bytes)).toBe(kept);
   });
 
+  test('reads a page with a null character far down, and the first day of 1970', async () => {
+    const text = `${prose('story').join('\n\n')}`;
+    const cwd = tempDir({
+      'a.html': `<meta name="date" content="1970-01-01">${' '.repeat(5000)}<p>${text}\0`,
+      'b.html': `<meta name="date" content="1999-01-01"><p>${text} More.`,
+    });
+    const { stdout } = await runCli(['dedup', 'b.html', 'a.html', '--keep', 'earliest', '--json'], { cwd });
+    expect(JSON.parse(stdout).members).toEqual(['a.html', 'b.html']);
+  });
+
+  test("is not blocked by a killed run's draft", () => {
+    const cwd = tempDir({ 'docs.jsonl': linesOf(DOCS) });
+    const { status } = inShell('mkdir -p out/.onefold-0123456789ab.partial; onefold dedup docs.jsonl -o out', cwd);
+    expect([status, readFileSync(join(cwd, 'out/docs.jsonl'), 'utf8')]).toEqual([0, linesOf(DOCS.slice(1))]);
+  });
+
   test('names an ambiguous date, a table without text and cut gzip data', async () => {
     const cwd = tempDir({
       'a.jsonl': linesOf([DOCS[0]]),
@@ -99,6 +115,11 @@ describe('the report of overlap', () => {
     expect(report()).toMatch(/Over 150 queries.*<\/html>/s);
     inShell('onefold overlap one --html report.html', cwd);
     expect([report(), readdirSync(cwd).length]).toEqual([expect.stringContaining('Over 1 query'), 3]);
+  });
+
+  test('replaces no link that leads nowhere', () => {
+    const { status, stderr } = inShell('ln -s gone link; onefold overlap lists --html link', tempDir({ lists: LISTS }));
+    expect([status, stderr]).toEqual([2, expect.stringContaining('leads nowhere')]);
   });
 
   test.each(['- --html lists < lists', '--html lists other'])('replaces no other file: %s', (words) => {

@@ -52,6 +52,7 @@ test('few queries and grades by chance leave the weights at 1', () => {
 test.each([
   '7 0 https://a.example/ 2\r\n\r\n7  Q0  http://www.b.example  -2',
   'query-id\tcorpus-id\tscore\n7\thttps://a.example/\t2\n7\thttps://b.example/\t0',
+  'Grade,URL,Query,Minutes\n2,https://a.example/,7,1\n0,https://b.example/,7,3',
   '7;0;https://a.example/;2,0\n7;0;https://b.example/;0',
   '\uFEFF{"id": 7, "grades": {"https://a.example/": "2", "https://b.example/": 0}}',
 ])('judgements are read from %j', async (text) => {

@@ -1,7 +1,8 @@
 // Everything that can be wrong with --output is found before the reading starts.
-import { accessSync, constants, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { accessSync, constants, lstatSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { inputName } from '../../files/input.js';
+import { holdsOnlyDrafts } from '../../files/output.js';
 import { InputError } from '../../model/input-error.js';
 import { fileErrorCause } from '../../text/file-error.js';
 import { printable } from '../terminal.js';
@@ -16,7 +17,7 @@ export function placeIn(output: string, { path, root }: InputFile, roots: string
   return join(output, keepsName ? basename(resolve(root)) : '', relative(root, path));
 }
 
-const isEmptyFolder = (path: string): boolean => lstatSync(path).isDirectory() && readdirSync(path).length === 0;
+const isEmptyFolder = (path: string): boolean => lstatSync(path).isDirectory() && holdsOnlyDrafts(path);
 
 /** Rows are passed on as they are written, so they must all stand under one header. */
 async function whyNoTable(sources: InputFile[]): Promise<string | undefined> {

@@ -1,4 +1,4 @@
-import { accessSync, constants, fstatSync, realpathSync, statSync } from 'node:fs';
+import { accessSync, constants, fstatSync, lstatSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { replaceFile } from '../../files/output.js';
 import { readHead } from '../../files/whole.js';
@@ -24,6 +24,7 @@ function whyUnwritable(file: string, input: string): string | undefined {
   try {
     const there = statSync(file, { throwIfNoEntry: false });
     const read = input === '-' ? fstatSync(0) : statSync(input, { throwIfNoEntry: false });
+    if (!there && lstatSync(file, { throwIfNoEntry: false })) return 'it is a link that leads nowhere';
     if (there?.isDirectory()) return 'it is a folder';
     if (there?.isFile()) {
       if (there.ino === read?.ino && there.dev === read.dev) return 'it is the input';
