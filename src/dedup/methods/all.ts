@@ -10,6 +10,7 @@ import { simhash } from './simhash.js';
 import { structure } from './structure.js';
 import type { MethodFactory } from './types.js';
 
+/** A method named here is taken up by the command, the comparison and the contract suite. */
 export const METHODS = {
   passages,
   simhash,

@@ -1,4 +1,5 @@
 // Yu, Hu and Zhang: simhashes of the whole text and of each paragraph, with long words weighing more.
+// The paper also weighs nouns, which would take a tagger.
 import { DEFAULT_DISTANCE, type Fingerprint, hammingDistance } from '../hamming/fingerprint.js';
 import { simhash } from '../hamming/simhash.js';
 import { nearIndex } from './indexes/near-index.js';

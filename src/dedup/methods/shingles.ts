@@ -1,4 +1,5 @@
 // Broder's resemblance of shingle sets, estimated by MinHash and indexed by bands.
+// One permutation cut into bins stands for one permutation a value, at a single hash a shingle.
 import { agreement, bandKeys, binMinima } from '../fingerprint/bands.js';
 import { wholeText } from '../page-tokens.js';
 import { hashTokens, shingleHashes } from '../token-hashes.js';

@@ -1,4 +1,5 @@
 // Manku, Jain and Das Sarma (2007): one 64-bit simhash of a page's weighted words, and a distance of 3.
+// The paper's phrase detection is left out.
 import { BITS, DEFAULT_DISTANCE, type Fingerprint, hammingDistance } from '../hamming/fingerprint.js';
 import { simhash as simhashOf } from '../hamming/simhash.js';
 import { nearIndex } from './indexes/near-index.js';

@@ -1,4 +1,5 @@
 // Xiong, Ya and Zhang (2013): the first and last token of each clause, in a Bloom filter for each level of the text.
+// Unlike the paper, filters are compared with filters, so no codes are kept, and a level counts by its size.
 import { hash32 } from '../../text/hash.js';
 import { characterTokens } from '../../text/tokens.js';
 import { bandKeys, binMinima } from '../fingerprint/bands.js';

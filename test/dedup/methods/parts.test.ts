@@ -3,7 +3,7 @@ import { concepts } from '../../../src/dedup/methods/concepts.js';
 import { KeyIndex } from '../../../src/dedup/methods/indexes/key-index.js';
 import { sentences } from '../../../src/dedup/methods/sentences.js';
 import { bloomFilter, sharedItems } from '../../../src/dedup/methods/text/bloom.js';
-import { keyConcepts } from '../../../src/dedup/methods/text/concept-graph.js';
+import { rankHubs } from '../../../src/dedup/methods/text/concept-graph.js';
 import { BODY_RANK, rankOf } from '../../../src/dedup/methods/text/outline.js';
 import { thesaurus } from '../../../src/dedup/methods/text/thesaurus.js';
 import { mix32 } from '../../../src/text/hash.js';
@@ -33,7 +33,7 @@ test('without Cilin, Chinese words stand for themselves, which is said once', ()
 
 test('the key concept is the one that joins two topics', () => {
   const sequence = 'a b c a b c a link link x y z x y z'.split(' ');
-  expect(keyConcepts(sequence, 1)).toEqual(['link']);
+  expect(rankHubs(sequence)[0]).toBe('link');
 });
 
 test('concepts tells the same words in another order apart', () => {

@@ -63,11 +63,11 @@ function lengthWithout(graph: Graph, nodes: number[], absent: number): number {
   }, 0);
 }
 
-/** The hubs of a text's co-occurrence graph whose removal lengthens its paths the most. */
-export function keyConcepts(sequence: string[], count: number): string[] {
+/** The hubs of a text's co-occurrence graph, first those whose removal lengthens its paths the most. */
+export function rankHubs(sequence: string[]): string[] {
   const frequent = heaviest(countEach(sequence), MAX_NODES);
   const repeated = frequent.filter(([, times]) => times > 1);
-  const names = (repeated.length >= count ? repeated : frequent).map(([name]) => name);
+  const names = (repeated.length >= HUBS ? repeated : frequent).map(([name]) => name);
   const numbers = new Map(names.map((name, node) => [name, node]));
   const graph = link(sequence.map((name) => numbers.get(name) ?? NONE));
 
@@ -78,5 +78,5 @@ export function keyConcepts(sequence: string[], count: number): string[] {
     graph.subarray(node * WORDS, (node + 1) * WORDS).reduce((sum, word) => sum + countBits(word), 0);
   const hubs = mainPart.toSorted((a, b) => degree(b) - degree(a)).slice(0, HUBS);
   const lengths = hubs.map((hub): [string, number] => [names[hub] as string, lengthWithout(graph, mainPart, hub)]);
-  return heaviest(lengths, count).map(([name]) => name);
+  return heaviest(lengths, HUBS).map(([name]) => name);
 }

@@ -7,7 +7,10 @@ const UNSEEN_PAGES = 100;
 /** The share of the words that each random lexicon leaves out, about what Kolcz's bagging leaves out. */
 const LEFT_OUT = 0.33;
 
-/** A term's inverse document frequency in the sample, scaled from 0 (on every page) to 1 (on one at most). */
+/**
+ * A term's inverse document frequency in the sample, scaled from 0 (on every page) to 1 (on one at most). A method
+ * that uses it can judge one pair differently in two collections.
+ */
 export function rarityIn(sample: readonly Page[]): (term: string) => number {
   const pagesWith = countEach(sample.flatMap((page) => [...new Set(termsOf(wholeText(page)))]));
   const logPages = Math.log(sample.length + UNSEEN_PAGES);

@@ -12,8 +12,6 @@ const PLACE = { text: { first: 1.5, last: 0.8 }, paragraph: { first: 1, last: 0.
 const CUE_FACTOR = 0.1;
 /** Fewer make a caption or an abbreviation taken for a stop. */
 const MIN_TERMS = 5;
-/** Not in the paper. With this many, one that two copies choose differently does not part them. */
-const TOPIC_SENTENCES = 10;
 /** Fan's limit for two texts, used here for two sentences that say the same. */
 const REDUNDANT = 0.8;
 
@@ -38,6 +36,7 @@ export function topicSentences(
   paragraphs: string[],
   headingTerms: string[][],
   termsOf: (text: string) => string[],
+  count: number,
 ): Vector[] {
   const sentences = sentencesOf(paragraphs, termsOf);
   const counts = countEach(sentences.flatMap(({ terms }) => terms));
@@ -56,7 +55,7 @@ export function topicSentences(
   for (const { terms } of ranked) {
     const vector = vectorOf(countEach(terms));
     if (chosen.every((other) => cosine(vector, other) < REDUNDANT)) chosen.push(vector);
-    if (chosen.length === TOPIC_SENTENCES) break;
+    if (chosen.length === count) break;
   }
   return chosen;
 }
