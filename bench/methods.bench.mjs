@@ -1,10 +1,14 @@
 // The comparison of the page methods in docs/dedup.md. Every score comes from the real command.
+// CopyCat is whole web pages as word stems, judged by a Webis annotator; grade 2 and up counts as duplicate. The made
+// edits give each article one reprint under its own title, and any other pair in a group is wrong. Articles that copy
+// over 30% of another are left out there, so that precision says nothing about heavy rewrites. No Cilin file is used.
 import { METHODS } from '../dist/dedup/methods/all.js';
 import { countLookAlikes, distinctArticles, hasPages, pageOf, readRecords } from './dedup/articles.mjs';
 import { runDedup } from './dedup/command.mjs';
 import { crossValidate } from './dedup/cross-validation.mjs';
 import { retitled, withReprints } from './dedup/reprints.mjs';
 import { fixed, scorePairs, scoreReprints, sharesGroup } from './dedup/scores.mjs';
+import { halfPutAside } from './methods/aside.mjs';
 
 if (!hasPages) {
   console.log('Skipped: the comparison needs a folder with the page collections as its argument.');
@@ -74,6 +78,14 @@ for (const name of methods) {
     meanBytes(name),
     Math.round(made[0].length / inEnglish.cpuSeconds),
   ]);
+}
+
+if (!quick) {
+  const { columns, score } = halfPutAside();
+  console.log('\nOn the half of the articles that was put aside. Real reprints are labelled by shared 8-token runs.\n');
+  printRow(['Method', ...columns]);
+  printRow(['---', ...columns.map(() => '---')]);
+  for (const name of methods) printRow([`\`${name}\``, ...score(name)]);
 }
 
 const underNewHeadlines = made.map((records) => scoreReprints(runDedup(retitled(records)).groups, records.length / 2));

@@ -29,7 +29,8 @@ function cosineOfCounts(a: Sketch, b: Sketch): number {
   const either = [...new Set([...keyConceptsOf(a), ...keyConceptsOf(b)])];
   const countsIn = ({ positions }: Sketch) => either.map((concept) => positions.get(concept)?.length ?? 0);
   const [inA, inB] = [countsIn(a), countsIn(b)];
-  const dot = (some: number[], others: number[]) => some.reduce((sum, one, at) => sum + one * (others[at] as number), 0);
+  const dot = (some: number[], others: number[]) =>
+    some.reduce((sum, one, at) => sum + one * (others[at] as number), 0);
   return dot(inA, inB) / Math.sqrt(dot(inA, inA) * dot(inB, inB));
 }
 
