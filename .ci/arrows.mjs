@@ -29,7 +29,7 @@ const MAY_IMPORT = {
   answers: BASE,
   query: [...BASE, 'engines', 'config'],
   config: [...BASE, 'engines'],
-  dedup: [...BASE, 'extract'],
+  dedup: [...BASE, 'files', 'extract'],
   lists: [...BASE, 'files', 'merge'],
   'local-index': [...BASE, 'extract', 'dedup'],
   crawl: [...BASE, 'net', 'extract', 'dedup', 'local-index'],

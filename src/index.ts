@@ -1,8 +1,11 @@
 import { parseConfig } from './config/parse.js';
 import type { ConfigInput } from './config/schema.js';
+import type { DedupCollection, DedupSettings } from './dedup/service/types.js';
+import { InputError } from './model/input-error.js';
 import type { SearchRequest } from './query/request.js';
 import type { Answer } from './search/types.js';
 
+export type { DedupCollection, DedupDocument, DedupVerdict } from './dedup/service/types.js';
 export { merge } from './merge/merge.js';
 export type { MergeOptions, Result, Source } from './merge/types.js';
 export type { Hit } from './model/hit.js';
@@ -31,4 +34,20 @@ export async function createSearcher(options: SearcherOptions = {}): Promise<Sea
       structuredClone(await service.search(typeof request === 'string' ? { query: request } : { ...request })),
     close: () => service.close(),
   };
+}
+
+export interface DedupOptions extends DedupSettings {
+  /** As in `dedup.collections`. A server with the same `dataDir` shares the collection, also while it runs. */
+  name: string;
+  /** Default: that of `onefold.yaml`, in the user's folder for data. */
+  dataDir?: string;
+}
+
+/** Opens or creates a collection that says whether a document was seen before. Rejects if its file cannot be used. */
+export async function openDedup(options: DedupOptions): Promise<DedupCollection> {
+  const { name, dataDir, ...settings } = { ...options };
+  if (typeof name !== 'string') throw new InputError('bad_config', '"name" is missing');
+  const config = parseConfig({ dataDir, dedup: { collections: { [name]: settings } } });
+  const { openCollection } = await import('./dedup/service/index.js');
+  return openCollection(config.dataDir, name, config.dedup.collections.get(name) as Required<DedupSettings>);
 }

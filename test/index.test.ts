@@ -6,8 +6,8 @@ import * as library from '../src/index.js';
 import { hit, testSettings, withEngine } from './helpers/onefold.js';
 import { tempDir } from './helpers/temp.js';
 
-test('exports a searcher factory and merge', () => {
-  expect(Object.keys(library).sort()).toEqual(['createSearcher', 'merge']);
+test('exports a searcher factory, merge and the check for duplicates', () => {
+  expect(Object.keys(library).sort()).toEqual(['createSearcher', 'merge', 'openDedup']);
 });
 
 test('the example in the docs prints what the docs say, and ends', async () => {

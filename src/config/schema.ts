@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { languageTag } from '../text/language.js';
 import { crawlSchema } from './crawl.js';
+import { dedupSchema } from './dedup.js';
 import { deepSchema } from './deep.js';
 import { enginesSchema } from './engines.js';
 import { serverSchema } from './server.js';
@@ -47,6 +48,7 @@ export const configSchema = z.strictObject({
   search: section(searchSchema),
   deep: section(deepSchema),
   crawl: section(crawlSchema),
+  dedup: section(dedupSchema),
   dataDir: z.string().min(1).transform(inHome).default(userDataDir),
   contact: contact.optional(),
   proxy: proxyUrl.optional(),

@@ -1,26 +1,14 @@
-import { createHash } from 'node:crypto';
-import { characterTokens } from '../text/tokens.js';
 import type { MethodContext, MethodFactory, PageMethod } from './methods/types.js';
-import { countDifferentWords, type Page, wholeText } from './page-tokens.js';
-import { canBeJudged, isNotice } from './stand-in.js';
+import { type Page, wholeText } from './page-tokens.js';
+import { canBeJudged, exactKey } from './stand-in.js';
 
 /** The pages that wait in memory while word statistics are learnt from them. More hardly move the statistics. */
 const SAMPLE = { pages: 2000, characters: 8_000_000 };
-/** A short sentence. Below it even the same words, such as "Coming soon", do not make one document. */
-const MIN_EXACT_WORDS = 8;
 
 /** A page that repeats a kept one. Pages are numbered from 0 in the order of `add`. */
 export interface Copy {
   page: number;
   similarity: number;
-}
-
-/** What a page that the method cannot judge must share with another: every word. */
-function exactKey(page: Page): string | undefined {
-  if (isNotice(page) || countDifferentWords(page.paragraphs.flatMap(characterTokens)) < MIN_EXACT_WORDS) return;
-  return createHash('sha256')
-    .update(characterTokens(wholeText(page)).join(' '))
-    .digest('base64');
 }
 
 /** Takes pages one at a time, keeps only their sketches, and groups them. */

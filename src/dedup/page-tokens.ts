@@ -4,7 +4,7 @@ import type { MainText } from '../extract/types.js';
 export type Page = Pick<MainText, 'title' | 'paragraphs'>;
 
 /** Kana and Han lie above this code unit. They come one to a token, and two make an average word. */
-const FIRST_UNSPACED = 0x3040;
+export const FIRST_UNSPACED = 0x3040;
 
 export const wholeText = (page: Page): string => [page.title, ...page.paragraphs].join('\n');
 

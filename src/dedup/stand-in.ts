@@ -1,10 +1,13 @@
 // Pages that stand in for a document: errors, walls and stubs. Two of them look alike whatever they stand in for.
+import { createHash } from 'node:crypto';
 import { normalizeText } from '../text/normalize.js';
 import { characterTokens } from '../text/tokens.js';
 import { countDifferentWords, countWords, type Page, titleParts, wholeText } from './page-tokens.js';
 
 /** About one sentence. Below it, a shared byline or menu outweighs what a page says. */
 const MIN_WORDS = 20;
+/** A short sentence. Below it even the same words, such as "Coming soon", do not make one document. */
+const MIN_EXACT_WORDS = 8;
 /** A notice with a site's menu and footer fits in this. A longer page that uses its words is about errors. */
 const MAX_WORDS = { inText: 150, inTitle: 500 };
 /** Twice the average in UTF-8, for English and Chinese alike. It only saves counting the words of long pages. */
@@ -57,3 +60,11 @@ function isShort({ paragraphs }: Page): boolean {
 
 /** Whether likeness to this page would say anything about the document behind it. */
 export const canBeJudged = (page: Page): boolean => !isShort(page) && !isNotice(page);
+
+/** What a page that the method cannot judge must share with another: every word. The service stores it. */
+export function exactKey(page: Page): string | undefined {
+  if (isNotice(page) || countDifferentWords(page.paragraphs.flatMap(characterTokens)) < MIN_EXACT_WORDS) return;
+  return createHash('sha256')
+    .update(characterTokens(wholeText(page)).join(' '))
+    .digest('base64');
+}

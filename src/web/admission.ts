@@ -11,12 +11,10 @@ const MAX_BACKLOG_MS = 1000;
 /** Suggestions come with every few keystrokes, so they have a larger allowance of their own. */
 const SUGGESTIONS_A_SEARCH = 10;
 
+const POOLS = { search: 'searches', suggest: 'searches', merge: 'merges', dedup: 'checks' } as const;
+
 /** Runs costly work for a client, or refuses at once. Nothing ever waits in a queue. */
-export type Admit = <T>(
-  request: Request,
-  work: () => T | Promise<T>,
-  kind?: 'search' | 'suggest' | 'merge',
-) => Promise<T>;
+export type Admit = <T>(request: Request, work: () => T | Promise<T>, kind?: keyof typeof POOLS) => Promise<T>;
 
 /** One IPv6 subscriber owns a whole /64. `request.ip` heeds X-Forwarded-For from trusted proxies only. */
 function clientOf({ ip = '' }: Request): string {
@@ -30,8 +28,8 @@ export function createAdmission(
   state: State,
   onRefusal: (code: string) => void,
 ): Admit {
-  // Large merges wait for each other, and must not take the places of searches meanwhile.
-  const running = { searches: 0, merges: 0 };
+  // Large merges wait for each other, as do a collection's documents, and must not take the places of searches meanwhile.
+  const running = { searches: 0, merges: 0, checks: 0 };
 
   function refuse(status: number, code: string, cause: string, waitMs: number): never {
     const seconds = Math.ceil(waitMs / 1000);
@@ -40,7 +38,7 @@ export function createAdmission(
   }
 
   return async (request, work, kind = 'search') => {
-    const pool = kind === 'merge' ? 'merges' : 'searches';
+    const pool = POOLS[kind];
     const isFull = running[pool] >= maxSearches || backlogMs() > MAX_BACKLOG_MS;
     if (isFull) refuse(503, 'overloaded', `too many ${pool} are running`, 1000);
     running[pool]++;

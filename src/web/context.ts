@@ -9,6 +9,7 @@ import { timeLeft } from '../search/time.js';
 import type { Answer, OnProgress } from '../search/types.js';
 import { type Admit, createAdmission } from './admission.js';
 import { keyCheck, type RequireKey } from './api-keys.js';
+import type { Collections } from './collections.js';
 import { type EngineStats, engineStats } from './engine-stats.js';
 import { refuseUnseenSearch } from './guards.js';
 import { type Metrics, type Snapshot, sumOf } from './metrics.js';
@@ -24,6 +25,7 @@ export interface Web {
   requireKey: RequireKey;
   admit: Admit;
   thumbnails: Thumbnails;
+  collections: Collections;
   /** A search that is admitted, then planned, counted and logged. A wrong one counts against the rate limit too. */
   search(request: Request, planned: () => Plan, onProgress?: OnProgress): Promise<Answer>;
   suggest(
@@ -42,12 +44,13 @@ export interface WebParts {
   searcher: SearchService;
   log: Logger;
   thumbnails: Thumbnails;
+  collections: Collections;
   metrics: Metrics;
   /** The snapshots of every worker. */
   gather(): Promise<Snapshot[]>;
 }
 
-export function createWeb({ searcher, thumbnails, log, metrics, gather }: WebParts): Web {
+export function createWeb({ searcher, thumbnails, collections, log, metrics, gather }: WebParts): Web {
   const { config, members, state } = searcher;
   const admit = createAdmission(config.server, state, metrics.countRefusal);
   const logSearch = searchLog(log, config.server.logQueries);
@@ -58,6 +61,7 @@ export function createWeb({ searcher, thumbnails, log, metrics, gather }: WebPar
     members,
     admit,
     thumbnails,
+    collections,
     requireKey: keyCheck(config.server.apiKeys),
     async search(request, planned, onProgress) {
       const started = performance.now();

@@ -17,6 +17,10 @@ export class HttpError extends Error {
   }
 }
 
+export const allowOnly = (methods: string) => (): never => {
+  throw new HttpError(405, 'method_not_allowed', `this route takes ${methods}`, { Allow: methods });
+};
+
 /** Anything unforeseen is logged and becomes a 500 that tells the client nothing. */
 export function toHttpError(error: unknown, log: Logger): HttpError {
   if (error instanceof HttpError) return error;

@@ -1,7 +1,7 @@
 import { mix32 } from '../../text/hash.js';
 
 /** The minimum of a bin that no hash fell into. */
-const EMPTY = 0xffffffff;
+export const EMPTY = 0xffffffff;
 
 /** One-permutation MinHash: the hashes are dealt into bins, and each bin keeps its least. */
 export function binMinima(hashes: Uint32Array, bins: number): Uint32Array {

@@ -20,13 +20,16 @@ type Run = Pick<PermutedTables, 'fingerprints' | 'ids'>;
 /** An exact index that can be added to between queries: Manku's tables in logarithmically many runs. */
 export class HammingIndex {
   readonly #distance: number;
+  readonly #blocks: number;
   readonly #runs: PermutedTables[] = [];
   readonly #pending: Run = emptyRun(PENDING_LIMIT);
   #size = 0;
 
-  constructor(distance = DEFAULT_DISTANCE) {
+  /** `blocks` is as for `PermutedTables`. */
+  constructor(distance = DEFAULT_DISTANCE, blocks = distance + 1) {
     checkDistance(distance);
     this.#distance = distance;
+    this.#blocks = blocks;
   }
 
   get size(): number {
@@ -68,7 +71,7 @@ export class HammingIndex {
       parts.push(...this.#runs.splice(1 - RUNS_PER_MERGE));
     }
     const { fingerprints, ids } = concatenate(parts);
-    this.#runs.push(new PermutedTables(fingerprints, this.#distance, ids));
+    this.#runs.push(new PermutedTables(fingerprints, this.#distance, ids, this.#blocks));
   }
 }
 

@@ -13,6 +13,7 @@ interface Flip {
  * Up to `count` masks of at most `maxBits` header bits, starting with 0, in the order in which a small edit is
  * likely to flip just those bits. A bit whose sum is near 0 flips easily. If an edit moves each sum by a logistic
  * amount, the log-odds of a flip fall in proportion to the sum's size, so the likeliest set has the least total.
+ * Sood and Loguinov instead estimate each bit's chance from a sample of the collection, and keep a heap for each size.
  */
 export function likelyFlips(sums: Float64Array, headerBits: number, maxBits: number, count: number): number[] {
   const order = byVolatility(sums, headerBits);

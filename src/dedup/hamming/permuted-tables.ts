@@ -16,8 +16,11 @@ import { headerBitsFor, SortedTable } from './sorted-table.js';
 const SCANNED_ROWS = 256;
 
 /**
- * Manku's exact search of a fixed set. Of `distance + 1` blocks of bits, a neighbour has at least one unchanged,
+ * Manku, Jain and Das Sarma's (2007) exact search of a fixed set. Of `distance + 1` blocks of bits, a neighbour has at least one unchanged,
  * so each block leads one sorted table, and only rows that begin as the query does are compared.
+ * At distance 3 that is four tables, the paper's smallest design. Here the permutations are rotations, a directory
+ * replaces most of the binary search, and nothing is compressed. Queries stay exact but slow down as the distance
+ * grows and as fingerprints are skewed, which raw word counts do most: common words outweigh the rest in every text.
  */
 export class PermutedTables {
   /** The fingerprints in order. */
@@ -29,14 +32,18 @@ export class PermutedTables {
   readonly #distance: number;
   readonly #blockBits: number;
 
-  /** Without `ids`, a fingerprint's id is its position. */
-  constructor(fingerprints: FingerprintArray, distance = DEFAULT_DISTANCE, ids?: Uint32Array) {
+  /**
+   * Without `ids`, a fingerprint's id is its position. Down to half as many `blocks` save memory and cost time: a
+   * neighbour then has a block with at most one difference, so the headers one bit away are scanned too.
+   */
+  constructor(fingerprints: FingerprintArray, distance = DEFAULT_DISTANCE, ids?: Uint32Array, blocks = distance + 1) {
     checkDistance(distance);
+    if (2 * blocks <= distance) throw new RangeError(`${blocks} blocks are too few for a distance of ${distance}.`);
     this.#distance = distance;
-    this.#blockBits = Math.floor(BITS / (distance + 1));
+    this.#blockBits = Math.floor(BITS / blocks);
     const headerBits = Math.min(this.#blockBits, headerBitsFor(fingerprints.length));
     this.#tables = Array.from(
-      { length: distance + 1 },
+      { length: blocks },
       (_, block) => new SortedTable(fingerprints, block * this.#blockBits, headerBits),
     );
     this.#unrotated = this.#tables[0] as SortedTable;
@@ -53,7 +60,9 @@ export class PermutedTables {
     const rows = new Set<number>();
     for (const [block, table] of this.#tables.entries()) {
       const rotation = block * this.#blockBits;
-      for (const row of this.#probe(table, rotate(query, rotation))) {
+      const rotated = rotate(query, rotation);
+      const hasEqualBlock = this.#tables.length > this.#distance;
+      for (const row of hasEqualBlock ? this.#probe(table, rotated) : this.#probeAround(table, rotated)) {
         const match = table.rows.get(row);
         // Equal fingerprints lie together in every table, so the nth here stands for the nth there.
         const nth = row - table.lowerBound(match);
@@ -64,6 +73,16 @@ export class PermutedTables {
       id: this.ids[row] as number,
       distance: hammingDistance(query, this.fingerprints.get(row)),
     }));
+  }
+
+  #probeAround(table: SortedTable, query: Fingerprint): number[] {
+    const found: number[] = [];
+    const own = leadingBits(query.high, table.headerBits);
+    for (let bit = -1; bit < table.headerBits; bit++) {
+      const header = bit < 0 ? own : own ^ (1 << bit);
+      table.rows.scan(table.start(header), table.start(header + 1), query, this.#distance, found);
+    }
+    return found;
   }
 
   /**

@@ -14,11 +14,15 @@ export interface ProbabilisticOptions {
   probes?: number;
   /** Default: as suits the number of fingerprints. */
   headerBits?: number;
+  /** Default: a fingerprint's id is its position. */
+  ids?: Uint32Array;
 }
 
 /**
- * Sood and Loguinov's search of a fixed set: one sorted table, probed under the headers that a near-duplicate is
+ * Sood and Loguinov's (2011) search of a fixed set: one sorted table, probed under the headers that a near-duplicate is
  * most likely to have. It may miss a neighbour, but all that it returns are within the distance.
+ * It saves memory but, unlike the paper's, is slower than Manku's four tables. The paper's batch mode on disk and its
+ * stop at the first match are left out.
  */
 export class ProbabilisticTable {
   readonly #table: SortedTable;
@@ -26,7 +30,6 @@ export class ProbabilisticTable {
   readonly #distance: number;
   readonly #probes: number;
 
-  /** A fingerprint's id is its position. */
   constructor(fingerprints: FingerprintArray, options: ProbabilisticOptions = {}) {
     const { distance = DEFAULT_DISTANCE, probes = DEFAULT_PROBES } = options;
     checkDistance(distance);
@@ -34,7 +37,7 @@ export class ProbabilisticTable {
     this.#distance = distance;
     this.#probes = probes;
     this.#table = new SortedTable(fingerprints, 0, options.headerBits ?? headerBitsFor(fingerprints.length));
-    this.#ids = this.#table.idsByRow(fingerprints);
+    this.#ids = this.#table.idsByRow(fingerprints, options.ids);
   }
 
   get byteLength(): number {

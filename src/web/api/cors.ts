@@ -9,7 +9,7 @@ const PREFLIGHT_SECONDS = 7200;
 export const allowOrigins = ({ server: { corsOrigins } }: Config): RequestHandler =>
   cors({
     origin: corsOrigins.includes('*') ? '*' : corsOrigins.length > 0 && corsOrigins,
-    methods: ['GET', 'POST'],
+    methods: ['GET', 'POST', 'DELETE'],
     exposedHeaders: ['Retry-After'],
     maxAge: PREFLIGHT_SECONDS,
   });

@@ -3,15 +3,12 @@ import { planRequest } from '../../query/plan.js';
 import { requestFromParameters } from '../../query/request.js';
 import type { Web } from '../context.js';
 import { headWithoutSearch } from '../guards.js';
-import { HttpError, handleErrors } from '../http-error.js';
+import { allowOnly, HttpError, handleErrors } from '../http-error.js';
 import { allowOrigins } from './cors.js';
+import { dedupRouter } from './dedup.js';
 import { mergeRoute } from './merge.js';
 import { overlapRoute } from './overlap.js';
 import { streamRoute } from './stream.js';
-
-const allowOnly = (methods: string) => (): never => {
-  throw new HttpError(405, 'method_not_allowed', `this route takes ${methods}`, { Allow: methods });
-};
 
 /** Onefold's own API, mounted at `/api`. */
 export function apiRouter(web: Web): Router {
@@ -33,6 +30,7 @@ export function apiRouter(web: Web): Router {
     .get('/search/stream', streamRoute(web))
     .get('/overlap', overlapRoute(web))
     .post('/merge', mergeRoute(web))
+    .use('/dedup', dedupRouter(web))
     .all(['/openapi.json', '/search', '/search/stream', '/overlap'], allowOnly('GET, HEAD'))
     .all('/merge', allowOnly('POST'))
     .use(() => {

@@ -5,6 +5,7 @@ import { pino } from 'pino';
 import type { Config } from '../../config/schema.js';
 import { openSearcher } from '../../search/searcher.js';
 import { createApp } from '../app.js';
+import { openCollections } from '../collections.js';
 import { createWeb } from '../context.js';
 import { createMetrics, type Metrics, type Snapshot } from '../metrics.js';
 import { openThumbnails } from '../thumbnails/index.js';
@@ -51,8 +52,9 @@ export async function startServer(
   const searcher = await openSearcher(config, (message) => log.warn(message));
   const metrics = createMetrics();
   const thumbnails = await openThumbnails(searcher);
-  const close = () => Promise.all([thumbnails.close(), searcher.close()]);
-  const app = createApp(createWeb({ searcher, thumbnails, log, metrics, gather: share(metrics) }));
+  const collections = openCollections(config, log);
+  const close = () => Promise.all([thumbnails.close(), collections.close(), searcher.close()]);
+  const app = createApp(createWeb({ searcher, thumbnails, collections, log, metrics, gather: share(metrics) }));
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_TIMEOUT_MS }, app);
   const drain = drainerOf(server);
   const url = await listen(server, config.server).catch(async (error) => {

@@ -26,6 +26,16 @@ test('finds exactly what a scan finds where every header is crowded', () => {
   );
 }, 60_000);
 
+test('finds the same with half as many tables, and refuses fewer', () => {
+  fc.assert(
+    fc.property(collections(400), ({ values, queries, distance }) => {
+      const tables = new PermutedTables(pack(values), distance, undefined, Math.floor(distance / 2) + 1);
+      for (const query of queries) expect(inOrder(tables.near(split(query)))).toEqual(scan(values, query, distance));
+    }),
+  );
+  expect(() => new PermutedTables(pack([]), 8, undefined, 4)).toThrow('too few');
+});
+
 test('finds nothing in an empty set', () => {
   expect(new PermutedTables(pack([])).near(split(0n))).toEqual([]);
 });

@@ -19,7 +19,10 @@ export async function withCheckedApi(settings?) {
 
   async function call(path: string, init: RequestInit = {}) {
     const response = await fetch(url + path, init);
-    const { responses } = document.paths[`/${path.split('?')[0]}`][(init.method ?? 'get').toLowerCase()];
+    const route = `/${path.split('?')[0]}`.replace(/(?<=dedup\/)[^/]+(\/.+)?/, (_, id) =>
+      id ? '{name}/{id}' : '{name}',
+    );
+    const { responses } = document.paths[route][(init.method ?? 'get').toLowerCase()];
     const type = response.headers.get('content-type').split(';')[0];
     const documented = responses[response.status]?.content[type];
     expect(documented, `${response.status} ${type} is documented`).toBeDefined();

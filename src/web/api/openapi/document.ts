@@ -1,4 +1,5 @@
 import type { Config } from '../../../config/schema.js';
+import { MAX_DOCUMENT_BYTES } from '../../../dedup/service/document.js';
 import { METHODS } from '../../../merge/hit-list.js';
 import { MAX_PAGE, MAX_QUERY_CHARS, TIME_RANGES } from '../../../query/request.js';
 import { VERSION } from '../../../text/version.js';
@@ -103,6 +104,36 @@ const overlap = {
   },
 };
 
+const inPath = (name: string, description: string) => ({ ...parameter(name, description), in: 'path', required: true });
+const COLLECTION = inPath('name', 'A name in `dedup.collections`.');
+
+const DEDUP_REFUSALS = {
+  ...REFUSALS,
+  400: json('Error', 'The request is wrong: `bad_body`, `bad_document` or `bad_request`.'),
+  404: json('Error', 'The collection is not configured: `unknown_collection`.'),
+  503: json('Error', 'The server is too busy, `overloaded`, or cannot use the file, `collection_unavailable`.'),
+};
+
+const checkDocument = {
+  operationId: 'checkDocument',
+  summary: 'Ask whether a document was seen before, and remember it if not',
+  parameters: [COLLECTION],
+  requestBody: { required: true, content: contentOf('DedupDocument') },
+  responses: {
+    200: json('DedupVerdict', 'Of equal documents that are sent at once, exactly one is new.'),
+    413: json('Error', `The body is larger than ${MAX_DOCUMENT_BYTES} bytes.`),
+    415: json('Error', 'The body is compressed.'),
+    ...DEDUP_REFUSALS,
+  },
+};
+
+const forgetDocument = {
+  operationId: 'forgetDocument',
+  summary: 'Forget a document',
+  parameters: [COLLECTION, inPath('id', "The document's id.")],
+  responses: { 200: json('Forgotten', 'The collection does not hold the id now.'), ...DEDUP_REFUSALS },
+};
+
 export function openApiDocument({ server: { basePath, apiKeys } }: Config): object {
   return {
     openapi: '3.1.0',
@@ -114,6 +145,8 @@ export function openApiDocument({ server: { basePath, apiKeys } }: Config): obje
       '/api/search/stream': { get: streamSearch },
       '/api/merge': { post: merge },
       '/api/overlap': { get: overlap },
+      '/api/dedup/{name}': { post: checkDocument },
+      '/api/dedup/{name}/{id}': { delete: forgetDocument },
     },
     components: {
       schemas: componentSchemas(),

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { MAX_ID_BYTES } from '../../../dedup/service/document.js';
+import type { DedupDocument, DedupVerdict } from '../../../dedup/service/types.js';
 import { METHODS, type MergedList } from '../../../merge/hit-list.js';
 import { MAX_HITS } from '../../../merge/merge.js';
 import { type FoldReason, WHY } from '../../../merge/reasons.js';
@@ -150,6 +152,20 @@ const overlap = answer.pick({ query: true, skipped: true, sample: true, error: t
     .describe('Engines that did not answer properly. They are in no figure.'),
 }) satisfies z.ZodType<Comparison>;
 
+const dedupDocument = z.object({
+  id: id.describe(`Your name for it: up to ${MAX_ID_BYTES} bytes, or a whole number. Sent again, it is replaced.`),
+  title: text('Outranks the title in the text or the page.').nullish(),
+  text: text('Plain text or Markdown. This or `html` is required.').nullish(),
+  html: text('A page or a fragment, whose article is compared. Read only where there is no `text`.').nullish(),
+  add: z.boolean().describe('False only asks, and changes nothing. Default: true.').nullish(),
+}) satisfies z.ZodType<DedupDocument>;
+
+const dedupVerdict = z.object({
+  id,
+  duplicateOf: id.nullable().describe('The remembered document that this one repeats.'),
+  why: text('For a reader: why it is a duplicate, or why it could not be compared.').optional(),
+}) satisfies z.ZodType<DedupVerdict>;
+
 const SCHEMAS = {
   Source: source,
   Result: result,
@@ -160,6 +176,9 @@ const SCHEMAS = {
   List: z.union([list, hits]),
   MergedList: mergedList,
   Overlap: overlap,
+  DedupDocument: dedupDocument,
+  DedupVerdict: dedupVerdict,
+  Forgotten: z.object({ id: z.string(), forgotten: z.boolean().describe('Whether the id was known.') }),
   Error: z.object({ error: fault }),
 };
 
