@@ -1,6 +1,6 @@
+import { hasSqliteCode, SqliteFile } from '../files/sqlite-file.js';
 import { InputError } from '../model/input-error.js';
 import { APPLICATION_ID, FORMAT, SCHEMA } from './schema.js';
-import { hasSqliteCode, SqliteFile } from './sqlite-file.js';
 
 /** How long a writer waits for another one. A batch of pages holds the lock for well under a second. */
 const BUSY_TIMEOUT_MS = 30_000;
@@ -31,21 +31,10 @@ export class Database extends SqliteFile {
   }
 
   #create(): void {
-    this.#switchToWal();
+    this.switchToWal();
     this.write(() => {
       if (this.#isBlank()) this.exec(SCHEMA);
     });
-  }
-
-  /** SQLite does not wait for another process's lock here, as it does at the start of a transaction. */
-  #switchToWal(): void {
-    try {
-      this.exec('PRAGMA journal_mode = WAL');
-    } catch (error) {
-      if (!hasSqliteCode(error, 'SQLITE_BUSY')) throw error;
-      this.exec('BEGIN IMMEDIATE; ROLLBACK');
-      this.#switchToWal();
-    }
   }
 
   #checkFormat(file: string): void {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { hasSqliteCode, SqliteFile } from '../../local-index/sqlite-file.js';
+import { hasSqliteCode, SqliteFile } from '../../files/sqlite-file.js';
 import { FORMAT, SCHEMA } from './schema.js';
 
 /** The state on disk is not one that this version can use. */

@@ -121,7 +121,10 @@ describe.each(SETTINGS)('%o', (settings) => {
 
 test('finds an equal page among very many of one template', async () => {
   const { check } = withStore({ method: 'passages' });
-  const page = (at: number) => ({ title: `SPI_call_${at} - Manual`, text: `${article('template')} See SPI_call_${at}.` });
+  const page = (at: number) => ({
+    title: `SPI_call_${at} - Manual`,
+    text: `${article('template')} See SPI_call_${at}.`,
+  });
   for (let at = 0; at < 60; at++) expect((await check({ id: at, ...page(at) })).duplicateOf).toBeNull();
   expect((await check({ id: 'again', ...page(3) })).duplicateOf).toBe(3);
 });
