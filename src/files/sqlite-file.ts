@@ -35,7 +35,7 @@ function loadLibrary(): typeof Sqlite {
     return library;
   } catch (cause) {
     throw new StoreError(
-      `the local index and the crawler need libsql, whose binary did not load on ${process.platform}-${process.arch}. ` +
+      `the local index, the crawler and collections need libsql, whose binary did not load on ${process.platform}-${process.arch}. ` +
         'It is built for Linux and macOS on x64 and ARM, and for Windows on x64: on Windows on ARM, use the x64 ' +
         'build of Node.js, or WSL. Elsewhere, install Onefold again with its optional dependencies.',
       { cause },
@@ -69,7 +69,7 @@ function explained(error: unknown, file: string, remedy: string): unknown {
   if (code === CODE.readOnly || code === CODE.cannotOpen) return cannotWrite(file, error);
   if (code !== CODE.full && code !== CODE.inputOutput) return error;
   const cause = code === CODE.full ? 'the disk is full' : 'the disk is full or failing';
-  return because(`cannot write ${file}: ${cause}. What was stored is safe. Make room and run the command again.`);
+  return because(`cannot write ${file}: ${cause}. What was stored is safe. Make room and try again.`);
 }
 
 /** A connection to a SQLite file, with each statement prepared once. */
