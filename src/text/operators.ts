@@ -29,13 +29,18 @@ function withoutClosingBrackets(word: string): string {
   return word.slice(0, end);
 }
 
-/** Separates the words of a query from its operators. A `name:value` other than `site:` is left out. */
-export function parseOperators(text: string): ParsedQuery {
+/**
+ * Separates the words of a query from its operators. A `name:value` other than `site:` is left out, and so is `AND`,
+ * `OR` or `NOT`, unless `isWord` says that it is meant as a word.
+ */
+export function parseOperators(text: string, isWord: (typed: string) => boolean = () => false): ParsedQuery {
   const query: ParsedQuery = { words: [], phrases: [], excluded: [], sites: [], excludedSites: [] };
   const plain = text.replace(OPENING_BRACKETS, '$1').replace(OTHER_QUOTES, '"');
-  for (const [, sign, name, quoted, bare = ''] of plain.matchAll(TOKEN)) {
-    const value = quoted?.trim().replace(/\s+/g, ' ') ?? withoutClosingBrackets(bare);
-    if (!HAS_CONTENT.test(value) || CONNECTIVE.test(bare)) continue;
+  for (const [, sign, prefix, quoted, bare = ''] of plain.matchAll(TOKEN)) {
+    const name = prefix && !isWord(`${prefix}:`) ? prefix : undefined;
+    const own = quoted?.trim().replace(/\s+/g, ' ') ?? withoutClosingBrackets(bare);
+    const value = prefix && !name ? `${prefix}:${own}` : own;
+    if (!HAS_CONTENT.test(value) || (CONNECTIVE.test(bare) && !isWord(bare))) continue;
     // `--force` is a word: the name of a flag.
     if (sign === '-' && bare.startsWith('-')) query.words.push(sign + value);
     else if (name?.toLowerCase() === 'site') (sign === '-' ? query.excludedSites : query.sites).push(value);

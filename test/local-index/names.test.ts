@@ -15,6 +15,8 @@ const MANUAL = {
     <h2 id="kettles">4.1. Kettles</h2><dl>
     <dt id="tea.Kettle">class tea.Kettle(litres)</dt><dd>Holds water.</dd>
     <dt id="tea.Kettle.boil">boil(degrees=100)</dt><dd>Heats it.</dd></dl>${filler('kettles')}
+    <dl><dt id="kettle-lid">kettle:lid</dt><dd>Shuts it.</dd><dt id="full">IS FULL</dt><dd>Of water.</dd>
+    <dt id="not-full">IS NOT FULL</dt><dd>Of water.</dd><dt id="either">OR</dt><dd>Joins tests.</dd></dl>
     <h2 id="größe">Sizes</h2><p>A samovar holds more.</p>`,
   'news.html': `<title>News</title><p>tea.Kettle.boil is faster. Call boil, boil again, and tea.Kettle.boil once more.
     The function is in <a href="care/index.html">the descaling guide</a> too.</p>`,
@@ -33,6 +35,10 @@ test.each([
   ['tea.Kettle.boil', 'api.html#tea.Kettle.boil'],
   ['boil', 'api.html#tea.Kettle.boil'],
   ['Kettle', 'api.html#tea.Kettle'],
+  ['kettle:lid', 'api.html#kettle-lid'],
+  ['boil filetype:html', 'api.html#tea.Kettle.boil'],
+  ['IS NOT FULL', 'api.html#not-full'],
+  ['OR', 'api.html#either'],
   ['kettles', 'api.html#kettles'],
   ['samovar', 'api.html#gr%C3%B6%C3%9Fe'],
   ['reference', 'api.html'],
@@ -72,4 +78,24 @@ test('a duplicate is found by its own title', () => {
     ['second'],
     ['first'],
   ]);
+});
+
+test('a page of contents is first for its whole title, among pages that say those words more', () => {
+  const { store, found } = setUp();
+  const title = 'What is new in Tea — Tea manual';
+  for (const version of [1, 2]) {
+    const paragraphs = Array(9).fill(title);
+    store.put(`${BASE}${version}.html`, { title: `What is new in Tea ${version} — Tea manual`, paragraphs });
+  }
+  store.put(`${BASE}new.html`, { title, paragraphs: ['One', 'Two'], isLinkList: true });
+  expect(found(title)[0]).toBe('new.html');
+});
+
+test('beside the web, words that meet by chance in a long page do not find it', () => {
+  const { store, found } = setUp();
+  const long = prose('long', 30);
+  store.put(`${BASE}far`, { title: 'Far', paragraphs: [...long, `Estate ${'and so on '.repeat(10)}planning.`] });
+  store.put(`${BASE}near`, { title: 'Near', paragraphs: [...prose('other', 30), 'Planning an estate.'] });
+  expect(found('estate planning')).toHaveLength(2);
+  expect(store.search({ text: 'estate planning' })).toMatchObject([{ title: 'Near' }]);
 });

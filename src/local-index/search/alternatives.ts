@@ -8,6 +8,7 @@ const OPERATOR = /^\(*(?:-[^-]|[a-z]+:[^:])/i;
 
 /** Takes `tea OR "iced coffee"` out of a query. As on the web, `OR` binds only the terms beside it. */
 export function takeAlternatives(text: string): { rest: string; choices: string[][] } {
+  if (OR.test(text.trim())) return { rest: text, choices: [] };
   const groups: string[][] = [];
   let afterOr = false;
   for (const [term] of text.matchAll(TERM)) {

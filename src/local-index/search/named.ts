@@ -15,11 +15,13 @@ const MAX_PAGES = 50;
 /** A name counts less the deeper it stands, and what others call a page counts least. */
 const WEIGHT = { title: 1.2, heading: 1, perLevel: 0.03, term: 0.9, termWithoutAnchor: 0.7, link: 0.4 };
 /** Of 1 for a name that has the query's tokens and no others. */
-const FIT = { amongOtherWords: 0.4, partOfQuery: 0.9, sameSpelling: 0.2, sameCase: 0.1 };
+const FIT = { amongOtherWords: 0.4, partOfQuery: 0.9, partBesideWhole: 0.7, sameSpelling: 0.2, sameCase: 0.1 };
 /** A run of the query's words is taken for a name only if it is about half of it. */
 const MIN_SHARE = 0.45;
 /** What all links together can add, and how many in the very words of the query add half of that. */
 const LINKS = { most: 0.4, half: 2 };
+/** Nobody types a title of so many tokens by chance, so its page comes first however little else it says. */
+const LONG_TITLE = { tokens: 4, bonus: 1 };
 
 export interface Naming {
   /** About 1 where a title or heading is the query itself. */
@@ -49,7 +51,7 @@ function namesMatching(db: Database, match: string, order: string, filter: Filte
 /** A name that the query may mean, and how much of the query it is, by the rarity of its words. */
 type Meant = QueryName & { share: number };
 
-function namesMeant({ names }: Query, terms: CountedTerm[]): Map<string, Meant> {
+function namesMeant({ names }: Query, terms: CountedTerm[], partFit: number): Map<string, Meant> {
   const words = terms.filter(({ covers }) => covers.length > 0);
   const partsOf = ({ covers, tokens }: CountedTerm): string[] => (covers.length > 1 ? covers : tokens);
   const rarityOf = ({ tokens }: QueryName): number =>
@@ -57,7 +59,7 @@ function namesMeant({ names }: Query, terms: CountedTerm[]): Map<string, Meant> 
   const whole = rarityOf(names[0] as QueryName);
   const meant = names.map((name, at) => ({
     ...name,
-    share: at === 0 ? 1 : (FIT.partOfQuery * rarityOf(name)) / whole,
+    share: at === 0 ? 1 : (partFit * rarityOf(name)) / whole,
   }));
   return new Map(
     meant
@@ -77,7 +79,9 @@ function fitOf(name: Name, meant: Map<string, Meant>, tokens: string[]): number 
     const spelling = form.toLowerCase() === text?.toLowerCase() ? FIT.sameSpelling : 0;
     return Math.max(partly, share * (1 + spelling + (form === text ? FIT.sameCase : 0)));
   });
-  return Math.max(0, ...fits);
+  const isLongTitle =
+    name.level === TITLE_LEVEL && tokens.length >= LONG_TITLE.tokens && keyOf(tokensOf(name.text)) === keyOf(tokens);
+  return Math.max(0, ...fits) + (isLongTitle ? LONG_TITLE.bonus : 0);
 }
 
 function weightOf({ level, anchor }: Name): number {
@@ -105,8 +109,11 @@ export function findNamed(
 ): Map<number, Naming> {
   const words = terms.flatMap(({ match, covers }) => (match && covers.length === 1 ? match : []));
   if (words.length === 0) return new Map();
-  const meant = namesMeant(query, terms);
   const { tokens } = query.names[0] as QueryName;
+  const called = (name: string[]): NameRow[] => namesMatching(db, `"${keyOf(name)}"`, 'level, uses DESC', filter);
+  const exact = called(tokens);
+  // Where something is called by all the words, none of them is a mere hint.
+  const meant = namesMeant(query, terms, exact.length > 0 ? FIT.partBesideWhole : FIT.partOfQuery);
   const pages = new Map<number, Parameters<typeof namingOf>[0]>();
   function add(rows: NameRow[], isWhole: boolean): void {
     for (const row of rows) {
@@ -116,9 +123,8 @@ export function findNamed(
     }
   }
   add(namesMatching(db, words.join(' AND '), 'length(text)', filter), true);
-  for (const name of meant.values()) {
-    add(namesMatching(db, `"${keyOf(name.tokens)}"`, 'level, uses DESC', filter), name.share === 1);
-  }
+  add(exact, true);
+  for (const name of meant.values()) if (name.share < 1) add(called(name.tokens), false);
   const named = [...pages].map(([page, names]) => [page, namingOf(names)] as const);
   return new Map(named.sort(([, a], [, b]) => b.score - a.score).slice(0, MAX_PAGES));
 }

@@ -123,16 +123,21 @@ function namesIn(text: string): QueryName[] {
   return [...runs].map((run) => ({ text: run, tokens: tokensOf(run) }));
 }
 
+/** Those of web engines. In a manual, `py:class` and `IS NOT NULL` are names. */
+const OPERATOR =
+  /^(?:site|filetype|ext|(?:all)?in(?:title|url|text|body|anchor)|before|after|lang|language|loc|related|cache|define):$/i;
+
+const parse = (text: string): ParsedQuery => parseOperators(text, (typed) => !OPERATOR.test(typed));
 const textsOf = ({ words, phrases }: ParsedQuery): string[] => [...phrases, ...words];
 
 /** Undefined if there is nothing to look for. */
 export function readQuery(typed: string): Query | undefined {
   const { rest, choices } = takeAlternatives(typed);
-  const operators = parseOperators(rest);
+  const operators = parse(rest);
   const text = textsOf(operators).join(' ');
   const eitherOr = choices
     .slice(0, MAX_CHOICES)
-    .map((choice) => choice.slice(0, MAX_CHOICES).flatMap((one) => textsOf(parseOperators(one))));
+    .map((choice) => choice.slice(0, MAX_CHOICES).flatMap((one) => textsOf(parse(one))));
   // No one alternative is needed, and `required` sees to it that a page has some.
   const optional = eitherOr.flat().flatMap((one) => termsOf(one).map((term) => ({ ...term, covers: [] })));
   const terms = new Map<string, Term>();

@@ -24,6 +24,8 @@ export interface Ranked {
   score: number;
   /** How much of the query one passage or name holds, from 0 to 1. */
   coverage: number;
+  /** In tokens. */
+  length: number;
   found: Occurrence[];
   naming?: Naming;
 }
@@ -77,7 +79,9 @@ export function rank(
       isLinkList: row.is_link_list === 1,
     };
     const score = textScore(terms, found, facts) + WEIGHT.name * (naming?.score ?? 0) + WEIGHT.coverage * coverage;
-    return [{ page, kept: row.kept, score, coverage: naming?.isWhole ? 1 : coverage, found, naming }];
+    return [
+      { page, kept: row.kept, length: row.length, score, coverage: naming?.isWhole ? 1 : coverage, found, naming },
+    ];
   });
   return { terms, pages: oneOfEach(pages).sort((a, b) => b.score - a.score || a.page - b.page) };
 }
