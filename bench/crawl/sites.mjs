@@ -1,6 +1,7 @@
 // Made-up sites on loopback: a tree of pages of about 20 KB, each with 800 words of its own and 60 links.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 const VOCABULARY = Array.from({ length: 20_000 }, (_, rank) =>
   (rank + 700).toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'[digit]),
@@ -29,11 +30,16 @@ function html(page, pages) {
     <footer><ul>${[...children, ...related].join('')}</ul></footer></body></html>`);
 }
 
-async function serveSite(index, pages, served) {
+async function serveSite(index, pages, served, answerMs) {
   const bodies = new Map(times(pages, (page) => [`/docs/page-${page}`, html(page, pages)]));
-  const server = createServer((request, response) => {
+  const server = createServer(async (request, response) => {
     const body = bodies.get(request.url);
-    if (body) served.pages++;
+    if (body) {
+      served.firstAt ??= performance.now();
+      if (answerMs > 0) await sleep(answerMs);
+      served.pages++;
+      served.lastAt = performance.now();
+    }
     response.writeHead(body ? 200 : 404, { 'content-type': 'text/html; charset=utf-8' }).end(body);
   });
   // Only Linux answers on all of 127/8. Elsewhere the ports tell the hosts apart.
@@ -43,8 +49,8 @@ async function serveSite(index, pages, served) {
   return `http://${address}:${server.address().port}/docs/page-0`;
 }
 
-/** `served.pages` counts the pages sent. */
-export async function serveSites(sites, pagesEach) {
+/** `served.pages` counts the pages sent, between `served.firstAt` and `served.lastAt`. */
+export async function serveSites(sites, pagesEach, answerMs = 0) {
   const served = { pages: 0 };
-  return { served, urls: await Promise.all(times(sites, (index) => serveSite(index, pagesEach, served))) };
+  return { served, urls: await Promise.all(times(sites, (index) => serveSite(index, pagesEach, served, answerMs))) };
 }

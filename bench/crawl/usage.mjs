@@ -1,4 +1,5 @@
 // Loaded into a crawler's process with --import: hands its CPU time and peak memory to the benchmark.
 import { writeSync } from 'node:fs';
+import { isMainThread } from 'node:worker_threads';
 
-process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));
+if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));
