@@ -33,10 +33,9 @@ async function startRedis() {
   const child = spawn('redis-server', ['--port', port, '--bind', '127.0.0.1', '--save', '']);
   await printed(child.stdout, 'Ready to accept');
   const cpuMs = () =>
-    [...String(execFileSync('redis-cli', ['-p', port, 'INFO', 'cpu'])).matchAll(/used_cpu_(?:sys|user):([\d.]+)/g)].reduce(
-      (sum, [, seconds]) => sum + seconds * 1000,
-      0,
-    );
+    [
+      ...String(execFileSync('redis-cli', ['-p', port, 'INFO', 'cpu'])).matchAll(/used_cpu_(?:sys|user):([\d.]+)/g),
+    ].reduce((sum, [, seconds]) => sum + seconds * 1000, 0);
   return { child, cpuMs, url: `redis://127.0.0.1:${port}` };
 }
 
@@ -77,7 +76,9 @@ async function measure(workerCount, { hosts, pagesEach, answerMs, concurrency })
   }
 }
 
-console.log(`${SLOW.hosts} hosts take ${SLOW.answerMs} ms for a page of 20 KB. A worker asks ${SLOW.concurrency} at once.`);
+console.log(
+  `${SLOW.hosts} hosts take ${SLOW.answerMs} ms for a page of 20 KB. A worker asks ${SLOW.concurrency} at once.`,
+);
 const rows = [];
 for (const workers of [1, 2, 4]) {
   const most = (1000 * workers * SLOW.concurrency) / SLOW.answerMs;
@@ -86,6 +87,11 @@ for (const workers of [1, 2, 4]) {
 console.table(rows);
 
 const { perSecond, cpu } = await measure(2, FAST);
-console.log(`${FAST.hosts} hosts that answer at once, 2 workers: ${perSecond} pages a second, all on this machine's cores.`);
-const capacityOf = (ms) => ({ 'CPU ms a page': +ms.toFixed(2), 'pages a second on a core of its own': Math.round(1000 / ms) });
+console.log(
+  `${FAST.hosts} hosts that answer at once, 2 workers: ${perSecond} pages a second, all on this machine's cores.`,
+);
+const capacityOf = (ms) => ({
+  'CPU ms a page': +ms.toFixed(2),
+  'pages a second on a core of its own': Math.round(1000 / ms),
+});
 console.table(Object.fromEntries(Object.entries(cpu).map(([name, ms]) => [name, capacityOf(ms)])));

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
+import { pdfOf } from '../helpers/pdf.js';
 import { tempDir } from '../helpers/temp.js';
 import { crawlInto, indexed, numbers, page, search, serveSite, status } from './site.js';
 
@@ -133,6 +134,72 @@ test('names what was too large, broken or missing, and goes on', async () => {
     '/broken': 'HTTP 500',
     '/missing': 'HTTP 404',
   });
+});
+
+const found = (dir, word) => search(dir, word).map(({ url, title }) => [new URL(url).pathname, title]);
+
+test('reads PDF however it is labelled, names a bad one, and goes on', async () => {
+  const pdf = (text, type, headers = {}) => sending(pdfOf([[text]]), { 'content-type': type, ...headers });
+  const { dir, paths, reasons } = await crawlSite({
+    '/': ['/bad.pdf', '/guide.pdf', '/stored.pdf', '/get', '/mislabelled', '/blob'],
+    '/bad.pdf': sending('%PDF-1.4 and no more', { 'content-type': 'application/pdf' }),
+    '/guide.pdf': pdf('Beekeeping rules for allotments', 'application/pdf'),
+    '/stored.pdf': pdf('Compost', 'binary/octet-stream'),
+    '/get': pdf('Hedges', 'application/octet-stream', { 'content-disposition': 'attachment; filename="a.pdf"' }),
+    '/mislabelled': pdf('Sheds', 'text/html'),
+    '/blob': sending('x'.repeat(200_000), { 'content-type': 'application/octet-stream' }),
+  });
+  expect(paths).toEqual(['/', '/get', '/guide.pdf', '/mislabelled', '/stored.pdf']);
+  expect([found(dir, 'beekeeping')[0][0], found(dir, 'sheds')[0][0]]).toEqual(['/guide.pdf', '/mislabelled']);
+  expect(reasons).toEqual({ '/bad.pdf': expect.stringContaining('cannot be read') });
+});
+
+test('reads plain text in any encoding, and no binary that passes for it', async () => {
+  const text = (body, type = 'text/plain') => sending(body, { 'content-type': type });
+  const { dir, paths } = await crawlSite({
+    '/': ['/a%20note.txt', '/wide.txt', '/gbk.txt', '/read.md', '/binary', '/empty.txt'],
+    '/a%20note.txt': text('Dredging starts in <b>June</b>.'),
+    '/wide.txt': text(Buffer.from('\ufeffMoorings\r\n', 'utf16le')),
+    '/gbk.txt': text(iconv.encode('六月开始疏浚', 'gbk'), 'text/plain; charset=gbk'),
+    '/read.md': text('# Harbour\n\nBuoys are painted.', 'text/markdown'),
+    '/binary': text(Buffer.from([127, 69, 76, 70, 2, 1, 0, 0, 0])),
+    '/empty.txt': text(''),
+  });
+  expect(paths).toHaveLength(5);
+  expect(['dredging', 'moorings', '疏浚', 'buoys'].flatMap((word) => found(dir, word))).toEqual([
+    ['/a%20note.txt', 'a note.txt'],
+    ['/wide.txt', 'wide.txt'],
+    ['/gbk.txt', 'gbk.txt'],
+    ['/read.md', 'Harbour'],
+  ]);
+});
+
+test('follows frames, and takes a mere notice with a meta refresh for a redirect', async () => {
+  const refresh = (content) => `<meta http-equiv=refresh content="${content}">`;
+  const { dir, paths, reasons } = await crawlSite({
+    '/': ['/old', '/framed', '/live', '/slow', '/download', '/ping'],
+    '/old': `<title>Redirecting</title><meta name=robots content=noindex>${refresh('0; URL=/new')}`,
+    '/new': [],
+    '/framed': page('framed').replace('<nav>', '<iframe src="/inner"></iframe><nav>'),
+    '/inner': '<p>Tide tables</p>',
+    '/live': page('live', [], refresh('5; url=/live?utm_source=self')),
+    '/slow': page('slow', [], refresh('600; url=/')),
+    '/download': `<title>Download</title>${refresh('3; url=/tool.zip')}<p>${'How to install it. '.repeat(60)}`,
+    '/ping': refresh('0; url=/pong'),
+    '/pong': refresh('0; url=/ping'),
+  });
+  expect(paths).toEqual(['/', '/download', '/framed', '/inner', '/live', '/new', '/slow']);
+  expect([found(dir, 'tide')[0][0], found(dir, 'redirecting')]).toEqual(['/inner', []]);
+  expect(reasons).toEqual({ '/pong': 'a redirect loop' });
+});
+
+test('gives the index the sections of a page and the words of its links', async () => {
+  const { dir, site } = await crawlSite({
+    '/': '<title>Home</title><main><p>Read about all of it, and first about <a href="/manual">flotsam</a>.</p></main>',
+    '/manual': '<title>Manual</title><main><p>What washes up.</p><h2 id="k">Kelp</h2><p>It is brown.</p></main>',
+  });
+  expect(search(dir, 'kelp')[0].url).toBe(`${site.url}/manual#k`);
+  expect(found(dir, 'flotsam')).toContainEqual(['/manual', 'Manual']);
 });
 
 test('ends a response that never does', async () => {

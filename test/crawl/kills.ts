@@ -10,7 +10,13 @@ export function serveTree(pages: number) {
   return serveSite(Object.fromEntries(numbers(pages).map((n) => [`/${n}`, children(n).map((child) => `/${child}`)])));
 }
 
-export const argsFor = (sites, ...flags) => ['crawl', ...sites.map(({ url }) => `${url}/0`), '--delay-ms', '0', ...flags];
+export const argsFor = (sites, ...flags) => [
+  'crawl',
+  ...sites.map(({ url }) => `${url}/0`),
+  '--delay-ms',
+  '0',
+  ...flags,
+];
 export const inDir = (dir) => ({ env: { ONEFOLD_DATA_DIR: dir } });
 export const total = (sites, count) => sites.reduce((sum, site) => sum + count(site), 0);
 
@@ -31,4 +37,3 @@ export async function killAtRandom(args, dir, sites) {
   for (const { server } of sites) server.off('request', count);
   expect(signal, stderr).toBe('SIGKILL');
 }
-

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { HostPace } from '../../src/crawl/fetch/host.js';
+import { runCli } from '../helpers/cli.js';
 import { tempDir } from '../helpers/temp.js';
 import { crawlInto, indexed, page, serveSite, shortestGap, status } from './site.js';
 
@@ -10,6 +11,27 @@ test('waits between all requests to a host, and says who it is', async () => {
   await crawlInto(tempDir(), [site.url], { delayMs: 80 });
   expect(shortestGap(site)).toBeGreaterThanOrEqual(80);
   expect(site.log.map(({ headers }) => headers['user-agent'])).toEqual(Array(5).fill('Onefold/test'));
+});
+
+test.each([
+  ['contact: all@example.org', 'all@example.org'],
+  ['contact: all@example.org\ncrawl: { contact: crawls@example.org }', 'crawls@example.org'],
+])('names a contact by %j', async (yaml, contact) => {
+  const site = await serveSite({ '/': [] });
+  await runCli(['crawl', site.url, '--delay-ms', '0'], { cwd: tempDir({ 'onefold.yaml': yaml }) });
+  expect(site.log.map(({ headers }) => headers['user-agent'])).toEqual(
+    Array(3).fill(expect.stringContaining(`; ${contact})`)),
+  );
+});
+
+test('reaches the private addresses of crawl.allowPrivate, and no others', async () => {
+  const [allowed, other] = await Promise.all(
+    ['127.0.0.2', '127.0.0.3'].map((host) => serveSite({ '/': [] }, undefined, host)),
+  );
+  const site = await serveSite({ '/': [allowed.url, other.url] });
+  const cwd = tempDir({ 'onefold.yaml': 'crawl: { allowPrivate: [127.0.0.2/32], scope: any, delayMs: 0 }' });
+  await runCli(['crawl', site.url], { cwd });
+  expect([allowed.asked(), other.requests]).toEqual([['/'], []]);
 });
 
 test('waits between hosts that share an IP address', async () => {

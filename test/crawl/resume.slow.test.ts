@@ -77,4 +77,3 @@ test.skipIf(!canMount).each([200, 1500, 3500])(
     expectSoundIndex(dir);
   },
 );
-

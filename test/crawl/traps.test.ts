@@ -9,7 +9,10 @@ import { tempDir } from '../helpers/temp.js';
 import { crawlInto, indexed, numbers, page, serveSite } from './site.js';
 import { chapter, expectNoStarving, expectToGiveWay, REAL_PAGES, realRoutes, TRAPS } from './trap-sites.js';
 
-test.each([['calendar', 'chain'], ['link farm', 'list']])('a %s does not starve a %s of real pages', expectNoStarving);
+test.each([
+  ['calendar', 'chain'],
+  ['link farm', 'list'],
+])('a %s does not starve a %s of real pages', expectNoStarving);
 
 test('a link farm that has filled the cap gives way to new pages', () => expectToGiveWay('link farm'));
 

@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { posix } from 'node:path';
 import { unescape as decode } from 'node:querystring';
 import type { PageOptions } from '../../extract/html/source.js';
+import { isPdf, readPdfInThread } from '../../extract/pdf.js';
 import { readPlainText } from '../../extract/plain-text.js';
 import type { ScannedPage } from '../../extract/scan.js';
 import type { MainText } from '../../extract/types.js';
@@ -9,7 +10,7 @@ import { redirectTarget } from '../../net/redirect.js';
 import { ROBOTS_NAME } from '../../net/robots.js';
 import type { NetResponse } from '../../net/types.js';
 import { decodeText } from '../../text/decode.js';
-import { normalise, webUrlsAmong } from '../links/url.js';
+import { normalise, pathOf, webUrlsAmong } from '../links/url.js';
 import type { HeldPage } from '../state/visits.js';
 import { readSitemap, type Sitemap } from './sitemap.js';
 
@@ -34,9 +35,14 @@ const NAMES_A_CRAWLER = /^(?!max-|unavailable_after)([a-z][\w-]*)\s*:(.*)/;
 /** A page with more text than this is no mere notice of a move, like one that starts a download. */
 const MAX_NOTICE_CHARACTERS = 1000;
 
+/** What servers and object stores send for any file that they offer as a download. */
+const UNKNOWN_TYPE = /\/(octet-stream|(force-|x-)?download)$/;
+
 /** Undefined for what the crawler cannot read. */
-export function formatOf(headers: IncomingHttpHeaders): 'html' | 'text' | undefined {
+export function formatOf(url: string, headers: IncomingHttpHeaders): 'html' | 'pdf' | 'text' | undefined {
   const type = (headers['content-type'] ?? '').replace(/;.*/, '').trim().toLowerCase();
+  if (/^application\/(x-)?pdf$/.test(type)) return 'pdf';
+  if (UNKNOWN_TYPE.test(type) && /\.pdf\b/i.test(`${pathOf(url)} ${headers['content-disposition']}`)) return 'pdf';
   if (/^text\/(plain|(x-)?markdown|x-rst)\b/.test(type)) return 'text';
   return /^(text\/html|application\/xhtml\+xml|$)/.test(type) ? 'html' : undefined;
 }
@@ -59,8 +65,9 @@ function asPage(text: MainText, url: string): ScannedPage {
 }
 
 async function contentOf({ url, headers, body }: NetResponse, scan: ScanPage): Promise<ScannedPage | undefined> {
-  const format = formatOf(headers);
+  const format = formatOf(url, headers);
   const contentType = headers['content-type'];
+  if (format === 'pdf' || isPdf(body)) return asPage(await readPdfInThread(body), url);
   if (format === 'html') return scan(body, { url, contentType });
   const text = format && decodeText(body, contentType);
   // Some servers call every file that they do not know plain text.

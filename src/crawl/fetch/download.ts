@@ -62,7 +62,7 @@ function requestOf({ url, as, userAgent, etag, lastModified, maxBytes, timeoutMs
       ...(lastModified && { 'if-modified-since': lastModified }),
     },
     // Error pages are read too: they are short, and leaving one unread would cost the connection.
-    wantsBody: (status, headers) => status >= 300 || as === 'sitemap' || formatOf(headers) !== undefined,
+    wantsBody: (status, headers) => status >= 300 || as === 'sitemap' || formatOf(url, headers) !== undefined,
   };
 }
 

@@ -5,7 +5,7 @@ import { domainOf, hostOf, siteOf } from './url.js';
 
 /** Endings that are never a page. Others, such as the `.js` of a page on Node.js, are told by their content type. */
 const NOT_A_PAGE =
-  /^[^?]*\.(png|jpe?g|gif|webp|avif|svg|ico|mp[34]|webm|mov|wav|pdf|epub|docx?|xlsx?|pptx?|zip|t?gz|bz2|xz|7z|rar|iso|dmg|exe|msi|deb|rpm|apk|whl|woff2?|ttf)$/i;
+  /^[^?]*\.(png|jpe?g|gif|webp|avif|svg|ico|mp[34]|webm|mov|wav|epub|docx?|xlsx?|pptx?|zip|t?gz|bz2|xz|7z|rar|iso|dmg|exe|msi|deb|rpm|apk|whl|woff2?|ttf)$/i;
 
 type ScopeOptions = Pick<CrawlOptions, 'startUrls' | 'scope' | 'include' | 'exclude' | 'maxDepth'>;
 

@@ -1,7 +1,12 @@
 /** Raise it when the tables, a task's keys, the queue names or the files of seen URLs change. */
 export const FORMAT = 1;
 
-/** docs/crawl.md explains each table. */
+/**
+ * `crawl` is one row: the pass, and how it ended. `frontier` has the URLs that wait, in a queue for each section, and
+ * `found` the links that await their seen-URL check. `visits` has each URL's last outcome, with a page's validators
+ * and links. `in_links` says which domains link to which, for STAR. Beside the file lie `lock`, and `seen-<pass>/`
+ * with the sorted keys and buckets of seen URLs. A power cut can lose the last writes, which a refresh makes up for.
+ */
 export const SCHEMA = `
   CREATE TABLE crawl (
     start_urls TEXT NOT NULL,
