@@ -1,6 +1,7 @@
 # docker compose up                                                      the server alone
 # ONEFOLD_REDIS=redis://redis docker compose --profile redis up          with shared state
 # ONEFOLD_REDIS=redis://redis docker compose --profile workers up        with workers for `crawl --distributed`
+#   and then: docker compose exec onefold onefold crawl URL --distributed
 # Further settings go into onefold.env as ONEFOLD_… variables.
 x-onefold: &onefold
   build: .
@@ -29,6 +30,7 @@ services:
     <<: *onefold
     profiles: [workers]
     command: [worker]
+    # For sites on private addresses, set ONEFOLD_CRAWL_ALLOW_PRIVATE in onefold.env.
     environment: { ONEFOLD_REDIS: "redis://redis" }
     depends_on: { redis: { condition: service_healthy } }
     healthcheck: { disable: true }

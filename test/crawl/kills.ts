@@ -23,7 +23,9 @@ export const total = (sites, count) => sites.reduce((sum, site) => sum + count(s
 export function expectSoundIndex(dir) {
   const db = new Sqlite(join(dir, 'index.sqlite'));
   expect(db.prepare('PRAGMA integrity_check').all()).toEqual([{ integrity_check: 'ok' }]);
-  db.exec("INSERT INTO terms (terms) VALUES ('integrity-check')");
+  const tables = db.prepare("SELECT name FROM sqlite_schema WHERE sql LIKE '%USING fts5%'").all();
+  expect(tables).not.toEqual([]);
+  for (const { name } of tables) db.exec(`INSERT INTO ${name} (${name}) VALUES ('integrity-check')`);
   db.close();
 }
 

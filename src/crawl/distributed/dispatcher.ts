@@ -77,10 +77,9 @@ class Dispatcher implements Downloader {
 
   async close(): Promise<void> {
     clearInterval(this.#heartbeat);
-    const waiting = [...this.#pending.keys()];
+    // Any job that is left is void now, and the next worker drops it.
     await this.#link.redis.del(KEYS.crawl(this.#crawl)).catch(() => {});
-    if (!this.#link.signal.aborted) await Promise.allSettled(waiting.map((jobId) => this.#queue.remove(jobId)));
-    await this.#link.close(this.#queue, this.#events);
+    await this.#link.close([this.#queue, this.#events], RENEW_MS);
   }
 
   /** Takes the reply of a job that has ended. One that failed may have left its reply all the same. */
@@ -104,11 +103,11 @@ class Dispatcher implements Downloader {
   }
 
   async #beat(): Promise<void> {
-    const { redis, signal } = this.#link;
+    const { redis } = this.#link;
     const session = this.#session ?? randomUUID();
     try {
       await redis.set(KEYS.crawl(this.#crawl), session, 'PX', LEASE_MS);
-      if (!signal.aborted) this.#session = session;
+      if (this.#link.isUp) this.#session = session;
       this.#listen();
       this.processes = Number(await redis.eval(COUNT_WORKERS, 1, KEYS.workers));
       this.#say(

@@ -1,5 +1,5 @@
-import { setMaxListeners } from 'node:events';
-import type { ConnectionOptions } from 'bullmq';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { ConnectionOptions, QueueBase } from 'bullmq';
 import { Redis, type RedisOptions, ReplyError } from 'ioredis';
 import { InputError } from '../../model/input-error.js';
 import { LEASE_MS, RENEW_MS } from './protocol.js';
@@ -7,6 +7,8 @@ import { LEASE_MS, RENEW_MS } from './protocol.js';
 const RETRY_MS = 500;
 /** A worker that is cut off knows it, and has ended its requests, before their hosts pass to another. */
 const SILENCE_MS = LEASE_MS - 4 * RENEW_MS;
+/** Twice as long as BullMQ's reads block. */
+const QUEUE_SILENCE_MS = 20_000;
 const SHARED = { retryStrategy: () => RETRY_MS, disconnectTimeout: 200 } satisfies RedisOptions;
 
 /** The connection to Redis, which comes back by itself. While it is down, commands fail at once. */
@@ -18,11 +20,10 @@ export class Link {
   readonly address: string;
   /** Why Redis cannot be used, while that is so. */
   fault: string | undefined;
-  #connection = new AbortController();
 
   constructor(url: string) {
     this.address = new URL(url).host;
-    this.queueConnection = { ...SHARED, url, maxRetriesPerRequest: null };
+    this.queueConnection = { ...SHARED, url, maxRetriesPerRequest: null, socketTimeout: QUEUE_SILENCE_MS };
     this.redis = new Redis(url, {
       ...SHARED,
       enableOfflineQueue: false,
@@ -30,24 +31,19 @@ export class Link {
       maxRetriesPerRequest: 0,
       socketTimeout: SILENCE_MS,
     });
-    this.#connection.abort();
     this.redis.on('ready', () => {
       this.fault = undefined;
-      this.#connection = new AbortController();
-      setMaxListeners(0, this.#connection.signal);
     });
     this.redis.on('error', (error: NodeJS.ErrnoException) => {
       this.fault ??= error.message || error.code;
     });
     this.redis.on('close', () => {
       this.fault ??= 'the connection was closed';
-      this.#connection.abort();
     });
   }
 
-  /** Aborted when the present connection ends, and already while there is none. */
-  get signal(): AbortSignal {
-    return this.#connection.signal;
+  get isUp(): boolean {
+    return this.redis.status === 'ready';
   }
 
   /** Waits for the first try. A Redis that is down may come up, but one that refuses the login will not relent. */
@@ -63,10 +59,11 @@ export class Link {
     );
   }
 
-  /** Closes BullMQ's connections too. Those would wait for a Redis that is away. */
-  async close(...users: { close(): Promise<void> }[]): Promise<void> {
+  /** Closes BullMQ's connections too. Those would wait for a Redis that is away, so after `waitMs` they are cut. */
+  async close(users: QueueBase[], waitMs: number): Promise<void> {
     const closed = Promise.allSettled(users.map((user) => user.close()));
-    if (!this.signal.aborted) await closed;
+    await Promise.race([closed, sleep(this.isUp ? waitMs : 0, undefined, { ref: false })]);
+    for (const user of users) user.disconnect().catch(() => {});
     this.redis.disconnect();
   }
 }

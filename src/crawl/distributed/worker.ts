@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { type Job, Worker } from 'bullmq';
 import { scanInThread } from '../../extract/threaded.js';
 import { createClient } from '../../net/client.js';
@@ -57,7 +56,7 @@ export async function work({
       const reply: Reply = { trouble: done.trouble, reading: await done.read() };
       await redis.set(KEYS.reply(id as string), JSON.stringify(reply), 'PX', REPLY_MS);
     } catch (error) {
-      if (!ended.signal.aborted && !link.signal.aborted) throw error;
+      if (!ended.signal.aborted && link.isUp) throw error;
     } finally {
       open.delete(ended);
     }
@@ -101,7 +100,7 @@ export async function work({
   clearInterval(heartbeat);
   await redis.zrem(KEYS.workers, name).catch(() => {});
   const grace = setTimeout(endRequests, GRACE_MS);
-  await Promise.race([link.close(worker), sleep(GRACE_MS + RENEW_MS, undefined, { ref: false })]);
+  await link.close([worker], GRACE_MS + RENEW_MS);
   clearTimeout(grace);
   settings.client.close();
   return requests;

@@ -4,7 +4,8 @@ import { keyOf, rangeOf } from './url-key.js';
 
 /**
  * VEUNIQ (Henrique et al., 2011). Each server belongs to one of many repositories. Most links stay on their server,
- * so a drain cycles through the few repositories that have URLs waiting and leaves the rest unread.
+ * so a drain cycles through the few repositories that have URLs waiting and leaves the rest unread. That makes it the
+ * crawler's choice over DRUM, since a polite crawl drains only a few pages' links at a time.
  */
 export class Veuniq extends BatchedSeenUrls {
   #last = { server: '', bucket: 0 };
