@@ -157,6 +157,11 @@ describe('listings', () => {
     expect(areDuplicates(a, b)).toBe(false);
   });
 
+  test('are not lists with stars for bullets', () => {
+    const list = (word) => untitled([...filler('a', 6), word, ...filler('b', 6)].map((line) => `* ${line} * more`));
+    expect(areDuplicates(list('one'), list('two'))).toBe(true);
+  });
+
   test('join with lines added, or under the headline of one tutorial', () => {
     expect(areDuplicates(untitled(code('lid', 12)), untitled(code('lid', 12), code('more', 2)))).toBe(true);
     expect(areDuplicates(...reworded('How to measure a jar in twelve easy steps'))).toBe(true);

@@ -35,7 +35,10 @@ const CLAUSE_MARK = /[.,!?;](?![\p{L}\p{N}])|[。，！？；、｡،।។။]|
 const MARKUP = /:[a-z][\w:-]{0,30}:`|^\.\. [a-z][\w:-]{0,30}::/gm;
 const SOURCE = /`[^`\n]{1,80}`|\]\(|\w:\S{0,80}\[/;
 /** Of the languages that are written like C. */
-const CODE_SIGN = /[{}]|\w\(|\);|\/\*|\*\/|\s\*\s/g;
+const CODE_SIGN = /[{}]|\w\(|\);/g;
+/** A star starts each line of a comment. In a text without comments it is a bullet. */
+const COMMENT_START = /(?<![a-z/])\/\*\*?\s/;
+const CODE_OR_COMMENT_SIGN = /[{}]|\w\(|\);|\/\*|\*\/|\s\*\s/g;
 /** Room for sources that are mostly comments, and for lists of signatures. */
 const MAX_WORDS_A_SIGN = 15;
 const NO_CEILING = 0xffffffff;
@@ -98,7 +101,7 @@ export function samplePage(page: Page): Sample {
     words: Math.round(words),
     isProse: isDenseIn(CLAUSE_MARK, text, words, MAX_WORDS_A_MARK),
     isSource: SOURCE.test(text),
-    isListing: isDenseIn(CODE_SIGN, text, words, MAX_WORDS_A_SIGN),
+    isListing: isDenseIn(COMMENT_START.test(text) ? CODE_OR_COMMENT_SIGN : CODE_SIGN, text, words, MAX_WORDS_A_SIGN),
     body: bodyWords < MIN_ARTICLE_WORDS ? 0 : body.hashes.reduce((hash, token) => mix32(hash + token), 0),
     subject: subjectOf(parts, body),
   };
