@@ -1,4 +1,4 @@
-// Speed and memory of the Hamming searches, and recall on real text. docs/hamming.md explains the method.
+// Speed and memory of the Hamming searches, and recall on real text.
 
 import { FingerprintArray } from '../dist/dedup/hamming/fingerprint-array.js';
 import { HammingIndex } from '../dist/dedup/hamming/hamming-index.js';
