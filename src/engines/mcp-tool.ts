@@ -1,7 +1,7 @@
 // Search services that are offered as a tool of an MCP server. They take one call, with no session before it.
 import { createParser } from 'eventsource-parser';
 import { failure } from '../model/failure.js';
-import { listAt, parseJson, textAt, valueAt } from './read/json.js';
+import { isLimit, listAt, parseJson, textAt, valueAt } from './read/json.js';
 import { badKey, blocked, failed, isSuccess, notInFormat } from './read/outcome.js';
 import type { EngineRequest, EngineResponse, Outcome } from './types.js';
 
@@ -44,12 +44,13 @@ export function readToolCall(response: EngineResponse, engine: string, read: (re
   const parts = listAt(answer, 'result.content').map((part) => textAt(part, 'text'));
   const text = parts.join('\n\n');
   const hasFailed = Boolean(valueAt(answer, 'error') || valueAt(answer, 'result.isError'));
-  const refusal = hasFailed && refusalIn(textAt(answer, 'error.message') || text, engine);
+  const refusal = hasFailed && refusalIn(textAt(answer, 'error.message') || textAt(answer, 'error') || text, engine);
   if (refusal) return refusal;
   if (!answer || !isSuccess(response)) return notInFormat(response, 'JSON');
   if (hasFailed) return failed(failure('api_error', { code: `${Number(textAt(answer, 'error.code')) || 'isError'}` }));
   const structured = valueAt(answer, 'result.structuredContent') ?? parts.map(parseJson).find(Boolean);
   const outcome = read({ structured, text });
   // A refusal can also come as the text of a call that is not marked as failed.
-  return (outcome.status === 'error' && !structured && refusalIn(text, engine)) || outcome;
+  if (outcome.status !== 'error') return outcome;
+  return isLimit(structured) ? blocked(failure('rate_limited')) : (!structured && refusalIn(text, engine)) || outcome;
 }

@@ -22,6 +22,7 @@ export const NOTES: Record<Note, string> = {
 
 function reportOf(plan: Plan, { name, ms, reply: { status, hits, failure, note, cached } }: Arrival): EngineReport {
   const ignores = plan.ignores.get(name);
+  const credit = status === 'ok' && plan.asked.find((member) => member.name === name)?.terms?.credit;
   return {
     name,
     status,
@@ -30,6 +31,7 @@ function reportOf(plan: Plan, { name, ms, reply: { status, hits, failure, note, 
     ...(failure && { ...failure, message: asSentence(wordFailure(failure)) }),
     ...(note && { note, message: NOTES[note] }),
     ...(ignores?.length && { ignores }),
+    ...(credit && { credit }),
     ...(cached && { cached }),
     ...(isUnreachable(failure) && { unreachable: true }),
     ...(failure?.reason === 'paced' && { paced: true }),

@@ -21,6 +21,8 @@ export interface EngineReport extends Partial<Worded> {
   note?: Note;
   /** What the search asked for and it cannot follow. */
   ignores?: Ignored[];
+  /** What its terms ask to be shown beside its hits. */
+  credit?: { text: string; url: string };
   /** The answer came from the cache. */
   cached?: true;
   /** No connection could be made at all. */

@@ -28,6 +28,16 @@ test('Wikipedia links are written as Wikipedia writes them', () => {
   expect(hits[0].url).toBe('https://en.wikipedia.org/wiki/AC/DC:_Why%3F_(100%25)');
 });
 
+test.each([
+  ['bg-BG', 'bg'],
+  ['nb', 'no'],
+  ['fil-PH', 'tl'],
+])('the Wikipedia for %s is %s', (lang, edition) => {
+  expect(new URL(engineNamed('wikipedia').request(queryOf('tea', { lang }), {}).url).host).toBe(
+    `${edition}.wikipedia.org`,
+  );
+});
+
 test('a Hacker News story without a link leads to its thread', () => {
   const { hits } = parse('hackernews', { hits: [{ objectID: '7', title: 'Ask HN: Tea?', url: null }] });
   expect(hits[0].url).toBe('https://news.ycombinator.com/item?id=7');

@@ -56,3 +56,27 @@ test("Exa's JSON is read from its REST API and from its filtering tool", () => {
     expect(parse('exa', body).hits).toMatchObject([{ title: 'A', snippet: 'One. Two.' }]);
   }
 });
+
+test.each(['\n', '\r\n'])("Exa's text is read whatever its fields and titles are like (%j)", (end) => {
+  const text = [
+    'Title: Two\nlines\nURL: https://a.example/\nAuthor: Ann\nPublished Date: 2024-01-02\nText: One.',
+    'Title: N/A\nURL: https://b.example/\nHighlights:\nCite it so.\nTitle: Quoted\nURL: https://quoted.example/',
+    'Title: Bare\nURL: https://c.example/',
+  ].join('\n\n---\n\n');
+  expect(parse('exa', toolAnswer(text.replaceAll('\n', end))).hits).toMatchObject([
+    { url: 'https://a.example/', title: 'Two lines', snippet: 'One.', date: '2024-01-02T00:00:00.000Z' },
+    { url: 'https://b.example/', title: 'b.example', snippet: expect.stringContaining('quoted.example') },
+    { url: 'https://c.example/', title: 'Bare', snippet: '' },
+  ]);
+});
+
+test.each([
+  ['keenable', { error: 'Slow down', message: 'Rate limit exceeded' }],
+  ['tavily', { error: { code: 'hourly_cap_reached' } }],
+  ['parallel', toolAnswer(JSON.stringify({ error: 'Over the free-tier rate limit' }))],
+  ['exa', { error: 'Too many requests' }],
+  ['mwmbl', { detail: 'Too many requests.' }],
+  ['openalex', { error: 'Rate limit exceeded' }],
+])('a limit that %s sends with HTTP 200 is a refusal', (name, body) => {
+  expect(parse(name, body)).toMatchObject({ status: 'blocked', failure: { reason: 'rate_limited' } });
+});

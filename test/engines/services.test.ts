@@ -226,3 +226,11 @@ test("Brave's opaque links are separate pages, each with its displayed site", as
   const { search } = await serve('brave', () => [200, body]);
   expect((await search()).results.map(({ site }) => site)).toEqual(['alder.example', 'birch.example', 'cedar.example']);
 });
+
+test('a program that gets hits from Marginalia gets its credit too', async () => {
+  const { search } = await serve('marginalia');
+  expect((await search()).credit).toEqual({
+    text: expect.stringContaining('CC BY-NC-SA 4.0'),
+    url: 'https://marginalia-search.com/',
+  });
+});

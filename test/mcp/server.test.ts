@@ -53,3 +53,16 @@ test('a client that closes its end at once still gets its answer, and nothing el
   expect([code, JSON.parse(stdout).result.structuredContent.total]).toEqual([0, 2]);
   expect(stderr).toMatch(/could not be handled/);
 });
+
+test('a cancelled call gets no answer, and keeps nobody waiting for its engine', async () => {
+  const hanging = await withEngine(() => new Promise(() => {}));
+  const settings = testSettings({ engines: { a: hanging.settings }, search: { deadlineMs: 60_000 } });
+  const config = join(tempDir({ 'onefold.yaml': JSON.stringify(settings) }), 'onefold.yaml');
+  const input = [
+    { id: 1, method: 'tools/call', params: { name: 'search', arguments: { query: 'tea' } } },
+    { method: 'notifications/cancelled', params: { requestId: 1 } },
+    { id: 2, method: 'ping' },
+  ].map((message) => `${JSON.stringify({ jsonrpc: '2.0', ...message })}\n`);
+  const { code, stdout } = await runCli(['mcp', '--config', config], { input: input.join('') });
+  expect([code, JSON.parse(stdout).id]).toEqual([0, 2]);
+});

@@ -14,9 +14,12 @@ const FILTERING_TOOL = 'web_search_advanced_exa';
 const COUNT = 10;
 const TEXT_LENGTH = 1000;
 
-/** The rule between two results also occurs inside excerpts, so only these two lines mark the start of one. */
-const RESULT_START = /^(?=Title: .*\nURL: )/m;
-const RESULT = /^Title: (.*)\nURL: (.*)\n?(?:Published(?: Date)?: (.*)\n?)?(?:Author: .*\n?)?(?:Highlights:|Text:)?/;
+/** An excerpt can hold the rule between two results, or lines like a result's first, so a start takes both. */
+const RESULT_START = /\n---\n+(?=Title:.*\n(?:.+\n){0,3}URL: )/;
+/** A title can run over lines. */
+const RESULT =
+  /^Title:(.*(?:\n.+){0,3}?)\nURL: (.*)((?:\n(?:Published(?: Date)?|Author):.*){0,2})(?:\n(?:Highlights|Text):)?/m;
+const PUBLISHED = /^Published(?: Date)?: (.*)/m;
 
 const readRow = (query: string, row: unknown): RawHit =>
   excerptHit(query, {
@@ -27,9 +30,13 @@ const readRow = (query: string, row: unknown): RawHit =>
   });
 
 function rowsInText(text: string): object[] {
-  return text.split(RESULT_START).flatMap((block) => {
-    const [head, title, url, publishedDate] = RESULT.exec(block) ?? [];
-    return head ? { title: title === 'N/A' ? '' : title, url, publishedDate, text: block.slice(head.length) } : [];
+  const blocks = text.replaceAll('\r\n', '\n').split(RESULT_START);
+  return blocks.flatMap((block) => {
+    const match = RESULT.exec(block);
+    if (!match) return [];
+    const [head, title = '', url, fields = ''] = match;
+    const rest = block.slice(match.index + head.length);
+    return { title: title.trim() === 'N/A' ? '' : title, url, publishedDate: PUBLISHED.exec(fields)?.[1], text: rest };
   });
 }
 

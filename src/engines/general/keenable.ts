@@ -3,7 +3,7 @@ import { hostName } from '../../text/host.js';
 import { parseOperators } from '../../text/operators.js';
 import { defineEngine } from '../define.js';
 import { excerptHit } from '../read/excerpt.js';
-import { readJson, textAt, valueAt } from '../read/json.js';
+import { isLimit, readJson, textAt, valueAt } from '../read/json.js';
 import { badKey, blocked, withBackoff } from '../read/outcome.js';
 import { definedValues, firstDay } from '../request.js';
 
@@ -56,7 +56,7 @@ export const keenable = defineEngine({
       refusal({ status }, data) {
         if (apiKey && (status === 401 || status === 403)) return badKey('keenable');
         if (status === 402) return blocked(failure('quota', { credits: true }));
-        if (status !== 429 && !/rate limit/i.test(textAt(data, 'error'))) return undefined;
+        if (status !== 429 && (valueAt(data, 'results') || !isLimit(data))) return undefined;
         const seconds = textAt(data, 'retryAfter') || textAt(data, 'retry_after_seconds');
         return withBackoff(blocked(failure('rate_limited')), Number(seconds) * 1000);
       },

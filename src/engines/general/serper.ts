@@ -30,7 +30,8 @@ export const serper = defineEngine({
       const message = textAt(data, 'message');
       if (/credits/i.test(message)) return blocked(failure('quota', { credits: true }));
       if (/free accounts/i.test(message)) return failed(failure('paid_query'));
-      return status === 401 || /unauthorized/i.test(message) ? badKey('serper') : undefined;
+      if (status === 401 || /unauthorized/i.test(message)) return badKey('serper');
+      return status === 400 ? failed(failure('bad_query', { orOptions: true })) : undefined;
     },
   },
 });

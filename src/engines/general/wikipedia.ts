@@ -9,10 +9,12 @@ import type { EngineQuery, Outcome } from '../types.js';
 const PAGE_SIZE = 10;
 /** The signs that MediaWiki leaves unescaped in its own links. */
 const KEPT_ESCAPES = /%(?:24|2C|2F|3A|3B|40)/g;
+/** The editions that do not go by the code that browsers send. */
+const EDITIONS = new Map(Object.entries({ nb: 'no', fil: 'tl', gsw: 'als', yue: 'zh-yue', iw: 'he', kok: 'gom' }));
 
 function originOf(query: Pick<EngineQuery, 'text' | 'lang'>): string {
   const { language } = likelyLocale(query);
-  return `https://${language === 'nb' ? 'no' : language}.wikipedia.org`;
+  return `https://${EDITIONS.get(language) ?? language}.wikipedia.org`;
 }
 
 const pathOf = (title: string): string =>

@@ -2,7 +2,7 @@ import { failure } from '../../model/failure.js';
 import type { EngineResponse, Outcome } from '../types.js';
 import { textOfHtml } from './dom.js';
 import { type RawHit, readHits } from './hit.js';
-import { answered, failed, isSuccess, notInFormat, unlessTooDeep } from './outcome.js';
+import { answered, blocked, failed, isSuccess, notInFormat, unlessTooDeep } from './outcome.js';
 
 /** How to read an API's JSON. */
 export interface JsonLayout {
@@ -21,6 +21,8 @@ export interface JsonLayout {
 
 /** As many completions as fit under a search box. */
 const MAX_SUGGESTIONS = 10;
+const COMPLAINT_PATHS = ['error', 'message', 'detail', 'error.code', 'error.message', 'detail.error'];
+const LIMIT = /rate.?limit|too many requests|(?:limit|quota|cap).(?:exceeded|reached)/i;
 
 export function parseJson(body: string): unknown {
   try {
@@ -66,12 +68,17 @@ export function readRows(rows: unknown, read: JsonLayout['read'], base?: string)
   });
 }
 
+/** Whether JSON that holds no list complains of a limit, as some services do with HTTP 200. */
+export const isLimit = (data: unknown): boolean => COMPLAINT_PATHS.some((path) => LIMIT.test(textAt(data, path)));
+
 export function readJson(response: EngineResponse, layout: JsonLayout): Outcome {
   const data = parseJson(response.body);
   const refusal = layout.refusal?.(response, data);
   if (refusal) return refusal;
   const rows = isSuccess(response) && layout.rows(data);
-  if (!Array.isArray(rows)) return notInFormat(response, 'JSON');
+  if (!Array.isArray(rows)) {
+    return isSuccess(response) && isLimit(data) ? blocked(failure('rate_limited')) : notInFormat(response, 'JSON');
+  }
   const outcome = readRows(rows, layout.read, layout.base);
   if (outcome.failure) return outcome;
   const next = outcome.status === 'ok' && layout.next?.(data);

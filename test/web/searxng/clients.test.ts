@@ -1,5 +1,7 @@
 // Replays what SearXNG's clients send. The ones that can be installed also run for real, in .ci/searxng-clients.
 import { expect, test } from 'vitest';
+import { withServer } from '../../helpers/loopback.js';
+import { hit, withEngine } from '../../helpers/onefold.js';
 import { withInstance } from './instance.js';
 
 const JSON_TYPE = { 'content-type': 'application/json' };
@@ -36,4 +38,27 @@ test('the media searches of LibreChat and Perplexica get no web pages', async ()
     const { results, suggestions, unresponsive_engines } = await search(`q=tea&${sent}`);
     expect([results, suggestions, unresponsive_engines.length], sent).toEqual([[], [], 1]);
   }
+});
+
+test("Open WebUI's empty q, its lists of languages and a tag with a script are understood", async () => {
+  const upstream = await withServer((_, response) => response.end(JSON.stringify({ results: [hit('tea')] })));
+  const { search } = await withInstance({ engines: { searxng: { baseUrl: upstream.url } } });
+  for (const [sent, language] of [
+    ['q=&q=tea&language=de,', 'de'],
+    ['q=tea&language=de,en', null],
+    ['q=tea&language=uz-Latn', 'uz'],
+  ]) {
+    expect(await search(`${sent}&engines=searxng`), sent).toMatchObject({ query: 'tea', results: { length: 1 } });
+    expect(new URL(upstream.requests.at(-1), upstream.url).searchParams.get('language'), sent).toBe(language);
+  }
+});
+
+test('a monitor reads which engines there are, and which have failed', async () => {
+  const shut = await withEngine(({ response }) => void response.writeHead(403).end());
+  const { get, search } = await withInstance({ engines: { shut: shut.settings } });
+  await search('q=tea');
+  expect(await (await get('stats/errors')).json()).toEqual({
+    shut: [{ exception_classname: 'blocked', percentage: 100, secondary: false }],
+  });
+  expect(await (await get('engine_descriptions.json')).json()).toMatchObject({ one: ['one', 'Onefold'] });
 });

@@ -51,6 +51,7 @@ const engineReport = z.object({
   ms: count,
   ...worded.partial().shape,
   note: z.enum(['no_further_page', 'nothing_indexed']).optional().describe('Why it is `empty`.'),
+  credit: z.object({ text: z.string(), url: z.string() }).optional().describe('To be shown beside its hits.'),
   ignores: z
     .array(z.enum(['safe', 'lang']))
     .optional()
