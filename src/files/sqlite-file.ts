@@ -58,7 +58,7 @@ function isWritable(path: string): boolean {
 const cannotWrite = (file: string, cause: unknown): StoreError =>
   new StoreError(
     `${file} or its folder is read-only, and SQLite needs to write to both, even for reading. ` +
-      'Give this user the right to, or copy the folder and set dataDir to the copy.',
+      'Give this user the right to, also for any -wal and -shm file beside it, or copy the folder and set dataDir to the copy.',
     { cause },
   );
 

@@ -32,7 +32,7 @@ const CACHE_KB = 16_000;
  */
 const LOG_PAGES = 16_000;
 
-const REMEDY = 'Restore it from a backup, or remove it with its -wal and -shm files to start an empty collection.';
+const REMEDY = 'Stop Onefold, and restore it from a backup or remove it with its -wal and -shm files to start empty.';
 
 const isBlank = (db: SqliteFile): boolean => db.all('SELECT 1 FROM sqlite_schema LIMIT 1').length === 0;
 
@@ -72,6 +72,8 @@ export function openFile(file: string, method: string): SqliteFile {
       });
     }
     checkFormat(db, file, method);
+    // SQLite opens a read-only file without a word, and would refuse only the first new document.
+    db.exec('BEGIN IMMEDIATE; UPDATE settings SET method = method; ROLLBACK');
     // A commit is in the system's hands when it returns: it outlives the process, though not always a power cut.
     db.exec(`PRAGMA synchronous = NORMAL; PRAGMA cache_size = -${CACHE_KB}; PRAGMA wal_autocheckpoint = ${LOG_PAGES}`);
     return db;

@@ -135,6 +135,22 @@ test('simhash does not take the same words in another order for a copy', async (
   expect(await original('b', article('a').split(/\s+/).reverse().join(' '))).toBeNull();
 });
 
+test.each(['exact', 'probabilistic'])(
+  '%s tables that are built anew keep every document',
+  async (index) => {
+    const { file, original } = withStore({ method: 'simhash', index });
+    await original('before', article('a'));
+    new Sqlite(file).exec(`
+    WITH RECURSIVE numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers LIMIT 51000)
+    INSERT INTO documents (id, id_is_number, sketch) SELECT n, 1, iif(n % 100, randomblob(72), NULL) FROM numbers`);
+    await original('between', article('b'));
+    await original('after', article('c'));
+    const found = ['a', 'b', 'c', 'd'].map((seed) => original('copy', reprint(seed), false));
+    expect(await Promise.all(found)).toEqual(['before', 'between', 'after', null]);
+  },
+  60_000,
+);
+
 test('leaves no key of a forgotten document', async () => {
   const { store, file, original } = withStore({ method: 'passages' });
   const countKeys = () => new Sqlite(file).prepare('SELECT count(*) AS keys FROM keys').get().keys;
