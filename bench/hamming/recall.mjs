@@ -1,4 +1,6 @@
 // Recall of the probabilistic search: the share of the exact search's neighbours that it finds too.
+// It says nothing of whether they are true duplicates. Natural pairs are neighbours among the texts as they are, asked
+// from both sides. Few texts lie this close, so the counts add up differently salted hashes of the same texts.
 import { FingerprintArray } from '../../dist/dedup/hamming/fingerprint-array.js';
 import { PermutedTables } from '../../dist/dedup/hamming/permuted-tables.js';
 import { ProbabilisticTable } from '../../dist/dedup/hamming/probabilistic-table.js';

@@ -17,7 +17,7 @@ const MAX_ID = 2 ** 32 - 1;
 
 type Run = Pick<PermutedTables, 'fingerprints' | 'ids'>;
 
-/** An exact index that can be added to between queries: Manku's tables in logarithmically many runs. */
+/** An exact index that can be added to between queries: Manku's tables, which are fixed, in logarithmically many runs. */
 export class HammingIndex {
   readonly #distance: number;
   readonly #blocks: number;

@@ -4,7 +4,10 @@ import { likelyFlips } from './likely-flips.js';
 import { fingerprintOf } from './simhash.js';
 import { headerBitsFor, SortedTable } from './sorted-table.js';
 
-/** Twice the paper's 23, which serve TF-IDF weights but leave equally weighted shingles at the edge of 95% recall. */
+/**
+ * Twice the paper's 23, which serve TF-IDF weights but leave equally weighted shingles at the edge of 95% recall.
+ * On the texts of bench/hamming.bench.mjs, where it was chosen, 46 find 96% to 99% and one finds under half.
+ */
 const DEFAULT_PROBES = 46;
 
 export interface ProbabilisticOptions {
