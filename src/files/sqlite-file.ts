@@ -62,10 +62,13 @@ const cannotWrite = (file: string, cause: unknown): StoreError =>
     { cause },
   );
 
+const damaged = (file: string, remedy: string, cause: unknown): StoreError =>
+  new StoreError(`${file} is damaged. ${remedy}`, { cause });
+
 function explained(error: unknown, file: string, remedy: string): unknown {
   const code = library && error instanceof library.SqliteError ? (error.rawCode ?? 0) & 0xff : 0;
   const because = (message: string): StoreError => new StoreError(message, { cause: error });
-  if (code === CODE.corrupt) return because(`${file} is damaged. ${remedy}`);
+  if (code === CODE.corrupt) return damaged(file, remedy, error);
   if (code === CODE.readOnly || code === CODE.cannotOpen) return cannotWrite(file, error);
   if (code !== CODE.full && code !== CODE.inputOutput) return error;
   const cause = code === CODE.full ? 'the disk is full' : 'the disk is full or failing';
@@ -77,12 +80,15 @@ export class SqliteFile {
   readonly #sqlite: Sqlite.Database;
   readonly #statements = new LRUCache<string, Sqlite.Statement<[Value[]]>>({ max: MAX_STATEMENTS });
   #isClosed = false;
+  /** For damage that SQLite cannot see, such as in the middle of a long text. */
+  readonly damaged: (cause?: unknown) => StoreError;
   readonly #explained: (error: unknown) => unknown;
 
   /** `remedy` is the sentence that says what to do if the file is damaged. */
   constructor(file: string, remedy = 'Restore it from a backup, or remove its folder to crawl anew.') {
     const Connection = loadLibrary();
     makeFolderOf(file);
+    this.damaged = (cause) => damaged(file, remedy, cause);
     this.#explained = (error) => explained(error, file, remedy);
     try {
       this.#sqlite = new Connection(file);

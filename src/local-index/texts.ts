@@ -15,6 +15,14 @@ export const storable = (text: string): string => text.replace(/[\0\p{Surrogate}
 export const withShared = (paragraphs: Paragraphs, shared: string[]): string[] =>
   paragraphs.map((paragraph) => (typeof paragraph === 'number' ? (shared[paragraph] ?? '') : paragraph));
 
+export function parseStored<T>(db: Database, json: string): T {
+  try {
+    return JSON.parse(json);
+  } catch (cause) {
+    throw db.damaged(cause);
+  }
+}
+
 const sectionsJson = (sections: Section[] = []): string =>
   JSON.stringify(sections.map(({ start, level, anchor = '' }): StoredSection => [start, level, anchor]));
 
@@ -62,10 +70,10 @@ export function readText(db: Database, id: number, original?: StoredText): Requi
     'SELECT title, paragraphs, sections, original FROM page_texts JOIN pages ON id = page WHERE page = ?',
     id,
   );
-  if (!row) throw new Error(`The index is damaged: page ${id} has no text.`);
+  if (!row) throw db.damaged(`page ${id} has no text`);
   const shared = row.original === null ? [] : (original ?? readText(db, row.original)).paragraphs;
-  const paragraphs = withShared(JSON.parse(row.paragraphs), shared);
-  const sections = (JSON.parse(row.sections) as StoredSection[]).map(([start, level, anchor]) => {
+  const paragraphs = withShared(parseStored(db, row.paragraphs), shared);
+  const sections = parseStored<StoredSection[]>(db, row.sections).map(([start, level, anchor]) => {
     return { heading: paragraphs[start] ?? '', start, level, anchor };
   });
   return { title: row.title, paragraphs, sections };

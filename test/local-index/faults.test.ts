@@ -29,6 +29,12 @@ test('an index that is cut in half is named, with what to do', async () => {
   });
 });
 
+test('so is one whose damage SQLite cannot see', () => {
+  const { dataDir } = setUp();
+  new SqliteFile(indexFile(dataDir)).exec('UPDATE page_texts SET paragraphs = substr(paragraphs, 1, 50)');
+  expect(() => openStore(dataDir).search({ text: 'tea' })).toThrow(`${indexFile(dataDir)} is damaged. Restore it`);
+});
+
 test('so is any other file', () => {
   const file = join(tempDir(), 'state.sqlite');
   new SqliteFile(file).exec('CREATE TABLE t (b); INSERT INTO t VALUES (zeroblob(99999))');

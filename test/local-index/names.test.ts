@@ -99,3 +99,9 @@ test('beside the web, words that meet by chance in a long page do not find it', 
   expect(found('estate planning')).toHaveLength(2);
   expect(store.search({ text: 'estate planning' })).toMatchObject([{ title: 'Near' }]);
 });
+
+test('beside the web, only three long pages that mention a word are shown', () => {
+  const { store, found } = setUp();
+  for (const name of 'abcde') store.put(BASE + name, { title: name, paragraphs: [...prose(name, 30), 'Cats too.'] });
+  expect([found('cats').length, store.search({ text: 'cats' }).length]).toEqual([5, 3]);
+});

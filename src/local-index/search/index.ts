@@ -12,15 +12,22 @@ import { passageFinder } from './score.js';
  * of such pages are judged relevant; at 0.65, it is 4 and 8.
  */
 const MIN_COVERAGE = 0.8;
-/** In a page longer than an abstract, a few words meet by chance, so they have to stand within a few lines. */
-const LONG_PAGE = { tokens: 500, passageTokensAWord: 8 };
+/**
+ * A page longer than an abstract mentions much in passing. Unless it or a section is called by the query, the words
+ * have to stand within a few lines, and only the best few such pages count.
+ */
+const LONG_PAGE = { tokens: 500, passageTokensAWord: 8, maxMentions: 3 };
 
 function answeringWell(pages: Ranked[], terms: CountedTerm[]): Ranked[] {
   const passageIn = passageFinder(terms);
-  const width = LONG_PAGE.passageTokensAWord * terms.filter(({ covers }) => covers.length === 1).length;
-  const standClose = ({ length, naming, found }: Ranked): boolean =>
-    length <= LONG_PAGE.tokens || naming?.isWhole || passageIn(found, Math.max(width, 1)).coverage >= MIN_COVERAGE;
-  return pages.filter((page) => page.coverage >= MIN_COVERAGE && standClose(page));
+  const words = terms.filter(({ covers }) => covers.length === 1).length;
+  const width = LONG_PAGE.passageTokensAWord * Math.max(words, 1);
+  const covering = pages.filter((page) => page.coverage >= MIN_COVERAGE);
+  const isMention = ({ length, naming }: Ranked): boolean => length > LONG_PAGE.tokens && !naming?.isWhole;
+  const bestMentions = covering
+    .filter((page) => isMention(page) && passageIn(page.found, width).coverage >= MIN_COVERAGE)
+    .slice(0, LONG_PAGE.maxMentions);
+  return covering.filter((page) => !isMention(page) || bestMentions.includes(page));
 }
 
 export function search(db: Database, { text, limit = 10, offset = 0, since, partial }: StoreQuery): StoreHit[] {

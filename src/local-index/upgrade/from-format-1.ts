@@ -5,7 +5,7 @@ import type { Database } from '../database.js';
 import { writeNames } from '../names.js';
 import { place } from '../placement.js';
 import { CONTENTS } from '../schema.js';
-import { type StoredText, withShared } from '../texts.js';
+import { parseStored, type StoredText, withShared } from '../texts.js';
 
 /** A batch holds the write lock, and is what a stop loses or waits for. */
 const BATCH_MS = 250;
@@ -38,7 +38,7 @@ export const needsUpgrade = (db: Database): boolean => hasTable(db, 'texts');
 export function readOldText(db: Database, id: number, original: number | null): StoredText {
   const row = db.get<{ title: string; paragraphs: string }>('SELECT title, paragraphs FROM texts WHERE page = ?', id);
   const shared = original === null ? [] : readOldText(db, original, null).paragraphs;
-  return { title: row?.title ?? '', paragraphs: withShared(JSON.parse(row?.paragraphs ?? '[]'), shared) };
+  return { title: row?.title ?? '', paragraphs: withShared(parseStored(db, row?.paragraphs ?? '[]'), shared) };
 }
 
 export interface UpgradeProgress {
