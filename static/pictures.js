@@ -1,4 +1,4 @@
-// The larger view opens without this script. With it, the view gets the full picture and the arrow keys.
+// The larger view opens without this script. With it, the view gets the full picture and steps to its neighbours.
 
 const STEPS = { ArrowLeft: -1, ArrowRight: 1 };
 
@@ -15,14 +15,22 @@ document.addEventListener(
   { capture: true },
 );
 
-document.addEventListener('keydown', (event) => {
-  const viewer = document.querySelector('.viewer:popover-open');
-  if (!viewer || !Object.hasOwn(STEPS, event.key) || event.altKey || event.metaKey) return;
-  event.preventDefault();
+function step(viewer, by) {
   const tiles = [...viewer.closest('.results').querySelectorAll('.tile')];
-  const next = tiles[tiles.indexOf(viewer.previousElementSibling) + STEPS[event.key]];
+  const next = tiles[tiles.indexOf(viewer.previousElementSibling) + by];
   if (!next) return;
   viewer.hidePopover();
   next.focus();
   next.click();
+}
+
+document.addEventListener('keydown', (event) => {
+  const viewer = document.querySelector('.viewer:popover-open');
+  if (!viewer || !Object.hasOwn(STEPS, event.key) || event.altKey || event.metaKey) return;
+  event.preventDefault();
+  step(viewer, STEPS[event.key]);
+});
+
+document.addEventListener('click', ({ target }) => {
+  if (target.matches('[data-step]')) step(target.parentElement, Number(target.dataset.step));
 });

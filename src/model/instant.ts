@@ -1,7 +1,12 @@
 import { z } from 'zod';
 
 export const instantAnswerSchema = z
-  .object({ text: z.string(), source: z.string().optional(), url: z.string().optional() })
+  .object({
+    text: z.string(),
+    note: z.string().optional().describe('The end of `text`, where that is a remark such as the date of a rate.'),
+    source: z.string().optional(),
+    url: z.string().optional(),
+  })
   .describe('A sum, a conversion of units or one of currencies.');
 
 export const infoboxSchema = z

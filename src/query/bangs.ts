@@ -8,6 +8,13 @@ export interface OutsideSite {
   url: string;
 }
 
+/** As DuckDuckGo, Brave and Kagi shorten their tabs. */
+export const TAB_BANGS: ReadonlyMap<string, string> = new Map([
+  ['i', 'images'],
+  ['v', 'videos'],
+  ['n', 'news'],
+]);
+
 /** The bangs that people type by reflex. */
 export const OUTSIDE_SITES: readonly OutsideSite[] = (
   [

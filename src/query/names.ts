@@ -66,7 +66,8 @@ export function resolveNames(members: readonly Member[], names: Names): Choice {
   const others = names.engines.filter((name) => !memberFor(name));
   const asked = names.categories.flatMap((name) => categoryNamed(members, name) ?? []);
   const all = [...new Set([...asked, ...others.flatMap((name) => mediaOfEngine(name) ?? [])])];
-  const isOffered = (category: string) => categoriesOf(members).includes(category);
+  const served = categoriesOf(members.filter(({ unavailable }) => !unavailable));
+  const isOffered = (category: string) => !MEDIA.includes(category) || served.includes(category);
   // LibreChat names its web engines whatever it asks for, and their pages are no answer to a call for images.
   const onlyMedia = asked.length > 0 && asked.every((category) => MEDIA.includes(category));
   const suits = (member: Member) => !onlyMedia || member.categories.some((category) => asked.includes(category));

@@ -2,7 +2,7 @@ import type { Config } from '../config/schema.js';
 import { categoriesOf, type Member } from '../engines/member.js';
 import { BANG_LANGUAGES, languageTag } from '../text/language.js';
 import { QUOTED } from '../text/operators.js';
-import { addressFor, outsideSearch } from './bangs.js';
+import { addressFor, outsideSearch, TAB_BANGS } from './bangs.js';
 import { type Choice, isSearxngCategory, isSearxngEngine, MEDIA, type Names, resolveNames } from './names.js';
 import { checkLength } from './request.js';
 
@@ -92,6 +92,8 @@ export function parseQuery(typed: string, setup: Setup, syntax: 'plain' | 'page'
     if (syntax === 'plain') return false;
     if (name.startsWith('!')) return leaveFor(config.bangs.get(name.slice(1)) ?? outsideSearch(name.slice(1)));
     if (isSearxngCategory(members, name)) return add({ categories: [name] });
+    const tab = syntax === 'page' && TAB_BANGS.get(name);
+    if (tab) return add({ categories: [tab] });
     const isMember = resolveNames(members, { engines: [name], categories: [] }).engines.length > 0;
     if (syntax === 'page' && !isMember && leaveFor(outsideSearch(name))) return true;
     return isSearxngEngine(members, name) && add({ engines: [name] });

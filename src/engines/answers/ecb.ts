@@ -62,7 +62,7 @@ export const ecb = defineEngine({
       return {
         status: 'ok',
         hits: [],
-        answers: [{ text: sum + note, source: 'European Central Bank', url: RATES_PAGE }],
+        answers: [{ text: sum + note, note, source: 'European Central Bank', url: RATES_PAGE }],
       };
     }),
 });

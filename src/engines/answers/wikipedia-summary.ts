@@ -1,6 +1,7 @@
 import { failure } from '../../model/failure.js';
 import { likelyLocale } from '../../text/language.js';
 import { defineEngine } from '../define.js';
+import { originOf } from '../general/wikipedia.js';
 import { readHits } from '../read/hit.js';
 import { parseJson, textAt } from '../read/json.js';
 import { answered, failed, isSuccess, notInFormat } from '../read/outcome.js';
@@ -28,7 +29,7 @@ export const wikipediaSummary = defineEngine({
       .replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
     const { language, region } = likelyLocale(query);
     return {
-      url: `https://${language === 'nb' ? 'no' : language}.wikipedia.org/api/rest_v1/page/summary/${escapeUrlPart(title)}`,
+      url: `${originOf(query)}/api/rest_v1/page/summary/${escapeUrlPart(title)}`,
       // It picks the Chinese script.
       headers: { 'accept-language': language === 'zh' ? `zh-${region.toLowerCase()}` : language },
     };

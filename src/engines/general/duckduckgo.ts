@@ -13,9 +13,7 @@ const LITE = 'https://lite.duckduckgo.com/lite/';
 const SAFE_SEARCH = [-2, -1, 1] as const;
 /** A form without a charset is reported to provoke a challenge. */
 const FORM_TYPE = 'application/x-www-form-urlencoded; charset=UTF-8';
-const CHALLENGE_STATUS = 202;
-/** DuckDuckGo answers a bang with a redirect to another site. */
-const BANG = /(^|\s)!+(?=\S)/g;
+export const CHALLENGE_STATUS = 202;
 /** The menu of its own page, as `country-language`. */
 const REGIONS = new Set(
   `ar-es at-de au-en be-fr be-nl bg-bg br-pt ca-en ca-fr ch-de ch-fr cl-es cn-zh co-es ct-ca cz-cs de-de dk-da ee-et
@@ -86,10 +84,13 @@ export function regionOf(lang: string | undefined): string {
   return names.find((name) => REGIONS.has(name)) ?? NO_REGION;
 }
 
+/** DuckDuckGo answers a bang with a redirect to another site. */
+export const withoutBangs = (text: string): string => text.replace(/(^|\s)!+(?=\S)/g, '$1');
+
 function requestAt(url: string, query: EngineQuery): EngineRequest {
   const form = definedValues({
     ...query.next,
-    q: query.text.replace(BANG, '$1'),
+    q: withoutBangs(query.text),
     // Its own form sends this empty field with a first page.
     b: query.page === 1 && '',
     kl: regionOf(query.lang),

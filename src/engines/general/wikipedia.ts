@@ -12,7 +12,7 @@ const KEPT_ESCAPES = /%(?:24|2C|2F|3A|3B|40)/g;
 /** The editions that do not go by the code that browsers send. */
 const EDITIONS = new Map(Object.entries({ nb: 'no', fil: 'tl', gsw: 'als', yue: 'zh-yue', iw: 'he', kok: 'gom' }));
 
-function originOf(query: Pick<EngineQuery, 'text' | 'lang'>): string {
+export function originOf(query: Pick<EngineQuery, 'text' | 'lang'>): string {
   const { language } = likelyLocale(query);
   return `https://${EDITIONS.get(language) ?? language}.wikipedia.org`;
 }
@@ -20,8 +20,8 @@ function originOf(query: Pick<EngineQuery, 'text' | 'lang'>): string {
 const pathOf = (title: string): string =>
   escapeUrlPart(title.replaceAll(' ', '_')).replace(KEPT_ESCAPES, decodeURIComponent);
 
-/** Errors come with status 200. */
-function refusalIn(data: unknown): Outcome | undefined {
+/** MediaWiki's errors come with status 200. */
+export function refusalIn(data: unknown): Outcome | undefined {
   const code = textAt(data, 'error.code');
   if (code === 'ratelimited') return blocked(failure('rate_limited'));
   return /^[\w-]{1,60}$/.test(code) ? failed(failure('api_error', { code })) : undefined;

@@ -1,7 +1,6 @@
-import { failure } from '../../model/failure.js';
 import { defineEngine } from '../define.js';
+import { refusalIn } from '../general/wikipedia.js';
 import { htmlAt, textAt, valueAt } from '../read/json.js';
-import { blocked, failed } from '../read/outcome.js';
 import { contactHeaders, offsetOf, withParameters } from '../request.js';
 import { picture } from './picture.js';
 
@@ -63,11 +62,6 @@ export const commons = defineEngine({
         ],
       };
     },
-    // Errors come with status 200.
-    refusal(_, data) {
-      const code = textAt(data, 'error.code');
-      if (code === 'ratelimited') return blocked(failure('rate_limited'));
-      return /^[\w-]{1,60}$/.test(code) ? failed(failure('api_error', { code })) : undefined;
-    },
+    refusal: (_, data) => refusalIn(data),
   },
 });

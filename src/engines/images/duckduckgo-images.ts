@@ -1,6 +1,6 @@
 import { failure } from '../../model/failure.js';
 import { defineEngine } from '../define.js';
-import { regionOf } from '../general/duckduckgo.js';
+import { CHALLENGE_STATUS, regionOf, withoutBangs } from '../general/duckduckgo.js';
 import { parseMarkup } from '../read/dom.js';
 import { copyOf } from '../read/hit.js';
 import { type JsonLayout, readJson, textAt, valueAt } from '../read/json.js';
@@ -12,12 +12,8 @@ import { picture, titleOrFileName, withPicturesOnly } from './picture.js';
 
 const ORIGIN = 'https://duckduckgo.com';
 const PAGE_SIZE = 100;
-const CHALLENGE_STATUS = 202;
 const TOKEN = /\bvqd["']?\s?[=:]\s?["']?(\d-[\w-]{1,200})/;
 const RANGES = { day: 'Day', week: 'Week', month: 'Month', year: 'Year' } as const;
-
-/** DuckDuckGo answers a bang with a redirect to another site. */
-const withoutBangs = (text: string): string => text.replace(/(^|\s)!+(?=\S)/g, '$1');
 
 const searchPage = (text: string): string =>
   withParameters(`${ORIGIN}/`, { q: withoutBangs(text), iar: 'images', iax: 'images', ia: 'images' });

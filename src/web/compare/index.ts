@@ -24,7 +24,7 @@ const frameOf = (page: Page, query?: string): Frame => ({
 /** The sample's engines are never offered together with real ones. */
 function choicesOf(members: readonly Member[], ticked: readonly string[] = [], sample = false): object[] {
   return members
-    .filter((member) => !member.unavailable && isSample(member) === sample)
+    .filter((member) => !member.unavailable && isSample(member) === sample && member.categories[0] !== 'answers')
     .map(({ name }) => ({ name, ticked: ticked.includes(name) }));
 }
 

@@ -1,6 +1,6 @@
 import type { RequestHandler } from 'express';
 import { isSample } from '../../engines/member.js';
-import { OUTSIDE_SITES } from '../../query/bangs.js';
+import { OUTSIDE_SITES, TAB_BANGS } from '../../query/bangs.js';
 import { parseQuery } from '../../query/syntax.js';
 import type { Web } from '../context.js';
 import { orderedCategories } from './categories.js';
@@ -27,7 +27,10 @@ export function helpHandler(web: Web): RequestHandler {
   return (request, response) => {
     const page = pageFor(web, request);
     const inside = [
-      ...orderedCategories(usable).map((name) => ({ names: [name], label: page.categoryLabel(name) })),
+      ...orderedCategories(usable).map((name) => ({
+        names: [name, ...[...TAB_BANGS.keys()].filter((short) => parsed(short).bangs.categories.includes(name))],
+        label: page.categoryLabel(name),
+      })),
       ...usable.map((member) => ({
         names: [member.shortcut, member.name]
           .filter((name) => name && parsed(name).bangs.engines.includes(member))

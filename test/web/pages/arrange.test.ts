@@ -23,6 +23,15 @@ it.each([
   ['without its original it is a result like any other', 'a1 b1~z1', 'a1 b1'],
 ])('%s', (_rule, list, expected) => expect(arranged(list)).toBe(expected));
 
+it.each([
+  ['www.tea.example shop.tea.example help.tea.example', ['tea.example']],
+  ['ann.blogs.example bob.blogs.example eve.blogs.example', []],
+  ['github.io ann.github.io bob.github.io', []],
+])('of %s, the sites with a line are %j', (hosts, expected) => {
+  const results = hosts.split(' ').map((host) => ({ url: `https://${host}/`, sources: [] }));
+  expect(arrangeResults(results, () => false).flatMap((row) => ('more' in row ? row.site : []))).toEqual(expected);
+});
+
 it('leaves exempt results alone', () => {
   expect(arranged('a1 a2 a3 a4 a5', ({ title }) => title === 'a2' || title === 'a5')).toBe('a1 a2 a3 [a4] a5');
 });

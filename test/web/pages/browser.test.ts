@@ -5,6 +5,7 @@ import { accessibilityFaults, hasChromium, scrollsSideways, useBrowser } from '.
 import { withServer } from '../../helpers/loopback.js';
 import { hit } from '../../helpers/onefold.js';
 import { hasShared, sharedPath } from '../../helpers/shared.js';
+import { A, B, LEAD, THIRD } from '../../merge/helpers.js';
 import { follow, original, pagesOf, reprint, withSite } from './pages.js';
 
 const CAPTURES = {
@@ -154,15 +155,34 @@ describe.skipIf(!hasChromium('the pages'))('in a browser', () => {
     if (scripts) {
       expect(await accessibilityFaults(page)).toEqual([]);
       await page.keyboard.press('ArrowRight');
+      for (const name of ['Next picture', 'Previous picture']) await viewer.getByRole('button', { name }).click();
       await viewer.locator(`img[src="${await viewer.locator('img').getAttribute('data-large')}"]`).waitFor();
     }
+    expect(await viewer.getByRole('button', { name: /(Next|Previous) picture/ }).count()).toBe(scripts ? 2 : 0);
     const at = scripts ? 1 : 0;
     expect(await viewer.locator('.title').innerText()).toBe(await page.locator('.picture h2').nth(at).innerText());
     await page.keyboard.press('Tab');
     expect(await viewer.locator(':focus').count()).toBe(1);
     await page.keyboard.press('Escape');
     expect([await viewer.count(), await tiles.nth(at).and(page.locator(':focus')).count()]).toEqual([0, 1]);
+    await tiles.first().click();
+    await viewer.getByRole('button', { name: 'Close' }).click();
+    expect(await viewer.count()).toBe(0);
     expect(strays).toEqual([]);
+  });
+
+  it('a likely copy is one visible line under its result, also on a phone', async () => {
+    const title = 'Slate miners remember the final shift';
+    const site = await withSite({
+      a: [{ url: A, title, snippet: LEAD }, hit('assam'), { url: B, title, snippet: THIRD }],
+    });
+    const page = await openPage({ viewport: { width: 360, height: 740 } });
+    await page.goto(`${site.url}search?q=history`);
+    const line = page.locator('.result:first-child + .similar');
+    expect(await line.getByRole('link', { name: title }).getAttribute('href')).toBe(B);
+    expect(await line.innerText()).toContain('Similar');
+    expect((await line.boundingBox()).height).toBeLessThan(50);
+    expect([await accessibilityFaults(page), await scrollsSideways(page)]).toEqual([[], false]);
   });
 
   it.each([

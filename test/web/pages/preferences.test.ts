@@ -182,4 +182,12 @@ describe('who gets a query', () => {
     expect(await askedFor(site, reader)).toEqual(['mwmbl']);
     expect(await askedFor(site, await saved(site, 'engine=keenable'))).toEqual(['keenable']);
   });
+
+  it('includes the summary only beside Wikipedia, and never the bank, which is sent no query', async () => {
+    const site = await withSite({}, await builtIn('bing', 'wikipedia', 'wikipedia-summary', 'ecb'));
+    const said = async (reader?) => (await site.get('preferences', reader)).texts('.recipients p');
+    expect((await said()).slice(1)).toEqual([expect.stringMatching(/goes to Wikipedia summary\.$/)]);
+    const reader = await saved(site, 'engine=bing&engine=wikipedia-summary&engine=ecb');
+    expect(await said(reader)).toEqual([expect.stringMatching(/your query to Bing\.$/)]);
+  });
 });

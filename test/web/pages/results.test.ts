@@ -98,6 +98,29 @@ it('answers a sum even when every engine fails', async () => {
   ]);
 });
 
+it('sets the date of a rate apart from the sum, and offers the bank for no comparison', async () => {
+  const rates = '<Envelope><Cube time="2026-03-13"><Cube currency="USD" rate="1.25"/></Cube></Envelope>';
+  const { url } = await withServer((_request, response) => response.end(rates));
+  const site = await withSite({ a: [] }, { engines: { ecb: { baseUrl: url } } });
+  const { texts } = await site.get('search?q=100+usd+to+eur');
+  const note = '(ECB reference rate of 2026-03-13)';
+  expect(texts('.instant p, .instant .quiet')).toEqual([`100 USD = 80.00 EUR ${note}`, note]);
+  const { $ } = await site.get('compare');
+  expect([$('input[value=a]').length, $('input[value=ecb]').length]).toEqual([1, 0]);
+});
+
+it('opens a tab by its one-letter bang, unless the operator has given that to an engine', async () => {
+  const { url } = await withServer((_request, response) => response.writeHead(500).end());
+  const engines = Object.fromEntries(['commons', 'youtube', 'bing-news'].map((name) => [name, { baseUrl: url }]));
+  const site = await withSite({ n: [hit('assam')] }, { engines });
+  const tabOf = async (query) => (await site.get(`search?q=${query}`)).texts('.tabs [aria-current]');
+  expect([await tabOf('!i+tea'), await tabOf('tea+!v')]).toEqual([['Images'], ['Videos']]);
+  expect((await site.get('search?q=!n+tea')).titles).toEqual(['assam']);
+  expect((await site.get('help')).texts('.bangs li')).toEqual(
+    expect.arrayContaining(['!images !i Images', '!news News']),
+  );
+});
+
 describe('the sample’s tabs', () => {
   async function tab(label: string) {
     const site = await withSite();

@@ -145,6 +145,19 @@ describe('without results', () => {
     expect((await site.get('search?q=!wikipedia+oolong')).$('.retry')).toHaveLength(0);
   });
 
+  it('is no outage where one site fills another tab', async () => {
+    const items = [{ full_name: 'tea/pot', html_url: 'https://github.com/tea/pot' }];
+    const github = await withServer((_request, response) => response.end(JSON.stringify({ items })));
+    const down = await withServer((_request, response) => response.writeHead(403).end());
+    const site = await withSite(
+      {},
+      { engines: { github: { baseUrl: github.url }, hackernews: { baseUrl: down.url } } },
+    );
+    const { $, titles, texts } = await site.get('search?q=tea&category=code');
+    expect([titles, $('.outage').length]).toEqual([['tea/pot'], 0]);
+    expect(texts('.status .warning')).toEqual(['Hacker News blocked']);
+  });
+
   it('says in Chinese why each engine failed', async () => {
     const gone = await listen(() => {});
     const answers = {

@@ -38,7 +38,12 @@ export function answerViews(visit: Visit): (answer: Answer, pending?: readonly s
       hits: results.reduce((sum, { sources }) => sum + sources.length, 0),
       count: results.length,
       correction: correction && { text: correction, href: hrefForText(visit, correction) },
-      answers: answer.answers.map(({ url, ...words }) => ({ ...words, href: url && linkOf(url).href })),
+      answers: answer.answers.map(({ text, note = '', source, url }) => ({
+        text: text.slice(0, text.length - note.length),
+        note,
+        source,
+        href: url && linkOf(url).href,
+      })),
       card: cardOf(visit, answer),
       rows: arrangeResults(results, isExempt).map((row) =>
         'more' in row ? { site: row.site, more: row.more.map(viewOf) } : viewOf(row),

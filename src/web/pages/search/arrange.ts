@@ -1,4 +1,5 @@
 // The API's list is flat. The page puts likely copies under their result, and a site's surplus behind one line.
+import { getDomain } from 'tldts';
 import { siteOf } from '../../../merge/site.js';
 import type { Result } from '../../../merge/types.js';
 
@@ -32,6 +33,15 @@ function familiesOf(results: readonly Result[]): Placed[][] {
   return families;
 }
 
+/**
+ * A subdomain counts with its domain where that is in the list too. Else subdomains may be strangers under one host, as
+ * those of a blog service are.
+ */
+function groupOf(site: string, sites: ReadonlySet<string | undefined>): string {
+  const domain = getDomain(site, { allowPrivateDomains: true });
+  return domain && sites.has(domain) ? domain : site;
+}
+
 /** A result that `isExempt` is always shown, and does not count against its site. */
 export function arrangeResults(
   results: readonly Result[],
@@ -39,9 +49,11 @@ export function arrangeResults(
 ): (Placed | Surplus)[] {
   const rows: (Placed | Surplus)[] = [];
   const bySite = new Map<string, Surplus & { shown: number }>();
-  for (const [lead, ...similar] of familiesOf(results) as [Placed, ...Placed[]][]) {
-    const { site, result } = lead;
-    if (site === undefined || isExempt(result)) {
+  const families = familiesOf(results) as [Placed, ...Placed[]][];
+  const sites = new Set(families.map(([lead]) => lead.site));
+  for (const [lead, ...similar] of families) {
+    const site = lead.site && groupOf(lead.site, sites);
+    if (site === undefined || isExempt(lead.result)) {
       rows.push(lead, ...similar);
       continue;
     }
@@ -53,8 +65,8 @@ export function arrangeResults(
       continue;
     }
     // Another site's result must not go out of sight with this one.
-    surplus.more.push(lead, ...similar.filter((one) => one.site === site));
-    rows.push(...similar.filter((one) => one.site !== site).map((one) => ({ ...one, similar: undefined })));
+    surplus.more.push(lead, ...similar.filter((one) => one.site === lead.site));
+    rows.push(...similar.filter((one) => one.site !== lead.site).map((one) => ({ ...one, similar: undefined })));
   }
   return rows.filter((row) => !('more' in row) || row.more.length > 0);
 }

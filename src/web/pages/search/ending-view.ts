@@ -27,9 +27,12 @@ function outageOf(visit: Visit, { engines, error }: Answer): object | undefined 
   const { page, plan } = visit;
   const narrow = plan.asked.filter(({ name, oneSite }) => oneSite || name === 'local').map(({ name }) => name);
   const web = engines.filter(({ name }) => !narrow.includes(name));
-  if (error?.code !== 'engines_failed' && (web.length === 0 || web.some(isAnswer))) return undefined;
+  // On the other tabs one site, such as YouTube or GitHub, can give a full list.
+  const isForWeb =
+    (plan.query.category ?? 'general') === 'general' &&
+    plan.asked.some(({ categories, oneSite }) => categories.includes('general') && !oneSite);
+  if (error?.code !== 'engines_failed' && (!isForWeb || web.length === 0 || web.some(isAnswer))) return undefined;
   const failed = engines.filter((report) => !isAnswer(report));
-  const isForWeb = plan.asked.some(({ categories, oneSite }) => categories.includes('general') && !oneSite);
   const { kind, yaml } = outageSetting(failed);
   return {
     again: hrefHere(visit),

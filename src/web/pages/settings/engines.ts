@@ -56,16 +56,14 @@ function recipientsOf({ t, engineLabel }: Page, members: readonly Member[], swit
   const ticked = outside(tickedEngines(members, switches));
   const usual = outside(defaultMembers(members, 'general', { text: 'tea' }, switches));
   const chinese = outside(defaultMembers(members, 'general', { text: '绿茶', lang: 'zh' }, switches));
+  const companions = ticked.filter(({ beside }) => [...usual, ...chinese].some(({ name }) => name === beside));
   const named = (some: Member[]) => t.list(some.map(({ name }) => engineLabel(name)));
   const say = (sentence: (names: string) => string, some: Member[]) => (some.length > 0 ? [sentence(named(some))] : []);
   if (usual.length + chinese.length === 0) return [words.nobody];
   return [
     ...say(words.usual, usual),
     ...say(words.chinese, named(usual) === named(chinese) ? [] : chinese),
-    ...say(
-      words.answers,
-      ticked.filter(({ categories }) => categories.includes('answers')),
-    ),
+    ...say(words.subject, companions),
     ...say(
       words.keep,
       [...new Set([...ticked, ...chinese])].filter(({ terms }) => terms?.keepsQueries),

@@ -30,7 +30,7 @@ export const preferences = {
   recipients: {
     usual: (names: string) => `A search on the General tab sends your query to ${names}.`,
     chinese: (names: string) => `A Chinese query goes to ${names}.`,
-    answers: (names: string) => `Where an instant answer may fit, these are asked too: ${names}.`,
+    subject: (names: string) => `A query that may name a subject also goes to ${names}.`,
     keep: (names: string) => `By their terms, these may keep your queries and train models on them: ${names}.`,
     nobody: 'A search on the General tab sends your query to no outside engine.',
   },

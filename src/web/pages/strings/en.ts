@@ -198,6 +198,8 @@ export const en = {
     enlarge: 'Larger view:',
     visit: 'Visit the page',
     original: 'Open the picture',
+    previous: 'Previous picture',
+    next: 'Next picture',
     close: 'Close',
   },
 

@@ -29,7 +29,7 @@ export const preferences: Strings['preferences'] = {
   recipients: {
     usual: (names) => `在“综合”中搜索时，搜索词会发送给：${names}。`,
     chinese: (names) => `中文搜索词则发送给：${names}。`,
-    answers: (names) => `可能有即时答案时，还会询问：${names}。`,
+    subject: (names) => `搜索词像是条目名称时，还会发送给：${names}。`,
     keep: (names) => `按其条款，以下引擎可能保存搜索词并用于训练模型：${names}。`,
     nobody: '在“综合”中搜索时，搜索词不会发送给任何外部引擎。',
   },

@@ -198,6 +198,8 @@ export const zh: Strings = {
     enlarge: '查看大图：',
     visit: '访问网页',
     original: '打开原图',
+    previous: '上一张',
+    next: '下一张',
     close: '关闭',
   },
 
