@@ -107,7 +107,7 @@ export function planSearch(setup: Setup, parsed: ParsedQuery, wishes: Wishes): P
     skipped: chosen.flatMap((member) => whySkipped(member, query) ?? []),
     ignores: new Map(asked.map((member) => [member.name, whatIgnored(member, query, isChosen ? lang : undefined)])),
     instant: isGeneral && page === 1 ? answerEngines(members, asked, query, wishes) : undefined,
-    unserved: [...choice.categories.filter((_, at) => defaults[at]?.length === 0), ...choice.notOffered],
+    unserved: [...new Set([...choice.categories.filter((_, at) => defaults[at]?.length === 0), ...choice.notOffered])],
     sites: wishes.sites ? [wishes.sites, config.sites] : [config.sites],
     showHidden,
     sample: chosen.some(isSample),

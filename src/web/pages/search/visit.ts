@@ -72,7 +72,8 @@ export function visitOf(
   const reader = { off, on, sites: { block, lower, raise }, browserLanguages, showHidden: showsHidden };
   const plan = planSearch(web, query, { ...wanted, named, ...reader, ...fixed });
   const { engines, categories, notOffered: media } = plan.choice;
-  const notOffered = engines.length + categories.length === 0;
+  const notOffered =
+    engines.length === 0 && categories.every((name) => MEDIA.includes(name) && plan.unserved.includes(name));
   const kinds = [...categories, ...engines.map(kindOf)];
   const [filters, defaults] = [filtersOf(wanted), filtersOf(usual)];
   return {
