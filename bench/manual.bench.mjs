@@ -1,12 +1,13 @@
-// `onefold dedup` on a folder of HTML pages, on one core and on two: node bench/manual.bench.mjs [FOLDER] [--groups]
+// `onefold dedup` on a folder of HTML pages, on one core and on two: npm run bench -- manual [--pages=FOLDER] [--groups]
 // The default is the library reference of Debian's python3-doc. `--bin=FILE` measures another build's command.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { measureDedup } from './dedup/command.mjs';
 
 const words = process.argv.slice(2);
-const folder = words.find((word) => !word.startsWith('-')) ?? '/usr/share/doc/python3/html/library';
-const bin = words.find((word) => word.startsWith('--bin='))?.slice('--bin='.length);
+const flagValue = (flag) => words.find((word) => word.startsWith(flag))?.slice(flag.length);
+const folder = flagValue('--pages=') ?? '/usr/share/doc/python3/html/library';
+const bin = flagValue('--bin=');
 const ROUNDS = words.includes('--quick') ? 1 : 3;
 const CORES = ['0', '0,1'];
 

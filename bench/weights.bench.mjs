@@ -4,17 +4,19 @@
 // aside in turn: weights come from the rest, as `overlap --judgements` gives them, and the merge ranks the third.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { readLists } from '../dist/lists/index.js';
 import { merge } from '../dist/merge/merge.js';
 import { pageKey, readJudgements } from '../dist/overlap/judgements.js';
 import { qualityOf } from '../dist/overlap/quality.js';
 import { compareSaved } from '../dist/overlap/saved.js';
 import { meanOf, sumOf } from '../dist/overlap/weights.js';
+import { dataFolder } from './dedup/data.mjs';
 
 const SUFFIX = '.qrels.jsonl';
 const PARTS = 3;
-const folder = process.argv.slice(2).find((word) => !word.startsWith('-'));
-if (!folder || !existsSync(folder)) {
+const folder = fileURLToPath(dataFolder('ranking'));
+if (!existsSync(folder)) {
   console.log('Skipped: give a folder of judged lists, as in `node bench/weights.bench.mjs FOLDER`.');
   process.exit();
 }

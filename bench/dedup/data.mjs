@@ -2,9 +2,12 @@ import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const BESIDE_CHECKOUT = fileURLToPath(new URL('../../../shared/', import.meta.url));
+const FLAG = '--data=';
 
-/** The folder of data that the command line names, or else the one at `usualPath` in the data beside the checkout. */
+/** The folder that the command line names, or else `usualPath` in `--data=FOLDER` or in the data beside the checkout. */
 export function dataFolder(usualPath) {
-  const named = process.argv.slice(2).find((word) => !word.startsWith('-'));
-  return pathToFileURL(`${named ?? resolve(BESIDE_CHECKOUT, usualPath)}/`);
+  const words = process.argv.slice(2);
+  const named = words.find((word) => !word.startsWith('-'));
+  const data = words.find((word) => word.startsWith(FLAG))?.slice(FLAG.length) ?? BESIDE_CHECKOUT;
+  return pathToFileURL(`${named ?? resolve(data, usualPath)}/`);
 }
