@@ -124,6 +124,13 @@ describe('pages of a manual', () => {
     expect(areDuplicates(...reworded(...titles))).toBe(true);
   });
 
+  test('a page joins its source text, though markup parts its numbers from their words', () => {
+    const notes = (say) => filler('notes', 8).map((line, at) => `${line} Jars ${say(`${at + 1}0`)}`);
+    const page = about('Jars', ...notes((version) => `New in version ${version} today.`));
+    const source = about('Jars', ...notes((version) => `\`versionadded\` ${version} \`end\``));
+    expect(areDuplicates(page, source)).toBe(true);
+  });
+
   test('a page joins its source text', () => {
     const page = about('2.1. jar.lid — Lids and seals — Jar Manual', 'Call turn() on a Lid.');
     const source = about('jar.lid --- Lids and seals', 'Call :func:`turn` on a :class:`~jar.Lid`.');

@@ -27,6 +27,6 @@ test.skipIf(!existsSync(PYTHON))(
     const groups = await groupsIn(`${PYTHON}/library`, `${PYTHON}/_sources/library`);
     const nameOf = (path) => path.replace(/.*\/|\.(?:html|rst\.txt)$/g, '');
     expect(groups.filter((members) => new Set(members.map(nameOf)).size > 1)).toEqual([]);
-    expect(groups.length).toBeGreaterThan(260);
+    expect(groups.length).toBeGreaterThan(275);
   },
 );

@@ -140,6 +140,8 @@ function areDuplicates(a: Sample, b: Sample, overlap: SharedPassages): boolean {
   if (a.body !== 0 && a.body === b.body) return !(areOfOneSite(one, other) && isOnlyBoilerplate(one, other, overlap));
   const isProse = a.isProse && b.isProse;
   if (!(isProse && overlap.shorter.words >= MIN_ARTICLE_WORDS ? isReprint(overlap) : isSamePage(overlap))) return false;
+  // Markup puts stray words beside a page's names and numbers, which then look changed.
+  if (a.isSource !== b.isSource && haveOneHeadline(one, other)) return true;
   if (isProse && (hasOtherFigures(overlap) || (shareOnlyTemplate(overlap) && !haveOneHeadline(one, other))))
     return false;
   if (areNamesakes(a, b, overlap) || areTwoPrograms(a, b, overlap)) return false;
