@@ -63,6 +63,18 @@ describe.skipIf(!hasShared('lists'))('real lists', () => {
     expect(pages.length).toBeGreaterThan(900);
     expect(pages.filter(({ query, hits }) => offTopicReason(query, hits)).map(({ query }) => query)).toEqual([]);
   });
+
+  test("no engine's first page in another language trips it", () => {
+    const lines = readFileSync(sharedPath('lists/world.jsonl'), 'utf8').trim().split('\n');
+    const pages = lines.flatMap((line) => {
+      const { query, results } = JSON.parse(line);
+      const hits = results.map((hit) => ({ ...hit, snippet: hit.snippet ?? '' }));
+      const names = [...new Set(hits.map(({ engine }) => engine))];
+      return names.map((name) => ({ query, hits: hits.filter(({ engine }) => engine === name).slice(0, 10) }));
+    });
+    expect(pages.length).toBeGreaterThan(30);
+    expect(pages.filter(({ query, hits }) => offTopicReason(query, hits)).map(({ query }) => query)).toEqual([]);
+  });
 });
 
 const hitsTitled = (...titles) => titles.map((title, id) => ({ url: `https://a.example/${id}`, title, snippet: '' }));

@@ -85,3 +85,15 @@ test('two pages that the index holds apart are not folded on their titles and sn
   expect(results).toHaveLength(2);
   expect(merge(results.flatMap(({ sources }) => sources))).toHaveLength(1);
 });
+
+test('that only the index said "nothing" is an outage', async () => {
+  const dataDir = join(tempDir(), 'data');
+  index(dataDir, ['green']);
+  const web = await withEngine(({ response }) => void response.writeHead(403).end());
+  const searcher = await withSearcher({ dataDir, engines: { web: web.settings } });
+  expect(await searcher.search({ query: 'submarine' })).toMatchObject({
+    engines: [{ status: 'blocked' }, { name: 'local', status: 'empty' }],
+    error: { code: 'engines_failed' },
+  });
+  expect((await searcher.search({ query: 'tea' })).error).toBeUndefined();
+});
