@@ -1,6 +1,7 @@
 import { hash, randomUUID } from 'node:crypto';
 import { isAnswer, type Reply } from '../../engines/member.js';
 import type { EngineQuery } from '../../engines/types.js';
+import { MEDIA } from '../../query/names.js';
 import type { State } from '../../state/types.js';
 
 /** How long a reader may stay on a page before the next one has to ask again what it showed. */
@@ -29,8 +30,9 @@ export function createReplies(state: State, id: string, cacheSeconds: number, no
     JSON.parse((await cache.get(key)) ?? 'null');
 
   return {
-    keyOf: ({ text, page, lang, time, safe, category, alone }) =>
-      `reply:${digest(id, text, page, lang, time, safe, category, alone)}`,
+    // Only the media categories change a request, so naming an engine finds its reply to a general search.
+    keyOf: ({ text, page, lang, time, safe, category = '' }) =>
+      `reply:${digest(id, text, page, lang, time, safe, MEDIA.includes(category) && category)}`,
     async fresh(key) {
       const entry = cacheMs > 0 ? await read(key) : null;
       return entry && isAnswer(entry.reply) && Date.now() - entry.at < cacheMs ? entry.reply : undefined;

@@ -8,9 +8,7 @@ async function recalled(plan: Plan): Promise<Answer | undefined> {
   const [member, ...others] = plan.asked;
   if (!member || others.length > 0) return undefined;
   // The search that kept the hits out asked it among the engines of a category, or by name.
-  const asked = [...member.categories, undefined].flatMap((category) =>
-    ([undefined, true] as const).map((alone) => member.recall?.({ ...plan.query, category, alone })),
-  );
+  const asked = [...member.categories, undefined].map((category) => member.recall?.({ ...plan.query, category }));
   const reply = (await Promise.all(asked)).find((one) => one?.status === 'off-topic');
   if (!reply) return undefined;
   return buildAnswer(plan, [{ name: member.name, reply: { ...reply, cached: true }, ms: 0 }], []);
