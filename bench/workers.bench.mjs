@@ -11,7 +11,7 @@ import { fileURLToPath } from 'node:url';
 import { serveSites } from './crawl/sites.mjs';
 
 const quick = process.argv.includes('--quick');
-const SLOW = { hosts: 32, pagesEach: quick ? 1 : 15, answerMs: quick ? 100 : 1000, concurrency: 8 };
+const SLOW = { hosts: 32, pagesEach: quick ? 1 : 6, answerMs: quick ? 100 : 4000, concurrency: 8 };
 const FAST = { hosts: 50, pagesEach: quick ? 4 : 100, answerMs: 0, concurrency: 32 };
 const BIN = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
 const USAGE = new URL('crawl/usage.mjs', import.meta.url).href;

@@ -11,6 +11,7 @@ import type { CrawlOptions, CrawlSummary } from './types.js';
 import { Worklist } from './worklist.js';
 
 async function openDownloader({ redis, proxy, onNotice }: CrawlOptions, file: StateFile): Promise<Downloader> {
+  if (redis && proxy) onNotice?.('The proxy setting does not reach the workers: each uses its own, or none.');
   if (redis) return (await import('./distributed/dispatcher.js')).openDispatcher(redis, file.dir, onNotice);
   const settings = { client: createClient({ proxy }), scan: scanPage };
   return {
