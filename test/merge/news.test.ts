@@ -138,6 +138,30 @@ it('a passage that only one engine shows is no disagreement', () => {
   expect(groupsOf(rows(''))).toHaveLength(2);
 });
 
+describe('a slug', () => {
+  const SLUG = 'flooded-quarry-near-aberfoyle-reopens-as-freshwater-diving-school';
+  const EDITED = 'Flooded Aberfoyle quarry is now a freshwater diving centre for all';
+
+  it('shows a reprint under an edited headline, unless it is short', () => {
+    const rows = (slug) => [
+      [`https://herald.example/${slug}`, HEADLINE, LEAD],
+      [`https://post.example/news/${slug}`, EDITED, THIRD],
+    ];
+    expect(groupsOf(rows(SLUG))).toHaveLength(1);
+    expect(groupsOf(rows('flooded-quarry-diving-school'))).toHaveLength(2);
+  });
+
+  it("shows one site's article under two days, but not its daily column", () => {
+    const rows = (slug) => ['03', '04'].map((day) => [`https://herald.example/2026/05/${day}/${slug}`, HEADLINE, LEAD]);
+    expect(groupsOf(rows(SLUG))).toHaveLength(1);
+    expect(groupsOf(rows('what-is-on-today'))).toHaveLength(2);
+  });
+});
+
+it('a long headline folds with its shortened form', () => {
+  expect(count(WIRE, WIRE.replace('operator', 'operator Northlink, after long talks,'))).toBe(1);
+});
+
 describe('like addresses prove nothing', () => {
   const about = (maker) => `Cold Harbour is a 1988 comedy film directed by Ann Reid and ${maker}`;
   it('on unrelated sites', () => {

@@ -22,8 +22,6 @@ function distinctiveness(pair: Pair): number {
   return pair.either(isEvergreen) ? share * limit.EVERGREEN_TITLE : share;
 }
 
-const datesAreFarApart = (pair: Pair): boolean => pair.daysApart > limit.REPRINT_WITHIN_DAYS;
-
 /** Whether the two could have come by their title without one copying the other. */
 function mayBeChance(pair: Pair): boolean {
   if (pair.isChinese && pair.either(({ title }) => lengthInWords(title.tokens) < limit.LONGER_THAN_A_NAME)) return true;
@@ -45,30 +43,29 @@ function isOneHeadline(pair: Pair): boolean {
   // Behind a hidden link, only the date tells an outlet's article from the next issue of its column.
   const isAnotherOfSite = pair.isOneSite && (pair.daysApart >= 1 || pair.both(({ place }) => place !== undefined));
   if (pair.isChinese || isAnotherOfSite) return false;
-  const { length, share } = pair.wording;
+  const { length, share, isShortened } = pair.wording;
   const isSame = pair.titles.likeness === 'same';
-  if (share < limit.NEARLY_EQUAL || length < (isSame ? limit.LONG_HEADLINE : limit.LONG_EDITED_HEADLINE)) return false;
+  if (share < (isShortened ? limit.SHORTENED_HEADLINE : limit.NEARLY_EQUAL)) return false;
+  if (length < (isSame ? limit.LONG_HEADLINE : limit.LONG_EDITED_HEADLINE)) return false;
   if (!isSame && negations(pair.a) !== negations(pair.b)) return false;
   const proof = pair.titles.weight + length * limit.WORD_IN_ORDER;
   return (
     proof >= (isSame ? limit.HEADLINE_PROOF : limit.EDITED_HEADLINE_PROOF) &&
-    !datesAreFarApart(pair) &&
+    !pair.areDatesFarApart &&
     !mayBeChance(pair)
   );
 }
 
 /** Authors give a paper a title of its own, so it names the paper even where its words are all the query's. */
 function isOnePaper(pair: Pair): boolean {
-  if (!pair.either(isPaper) || !pair.both((profile) => isPaper(profile) || isFile(profile))) return false;
+  if (!pair.either(isPaper) || pair.isOneSite || datesAreYearsApart(pair)) return false;
   const { likeness, shared } = pair.titles;
-  const isWhole = pair.a.title.key === pair.b.title.key || pair.either(({ title }) => title.isCut);
-  return (
-    likeness === 'same' &&
-    isWhole &&
-    shared.length >= limit.PAPER_TITLE_WORDS &&
-    !pair.isOneSite &&
-    !datesAreYearsApart(pair)
-  );
+  const isWhole =
+    likeness === 'same' && (pair.a.title.key === pair.b.title.key || pair.either(({ title }) => title.isCut));
+  if (!isWhole) return false;
+  if (pair.both((profile) => isPaper(profile) || isFile(profile))) return shared.length >= limit.PAPER_TITLE_WORDS;
+  // Most hosts of papers are not known as such.
+  return shared.length > limit.PAPER_TITLE_WORDS && !pair.either(isNamedAfterSubject);
 }
 
 const isOneVideo = (pair: Pair): boolean =>
@@ -81,13 +78,13 @@ function titleStrength(pair: Pair, share: number): number {
   if (likeness === 'alike') return Math.min(share, 1) * limit.ALIKE_TITLE;
   const isPlain = likeness === 'same' && !pair.isOneSite;
   const isLikelyReprint = pair.isChinese
-    ? !(pair.isOneSite ? datesAreFarApart(pair) : datesAreYearsApart(pair))
-    : isPlain && !datesAreFarApart(pair);
+    ? !(pair.isOneSite ? pair.areDatesFarApart : datesAreYearsApart(pair))
+    : isPlain && !pair.areDatesFarApart;
   return capped(share * (isPlain ? 1 : limit.CONTAINED_TITLE), isLikelyReprint && !mayBeChance(pair));
 }
 
 /** Whether shared text can make up for what the titles lack. */
-function summaryMayDecide(pair: Pair, { shared, agreement }: SharedText, share: number): boolean {
+function summaryMayDecide(pair: Pair, { shared, agreement, isVerbatim }: SharedText, share: number): boolean {
   const isTelling = share >= limit.TELLING_TITLE;
   const isOneText = agreement >= limit.ONE_TEXT;
   if (pair.either(isListing) || pair.hasBoilerplate) return false;
@@ -100,7 +97,9 @@ function summaryMayDecide(pair: Pair, { shared, agreement }: SharedText, share: 
   if (isTelling && pair.titles.likeness === 'alike') return agreement >= limit.REWORDED_AGREEMENT;
   if (isTelling) return agreement >= limit.FAIR_AGREEMENT || !mayBeChance(pair);
   const isSame = pair.titles.likeness === 'same';
-  if (describesThing(pair)) return isSame && isOneText && shared >= limit.SUMMARY_BESIDE_SAME_TITLE;
+  // Two writers who define one thing share its name and a phrase here and there.
+  if (describesThing(pair))
+    return isSame && isOneText && shared >= (isVerbatim ? limit.SUMMARY_BESIDE_SAME_TITLE : limit.SUMMARY_ALONE);
   return isSame ? agreement >= limit.FAIR_AGREEMENT : isOneText || pair.both(hasHeadline);
 }
 
@@ -131,6 +130,6 @@ export function byTitleAndSite(pair: Pair): Evidence | undefined {
     (a.brand && b.brand ? a.brand === b.brand : pair.either(({ title }) => title.sources.length > 0)) &&
     !MANY_AUTHORS.test(a.title.wholeKey.slice(a.title.key.length)) &&
     pair.titles.shared.length > 0 &&
-    !datesAreFarApart(pair);
+    !pair.areDatesFarApart;
   return isTwin ? { strength: 1 + distinctiveness(pair), match: 'title', reason: 'title_and_site' } : undefined;
 }

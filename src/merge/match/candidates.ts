@@ -2,6 +2,7 @@ import { hash32 } from '../../text/hash.js';
 import type { CleanHit } from '../clean-hit.js';
 import { CandidateTree } from '../tree.js';
 import type { Profile } from './profile.js';
+import { SHORT_SLUG } from './thresholds.js';
 
 /** Bounds the comparisons for each hit. Candidates by address and title come first. */
 const MOST_CANDIDATES = 8;
@@ -18,11 +19,12 @@ const MOST_TITLE_RUNS = 24;
 type Candidates = [CleanHit, CleanHit][];
 
 /** A hit's id, path and title, and the runs of words in its title. */
-function nameCodesOf({ hit, place, dois, title, titleShingles }: Profile): number[] {
+function nameCodesOf({ hit, place, dois, slug, title, titleShingles }: Profile): number[] {
   const codes = titleShingles.hashes.slice(0, MOST_TITLE_RUNS);
   for (const key of [
     title.key,
     place && `${place.site}/${place.path}`,
+    slug.length >= SHORT_SLUG && slug.join(' '),
     place?.ids,
     place?.portableId,
     hit.address.item?.id,

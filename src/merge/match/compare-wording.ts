@@ -7,6 +7,8 @@ export interface Wording {
   length: number;
   /** Its share of the longer title, or of a cut one. */
   share: number;
+  /** One has all the words of the other. */
+  isShortened: boolean;
 }
 
 /** Bounds the work on a pair. */
@@ -38,7 +40,7 @@ function wordsOf(profile: Profile): string[] {
 
 export function compareWording(a: Profile, b: Profile): Wording {
   if (a.title.key === b.title.key && !a.title.isCut && !b.title.isCut)
-    return { length: lengthInWords(a.title.tokens), share: 1 };
+    return { length: lengthInWords(a.title.tokens), share: 1, isShortened: false };
   const [one, other] = [wordsOf(a), wordsOf(b)];
   const length = commonLength(one, other);
   const [lengthA, lengthB] = [lengthInWords(one), lengthInWords(other)];
@@ -47,5 +49,5 @@ export function compareWording(a: Profile, b: Profile): Wording {
     a.title.isCut ? lengthA : Number.POSITIVE_INFINITY,
     b.title.isCut ? lengthB : Number.POSITIVE_INFINITY,
   );
-  return { length, share: length / (compared || 1) };
+  return { length, share: length / (compared || 1), isShortened: length === Math.min(lengthA, lengthB) };
 }

@@ -1,8 +1,10 @@
 import { namesDocument } from '../url/place.js';
+import { isFiledTwice, sharedSlug } from './by-slug.js';
 import { figuresDiffer } from './figures.js';
 import { isDiscussionOfOther } from './genre.js';
 import { itemsDiffer } from './items.js';
 import type { Pair } from './pair.js';
+import { LONG_SLUG } from './thresholds.js';
 
 /** `js`, `Js`, `JS` and `JavaScript` are words; `aBcD` and `x7Kq` are ids. */
 const WORD = /^(?:[a-z]+|[A-Z]+|[A-Z][a-z]+|(?:[a-z]{3,})?(?:[A-Z][a-z]{2,})+|\d+)$/;
@@ -34,16 +36,25 @@ const partsDiffer = (pair: Pair): boolean =>
       marks.part !== '' && marks.part !== other.marks.part && !(other.title.isCut && !other.marks.part),
   );
 
-const editionsDiffer = ({ a, b }: Pair): boolean =>
-  a.marks.series === b.marks.series && a.marks.edition !== b.marks.edition;
+const isOneColumn = ({ a, b }: Pair): boolean => a.marks.column !== undefined && a.marks.column === b.marks.column;
+
+/** Some sites move an article to the day of its latest edit. A column's slug is not as long as a headline. */
+const isRedated = (pair: Pair): boolean =>
+  isOneColumn(pair) &&
+  pair.daysApart >= 1 &&
+  sharedSlug(pair) >= LONG_SLUG &&
+  pair.summaries.agreement === 1 &&
+  isFiledTwice(pair);
+
+const editionsDiffer = (pair: Pair): boolean =>
+  pair.a.marks.series === pair.b.marks.series && pair.a.marks.edition !== pair.b.marks.edition && !isRedated(pair);
 
 const languagesDiffer = (pair: Pair): boolean =>
   pair.a.summary !== pair.b.summary &&
   pair.both(({ language }, other) => language !== '' && language !== other.language);
 
 /** A daily report or a regular briefing keeps its title and its opening words. */
-const instalmentsDiffer = (pair: Pair): boolean =>
-  pair.a.marks.column !== undefined && pair.a.marks.column === pair.b.marks.column && pair.daysApart >= 1;
+const instalmentsDiffer = (pair: Pair): boolean => isOneColumn(pair) && pair.daysApart >= 1 && !isRedated(pair);
 
 /** "Text to bytes" and "Bytes to text": the words before and after `to` have changed places. */
 function directionsDiffer({ a, b, titles }: Pair): boolean {

@@ -1,5 +1,6 @@
 import { isStockTitle } from '../stock-text.js';
 import { byAddress } from './by-address.js';
+import { bySlug } from './by-slug.js';
 import { bySummary } from './by-summary.js';
 import { byTitle, byTitleAndSite, datesAreYearsApart } from './by-title.js';
 import { titlesAgree } from './compare-titles.js';
@@ -21,8 +22,9 @@ function byText(pair: Pair): Evidence | undefined {
   if (pair.either(({ title }) => isStockTitle(title.key))) return undefined;
   const hiddenTwin = byTitleAndSite(pair);
   if (hiddenTwin) return hiddenTwin;
-  if (pair.isOneSite && !sharesOwnTitle(pair)) return undefined;
-  return titlesSpeak(pair) ? byTitle(pair) : bySummary(pair);
+  if (pair.isOneSite && !sharesOwnTitle(pair)) return bySlug(pair);
+  const evidence = titlesSpeak(pair) ? byTitle(pair) : bySummary(pair);
+  return evidence && evidence.strength >= 1 ? evidence : (bySlug(pair) ?? evidence);
 }
 
 /** What speaks for two hits with different URL keys being one document, unless something speaks against it. */

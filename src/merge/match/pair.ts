@@ -3,6 +3,7 @@ import { compareSummaries, type SharedText } from './compare-summaries.js';
 import { compareTitles, type TitleComparison } from './compare-titles.js';
 import { compareWording, type Wording } from './compare-wording.js';
 import type { Profile } from './profile.js';
+import { REPRINT_WITHIN_DAYS } from './thresholds.js';
 import type { Vocabulary } from './vocabulary.js';
 
 const DAY_MS = 86_400_000;
@@ -75,6 +76,10 @@ export class Pair {
   /** Not a number where a date is unknown. */
   get daysApart(): number {
     return Math.abs((this.a.marks.published ?? Number.NaN) - (this.b.marks.published ?? Number.NaN)) / DAY_MS;
+  }
+
+  get areDatesFarApart(): boolean {
+    return this.daysApart > REPRINT_WITHIN_DAYS;
   }
 
   get isChinese(): boolean {

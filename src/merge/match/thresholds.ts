@@ -41,11 +41,16 @@ export const LONG_HEADLINE = 7;
 /** The same for titles that differ. Shorter ones that differ in a word often name two products. Tuned. */
 export const LONG_EDITED_HEADLINE = 10;
 /** The share of a headline's words that an edit leaves in their order. Tuned. */
-export const NEARLY_EQUAL = 0.85;
+export const NEARLY_EQUAL = 0.8;
 /** What each of those words adds to the weight of the telling ones, and the sums that are proof. Tuned. */
 export const WORD_IN_ORDER = 0.4;
 export const HEADLINE_PROOF = 6.2;
 export const EDITED_HEADLINE_PROOF = 8;
+/** The share of the longer headline that must be left where an edit has only added or dropped words. Tuned. */
+export const SHORTENED_HEADLINE = 0.65;
+/** The words from which an equal slug names one article of a site, and one story on any site. Tuned. */
+export const SHORT_SLUG = 4;
+export const LONG_SLUG = 8;
 /** The telling words from which a title names one paper. Shorter ones name a field, and many reviews bear them. */
 export const PAPER_TITLE_WORDS = 4;
 

@@ -1,6 +1,6 @@
+import { sharedSlug } from '../match/by-slug.js';
 import { hasHeadline, isNamedAfterSubject, isPaper } from '../match/genre.js';
 import type { Pair } from '../match/pair.js';
-import { REPRINT_WITHIN_DAYS } from '../match/thresholds.js';
 import { isBorrowed, isEvergreen } from '../match/title-forms.js';
 
 /** Two hits that the rules have compared, with the strength of their evidence. */
@@ -44,12 +44,13 @@ export const FEATURES = {
   noSummary: ({ pair }) => Number(pair.either(({ summary }) => summary.prose.hashes.length === 0)),
   boilerplate: ({ pair }) => Number(pair.hasBoilerplate),
   slugWords: ({ pair }) => overlap(pair.a.slug, pair.b.slug, 6),
+  sameSlug: ({ pair }) => upTo(8, sharedSlug(pair)),
   sameId: ({ pair: { a, b } }) => Number(!!a.place?.ids && a.place.ids === b.place?.ids),
   oneSite: ({ pair }) => Number(pair.isOneSite),
   oneSiteOtherTitle: ({ pair }) => Number(pair.isOneSite) * (1 - pair.wording.share),
   namedAfterSubject: ({ pair }) => Number(pair.either(isNamedAfterSubject)),
   paper: ({ pair }) => Number(pair.either(isPaper)),
-  datesFarApart: ({ pair }) => Number(pair.daysApart > REPRINT_WITHIN_DAYS),
+  datesFarApart: ({ pair }) => Number(pair.areDatesFarApart),
   chinese: ({ pair }) => Number(pair.isChinese),
 } satisfies Record<string, (candidate: Candidate) => number>;
 

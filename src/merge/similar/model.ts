@@ -1,13 +1,14 @@
 // The second tier: a logistic model rates the pairs that the rules leave apart. It never folds.
 import type { CleanHit } from '../clean-hit.js';
+import { sharedSlug } from '../match/by-slug.js';
 import { conflictInText } from '../match/conflict.js';
-import { FAINT } from '../match/thresholds.js';
+import { FAINT, SHORT_SLUG } from '../match/thresholds.js';
 import { isStockTitle } from '../stock-text.js';
 import { type Candidate, FEATURES, type Feature } from './features.js';
 import { BIAS, WEIGHTS } from './weights.js';
 
-/** Where about half of the marked pairs are labelled as duplicates, in the cross-validation of bench/folding/fit.mjs. */
-export const SIMILAR_FROM = 0.25;
+/** A mark hides nothing, so it is low: below it, the cross-validation of bench/folding/fit.mjs finds hardly any more duplicates. */
+export const SIMILAR_FROM = 0.15;
 /** With fewer title words in common and no evidence by the rules, a pair has met by a phrase. */
 const LEAST_TITLE_WORDS = 3;
 
@@ -21,7 +22,10 @@ export interface Similarity {
 const TERMS = Object.entries(FEATURES).map(([name, feature]) => ({ feature, weight: WEIGHTS[name as Feature] }));
 
 export const isWorthRating = ({ pair, strength }: Candidate): boolean =>
-  strength >= FAINT || pair.titles.shared.length >= LEAST_TITLE_WORDS || pair.titles.likeness === 'same';
+  strength >= FAINT ||
+  pair.titles.shared.length >= LEAST_TITLE_WORDS ||
+  pair.titles.likeness === 'same' ||
+  sharedSlug(pair) >= SHORT_SLUG;
 
 /** What forbids a fold also forbids the mark: another year or a translation is not "probably the same". */
 export const isRuledOut = ({ pair }: Candidate): boolean =>

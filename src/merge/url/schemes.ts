@@ -46,9 +46,9 @@ export const OPAQUE_LINK = anyOf(
   (?:t\.co|t\.cn|bit\.ly|tinyurl\.com|goo\.gl|ow\.ly|lnkd\.in|amzn\.to|b23\.tv|url\.cn|dwz\.cn)/`,
   '^(?:…)',
 );
-/** An id in the form that YouTube shares with its front ends, PeerTube's servers with each other, or arXiv with its mirrors. */
+/** An id that YouTube shares with its front ends, PeerTube's servers with each other, arXiv with its mirrors, or an article of Open Journal Systems with its files. */
 export const PORTABLE_ID =
-  /^[^/]+\/(?:watch\?(?:.*&)?v=([\w-]{11})(?:&|$)|videos\/(?:watch|embed)\/([\da-f-]{36})|(?:abs|pdf|html|papers?)\/(\d{4}\.\d{4,5})(?:v\d+)?(?:\.pdf)?$)/;
+  /^[^/]+\/(?:watch\?(?:.*&)?v=([\w-]{11})(?:&|$)|videos\/(?:watch|embed)\/([\da-f-]{36})|(?:abs|pdf|html|papers?)\/(\d{4}\.\d{4,5})(?:v\d+)?(?:\.pdf)?$|.*article\/(?:view|download)\/(\d{3,}))/;
 /** Archives, each followed by the page's own address. */
 export const ARCHIVE = /^(?:web\.archive\.org\/web|archive\.(?:ph|is|today))\/\d+\w*\/(?:https?:\/)?/;
 /** Sites that mostly carry the text of others. */
