@@ -52,11 +52,18 @@ export function validDetails(fields: { [Name in keyof Details]?: unknown }): Det
   return details;
 }
 
-function cleanHit(hit: Hit, index: number, position: number, clean: (text: string) => string): CleanHit {
+function cleanHit(
+  hit: Hit,
+  index: number,
+  position: number,
+  clean: (text: string) => string,
+  addresses: Map<string, Address>,
+): CleanHit {
   const url = unwrapRedirect(hit.url.trim());
   const snippet = clean(hit.snippet ?? '');
   const { text: summary, date } = splitLeadingDate(snippet);
-  const address = readAddress(url);
+  const address = addresses.get(url) ?? readAddress(url);
+  addresses.set(url, address);
   const details = validDetails(hit);
   const picture = categoryOfHit(details).fold === 'picture' ? details.image?.url.trim() : undefined;
   return {
@@ -81,10 +88,11 @@ export function cleanHits(hits: readonly Hit[], plainText = false): CleanHit[] {
     throw new InputError('too_many_hits', `A list may hold at most ${MAX_HITS} hits; this one has ${hits.length}.`);
   }
   const counts = new Map<string, number>();
+  const addresses = new Map<string, Address>();
   const clean = hits.map((hit, index) => {
     const position = (counts.get(hit.engine ?? '') ?? 0) + 1;
     counts.set(hit.engine ?? '', position);
-    return cleanHit(hit, index, position, plainText ? oneLine : cleanText);
+    return cleanHit(hit, index, position, plainText ? oneLine : cleanText, addresses);
   });
   return clean.sort(byRank);
 }

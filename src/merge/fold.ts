@@ -2,6 +2,7 @@ import type { CleanHit } from './clean-hit.js';
 import type { Fold, Group, Groups } from './groups.js';
 import { candidatePairs } from './match/candidates.js';
 import { ChainGuard } from './match/chains.js';
+import { conflictInText } from './match/conflict.js';
 import { match } from './match/match.js';
 import { showsBoilerplate } from './match/one-site.js';
 import { Pair } from './match/pair.js';
@@ -12,6 +13,7 @@ import type { Similarity } from './similar/model.js';
 
 /** A fold that may be made, and how much speaks for it. From 1 it is enough. */
 export interface WeighedFold extends Fold {
+  pair: Pair;
   strength: number;
 }
 
@@ -37,7 +39,7 @@ function weigh(candidates: readonly Candidate[]): WeighedFold[] {
     const evidence = match(pair);
     if (!evidence) continue;
     candidate.strength = evidence.strength;
-    weighed.push({ a: pair.a.hit, b: pair.b.hit, ...evidence });
+    weighed.push({ a: pair.a.hit, b: pair.b.hit, pair, ...evidence });
   }
   return weighed.sort((x, y) => (x.strength === y.strength ? 0 : y.strength - x.strength));
 }
@@ -94,6 +96,8 @@ export function doubtsAmong(similar: readonly Similarity[], weighed: readonly We
     return !asked.has(addresses) && !!asked.add(addresses);
   };
   const first = similar.filter(isNew);
-  const then = weighed.filter((fold) => isNew(fold) && fold.match !== 'url').sort((x, y) => doubtOf(y) - doubtOf(x));
+  const then = weighed
+    .filter((fold) => (fold.strength >= 1 || !conflictInText(fold.pair)) && isNew(fold) && fold.match !== 'url')
+    .sort((x, y) => doubtOf(y) - doubtOf(x));
   return [...first, ...then].map(({ a, b }) => ({ a: a.index, b: b.index, folded: groups.of(a) === groups.of(b) }));
 }

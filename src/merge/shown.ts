@@ -43,6 +43,7 @@ function fullest(summaries: readonly string[]): string {
 
 /** Some sites describe a page in the language of whoever asks. The query and the title, or else the leader, say which is wanted. */
 export function bestSnippet(hits: readonly CleanHit[], title: string, query = ''): string {
+  if (hits.every(({ summary }) => summary === hits[0]?.summary)) return hits[0]?.summary ?? '';
   const summaries = [...new Set(hits.map(({ summary }) => summary))].filter(Boolean);
   const [first = ''] = summaries;
   if (summaries.length < 2) return first;
@@ -60,7 +61,7 @@ const siteOf = ({ address, details }: CleanHit): string | undefined =>
 /** Each detail from the first hit that has it. Facts are gathered from all, each label once. */
 export function bestDetails(hits: readonly CleanHit[]): Details {
   const [leader] = hits as [CleanHit];
-  if (hits.length === 1) return leader.details;
+  if (hits.length === 1 || hits.every(({ details }) => Object.keys(details).length === 0)) return leader.details;
   // The outlet of a reprint is not that of the page that the result links to.
   const isLeadersSite = (hit: CleanHit): boolean =>
     hit.address.key === leader.address.key || (siteOf(hit) !== undefined && siteOf(hit) === siteOf(leader));

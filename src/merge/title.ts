@@ -72,7 +72,7 @@ function namesSite({ folded, key, tokens }: Piece, name: string): boolean {
 function isAside(piece: Piece, before: readonly Piece[], name: string): boolean {
   if (PART_OF_TOPIC.test(piece.folded)) return false;
   const size = lengthInWords(piece.tokens);
-  const rest = lengthInWords(before.flatMap(({ tokens }) => tokens));
+  const rest = before.reduce((sum, { tokens }) => sum + lengthInWords(tokens), 0);
   const isBranded = name.length > SHORT_NAME && piece.key.startsWith(name);
   return size <= LONGEST_ASIDE_WORDS && rest >= Math.max(isBranded ? 0 : size + 1, SHORTEST_TOPIC_WORDS);
 }
@@ -104,14 +104,15 @@ export function readTitle(title: string, brand = ''): Title {
   }
   const kept = parts.slice(0, 2 * pieces.length - 1).join('');
   const topic = kept.replace(ELLIPSIS, '').replace(BADGE, '');
-  const tokens = topic === kept ? pieces.flatMap((piece) => piece.tokens) : tokensOf(normalizeText(topic));
+  const head = pieces[0] as Piece;
+  const { tokens, key } = pieces.length === 1 && topic === kept ? head : readPiece(topic);
   return {
     written,
     topic,
     tokens,
-    key: tokens.join(''),
+    key,
     wholeKey,
-    headKey: pieces[0]?.key ?? '',
+    headKey: head.key,
     sources,
     asides,
     hasSuffix,

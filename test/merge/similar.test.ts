@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { merge, mergeHits } from '../../src/merge/merge.js';
+import { withValidLinks } from '../../src/merge/similar/links.js';
 import { A, B, hitsOf, LEAD, THIRD } from './helpers.js';
 
 const TITLE = 'Slate miners remember the final shift';
@@ -37,4 +38,11 @@ it('a verdict clears the mark, or folds the pair', () => {
   const judged = (same) => links(mergeHits(hitsTitled(TITLE), { verdicts: [{ a: 0, b: 1, same }] }).results);
   expect(judged(false)).toEqual(UNLINKED);
   expect(judged('content')).toEqual([[A, undefined]]);
+});
+
+it('a link is dropped once its result is gone or lower', () => {
+  const results = merge(hitsTitled(TITLE));
+  expect(withValidLinks(results)).toEqual(results);
+  expect(links(withValidLinks(results.toReversed()))).toEqual(UNLINKED.toReversed());
+  expect(results[1].similarTo).toBe(A);
 });

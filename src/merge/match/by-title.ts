@@ -42,7 +42,7 @@ const negations = ({ title }: Profile): number => title.tokens.filter((token) =>
 function isOneHeadline(pair: Pair): boolean {
   // Behind a hidden link, only the date tells an outlet's article from the next issue of its column.
   const isAnotherOfSite = pair.isOneSite && (pair.daysApart >= 1 || pair.both(({ place }) => place !== undefined));
-  if (pair.isChinese || isAnotherOfSite) return false;
+  if (pair.isChinese || isAnotherOfSite || !pair.both(hasHeadline)) return false;
   const { length, share, isShortened } = pair.wording;
   const isSame = pair.titles.likeness === 'same';
   if (share < (isShortened ? limit.SHORTENED_HEADLINE : limit.NEARLY_EQUAL)) return false;
@@ -114,7 +114,7 @@ export function byTitle(pair: Pair): Evidence {
   const strength = title + sharedText(overlap, isTelling ? limit.FAIR_AGREEMENT : limit.ONE_TEXT) / needed;
   if (title >= 1) return { strength, match: 'title', reason: isSame || pair.isChinese ? 'title' : 'edited_title' };
   return {
-    strength: capped(strength, strength >= limit.UNDECIDED && summaryMayDecide(pair, overlap, share)),
+    strength: capped(strength, strength > limit.UNDECIDED && summaryMayDecide(pair, overlap, share)),
     match: isSame ? 'title' : 'summary',
     reason: 'title_and_summary',
   };

@@ -20,53 +20,70 @@ type Candidates = [CleanHit, CleanHit][];
 
 /** A hit's id, path and title, and the runs of words in its title. */
 function nameCodesOf({ hit, place, dois, slug, title, titleShingles }: Profile): number[] {
-  const codes = titleShingles.hashes.slice(0, MOST_TITLE_RUNS);
-  for (const key of [
-    title.key,
-    place && `${place.site}/${place.path}`,
-    slug.length >= SHORT_SLUG && slug.join(' '),
-    place?.ids,
-    place?.portableId,
-    hit.address.item?.id,
-    ...dois,
-  ]) {
-    if (key) codes.unshift(hash32(key) >>> 2);
-  }
-  return codes;
+  const codes: number[] = [];
+  const add = (key: string | undefined): unknown => key && codes.push(hash32(key) >>> 2);
+  for (const doi of dois) add(doi);
+  add(hit.address.item?.id);
+  add(place?.portableId);
+  add(place?.ids);
+  if (slug.length >= SHORT_SLUG) add(slug.join(' '));
+  add(place && `${place.site}/${place.path}`);
+  add(title.key);
+  return codes.concat(titleShingles.hashes.slice(0, MOST_TITLE_RUNS));
 }
 
-/** Most codes occur once and can pair nothing. Counting them roughly first spares the tree nearly all its work. */
-function roughCounts(codeLists: readonly number[][]): (code: number) => number {
-  const total = codeLists.reduce((sum, codes) => sum + codes.length, 1);
+/**
+ * Most codes occur at one address and can pair nothing. Counting them roughly first spares the tree nearly all its
+ * work. A run of hits at one address counts once.
+ */
+function roughCounts(hits: readonly CleanHit[], ...codeLists: number[][][]): (code: number) => number {
+  let total = 1;
+  for (const lists of codeLists) for (const codes of lists) total += codes.length;
   const counts = new Uint8ClampedArray(total * COUNTERS_PER_CODE + 1);
-  for (const codes of codeLists) for (const code of codes) (counts[code % counts.length] as number)++;
+  const lastAddress = new Uint16Array(counts.length);
+  const addresses = new Map<string, number>();
+  hits.forEach(({ key }, at) => {
+    const address = (key && addresses.get(key)) || at + 1;
+    addresses.set(key, address);
+    for (const lists of codeLists) {
+      for (const code of lists[at] as number[]) {
+        const slot = code % counts.length;
+        if (lastAddress[slot] !== address) (counts[slot] as number)++;
+        lastAddress[slot] = address;
+      }
+    }
+  });
   return (code) => counts[code % counts.length] as number;
 }
 
 function bySharedCode(profiles: readonly Profile[]): Candidates {
+  const hits = profiles.map(({ hit }) => hit);
   const nameCodes = profiles.map(nameCodesOf);
   const summaryCodes = profiles.map(({ summary }) => summary.codes);
-  const countOf = roughCounts(nameCodes.concat(summaryCodes));
+  const countOf = roughCounts(hits, nameCodes, summaryCodes);
   const tree = new CandidateTree<number, CleanHit>();
-  return profiles.flatMap(({ hit }, at) => {
-    const counts = new Map<CleanHit, number>();
-    const file = (worth: number, codes: readonly number[] = []): void => {
-      for (const code of codes) {
-        const count = countOf(code);
-        if (count < 2) continue;
-        const filed = tree.add(code, hit);
-        const others = count < CROWD ? filed : filed.slice(-1 - NEIGHBOURS_IN_CROWD);
-        for (const other of others) counts.set(other, (counts.get(other) ?? 0) + worth);
+  const pairs: Candidates = [];
+  const counts = new Map<CleanHit, number>();
+  const file = (hit: CleanHit, worth: number, codes: readonly number[] = []): void => {
+    for (const code of codes) {
+      const count = countOf(code);
+      if (count < 2) continue;
+      const filed = tree.add(code, hit);
+      for (const other of count < CROWD ? filed : filed.slice(-1 - NEIGHBOURS_IN_CROWD)) {
+        if (other !== hit) counts.set(other, (counts.get(other) ?? 0) + worth);
       }
-    };
-    file(LEAST_SUMMARY_CODES, nameCodes[at]);
-    file(1, summaryCodes[at]);
-    const pairs: Candidates = [];
-    for (const [other, count] of counts) {
-      if (other !== hit && count >= LEAST_SUMMARY_CODES && pairs.length < MOST_CANDIDATES) pairs.push([other, hit]);
     }
-    return pairs;
+  };
+  hits.forEach((hit, at) => {
+    file(hit, LEAST_SUMMARY_CODES, nameCodes[at]);
+    file(hit, 1, summaryCodes[at]);
+    if (counts.size === 0) return;
+    const most = pairs.length + MOST_CANDIDATES;
+    for (const [other, count] of counts)
+      if (count >= LEAST_SUMMARY_CODES && pairs.length < most) pairs.push([other, hit]);
+    counts.clear();
   });
+  return pairs;
 }
 
 /** The titles that a cut one may be the start of are one range of the tree. */
@@ -74,7 +91,8 @@ function byTitlePrefix(profiles: readonly Profile[]): Candidates {
   const cutProfiles = profiles.filter(({ title }) => title.isCut && title.key);
   if (cutProfiles.length === 0) return [];
   const tree = new CandidateTree<string, Profile>();
-  for (const profile of profiles) tree.add(profile.title.key, profile);
+  const initials = new Set(cutProfiles.map(({ title }) => title.key[0]));
+  for (const profile of profiles) if (initials.has(profile.title.key[0])) tree.add(profile.title.key, profile);
   return cutProfiles.flatMap(({ hit, title }) =>
     tree
       .startingWith(title.key)

@@ -23,17 +23,17 @@ interface Cover {
 
 const inOther = new HashSet();
 const inTitles = new HashSet();
+const isInOther = (hash: number): boolean => inOther.has(hash);
+const NOTHING: SharedText = { shared: 0, agreement: 0, isVerbatim: false };
 
-function cover({ tokens, hashes }: Shingles, other: Shingles, vocabulary: Vocabulary): Cover {
-  const isOneText = hashes === other.hashes;
-  if (!isOneText) inOther.fill(other.hashes);
+function cover({ tokens, hashes }: Shingles, vocabulary: Vocabulary): Cover {
   const found: Cover = { weight: 0, within: 0, before: 0, between: 0, after: 0 };
   let sharedUntil = 0;
   let echoUntil = 0;
   let wasShared = false;
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at] as number;
-    const isShared = at < hashes.length && (isOneText || inOther.has(hashes[at] as number));
+    const isShared = at < hashes.length && inOther.has(hashes[at] as number);
     // Only the last shingle of a run reaches past the run.
     if (wasShared && !isShared) sharedUntil = shingleEnd(tokens, at - 1);
     wasShared = isShared;
@@ -52,11 +52,13 @@ function cover({ tokens, hashes }: Shingles, other: Shingles, vocabulary: Vocabu
 }
 
 /** `echoes` are the shingles of the titles: a summary that repeats its title proves nothing more. */
-export function compareSummaries(a: Shingles, b: Shingles, echoes: number[], vocabulary: Vocabulary): SharedText {
-  inTitles.fill(echoes);
-  const inA = cover(a, b, vocabulary);
-  if (inA.within === 0) return { shared: 0, agreement: 0, isVerbatim: false };
-  const inB = a === b ? inA : cover(b, a, vocabulary);
+export function compareSummaries(a: Shingles, b: Shingles, echoes: () => number[], vocabulary: Vocabulary): SharedText {
+  inOther.fill(b.hashes);
+  if (!a.hashes.some(isInOther)) return NOTHING;
+  inTitles.fill(echoes());
+  const inA = cover(a, vocabulary);
+  inOther.fill(a.hashes);
+  const inB = a === b ? inA : cover(b, vocabulary);
   const apart = Math.min(inA.before, inB.before) + Math.min(inA.between, inB.between) + Math.min(inA.after, inB.after);
   const within = Math.min(inA.within, inB.within);
   return {

@@ -1,4 +1,4 @@
-import { lengthInWords } from '../../text/words.js';
+import { isCharacter, lengthInWords, WORDS_PER_CHARACTER } from '../../text/words.js';
 import type { Profile } from './profile.js';
 
 /** How far two titles use the same words in the same order, function words and all. */
@@ -18,7 +18,7 @@ const MOST_TOKENS = 40;
 function commonLength(a: readonly string[], b: readonly string[]): number {
   const row = new Array<number>(b.length + 1).fill(0);
   for (const token of a) {
-    const size = lengthInWords([token]);
+    const size = isCharacter(token) ? WORDS_PER_CHARACTER : 1;
     for (let at = 0, diagonal = 0; at < b.length; at++) {
       const above = row[at + 1] as number;
       row[at + 1] = token === b[at] ? diagonal + size : Math.max(above, row[at] as number);
@@ -29,10 +29,8 @@ function commonLength(a: readonly string[], b: readonly string[]): number {
 }
 
 /** The slug of an address often holds the rest of a title that the engine has cut. */
-function wordsOf(profile: Profile): string[] {
-  const { title } = profile;
-  const slug = title.isCut ? profile.slug : [];
-  if (!slug.join('').startsWith(title.key)) return title.tokens.slice(0, MOST_TOKENS);
+function wordsOf({ title, slug }: Profile): string[] {
+  if (!title.isCut || !slug.join('').startsWith(title.key)) return title.tokens.slice(0, MOST_TOKENS);
   let start = 0;
   for (let letters = 0; letters < title.key.length; start++) letters += (slug[start] as string).length;
   return title.tokens.concat(slug.slice(start)).slice(0, MOST_TOKENS);

@@ -32,5 +32,12 @@ const EMPTY_WORDS = new Set(
 export const singular = (word: string): string =>
   word.endsWith('s') && /..[^su]s$/.test(word) ? word.slice(0, -1) : word;
 
-export const tellingWords = (words: readonly string[]): string[] =>
-  words.filter((word) => !EMPTY_WORDS.has(word) && !EMPTY_WORDS.has(singular(word))).map(singular);
+export function tellingWords(words: readonly string[]): string[] {
+  const telling: string[] = [];
+  for (const word of words) {
+    if (EMPTY_WORDS.has(word)) continue;
+    const one = singular(word);
+    if (one === word || !EMPTY_WORDS.has(one)) telling.push(one);
+  }
+  return telling;
+}

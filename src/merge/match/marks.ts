@@ -1,6 +1,6 @@
 import { normalizeText } from '../../text/normalize.js';
 import type { CleanHit } from '../clean-hit.js';
-import { dateInUrl, publishedAt } from '../dates.js';
+import { dateInUrl } from '../dates.js';
 import type { Title } from '../title.js';
 import { type Place, seriesOf } from '../url/place.js';
 import { THREAD } from '../url/schemes.js';
@@ -15,7 +15,6 @@ export interface Marks {
   isDiscussion: boolean;
   /** On a Chinese bulletin board, where a thread is as often a reprint as a discussion. */
   isOnBoard: boolean;
-  published: number | undefined;
   /** A dated address without its digits: `/briefing/2024-05-13` and `/briefing/2024-05-14` share one. */
   column: string | undefined;
   /** `/3.11/os` and `/3.12/os` are two editions of one series. */
@@ -68,6 +67,7 @@ const REPLY_COUNT = /^(?:\d+ (?:votes|points), )?\d+ (?:comments|replies)\b|^\d+
 const inDigits = (number: string): string => DIGITS.get(number) ?? number.replace(/^0+(?=\d)/, '');
 
 function partsIn(title: string): string[] {
+  if (title.search(PART) < 0) return [];
   return [...title.matchAll(PART)].map((found) => inDigits(found.slice(1).join('')));
 }
 
@@ -82,7 +82,6 @@ export function readMarks(hit: CleanHit, title: Title, place: Place | undefined)
     part: parts.filter((part) => part !== '1').join(' '),
     isDiscussion: DISCUSSION_TITLE.test(whole) || THREAD.test(hit.address.bare) || REPLY_COUNT.test(hit.summary),
     isOnBoard: hit.address.bare.startsWith('bbs.') || whole.endsWith('论坛'),
-    published: publishedAt(hit),
     column: place && dateInUrl(hit) && hit.address.bare.replace(/\d+/g, ''),
     series: undefined,
     edition: undefined,

@@ -27,13 +27,14 @@ function byText(pair: Pair): Evidence | undefined {
   return evidence && evidence.strength >= 1 ? evidence : (bySlug(pair) ?? evidence);
 }
 
-/** What speaks for two hits with different URL keys being one document, unless something speaks against it. */
+/** What speaks for two hits with different URL keys being one document. Only what would fold is checked for conflicts. */
 export function match(pair: Pair): Evidence | undefined {
   if (isOneItem(pair)) return certain('same_id');
   const reason = byAddress(pair);
   if (reason) return conflict(pair) ? undefined : certain(reason);
   const evidence = byText(pair);
-  return evidence && evidence.strength >= FAINT && !conflictInText(pair) ? evidence : undefined;
+  if (!evidence || evidence.strength < FAINT) return undefined;
+  return evidence.strength >= 1 && conflictInText(pair) ? undefined : evidence;
 }
 
 export const contradict = (pair: Pair): boolean => !isOneItem(pair) && conflict(pair);
@@ -46,5 +47,7 @@ export const areAtOdds = (pair: Pair): boolean =>
 export function resemble(pair: Pair): boolean {
   if (datesAreYearsApart(pair)) return (match(pair)?.strength ?? 0) >= 1;
   const titlesResemble = titlesAgree(pair.titles) && pair.titles.shared.length >= RESEMBLING_TITLE_WORDS;
-  return (titlesResemble && !conflictInText(pair)) || (match(pair)?.strength ?? 0) >= RESEMBLANCE;
+  if (titlesResemble && !conflictInText(pair)) return true;
+  const strength = match(pair)?.strength ?? 0;
+  return strength >= 1 || (strength >= RESEMBLANCE && !conflictInText(pair));
 }

@@ -17,6 +17,7 @@ export class Pair {
   #wording?: Wording;
   #rawSummaries?: SharedText;
   #summaries?: SharedText;
+  #ownSummaries?: SharedText;
 
   constructor(a: Profile, b: Profile, vocabulary: Vocabulary) {
     this.a = a;
@@ -43,10 +44,10 @@ export class Pair {
   }
 
   #compare(part: 'shingles' | 'prose' | 'ownProse'): SharedText {
-    const echoes = this.a.titleShingles.hashes.concat(this.b.titleShingles.hashes);
+    const echoes = (): number[] => this.a.titleShingles.hashes.concat(this.b.titleShingles.hashes);
     const [a, b] = [this.a.summary, this.b.summary];
     const whole = compareSummaries(a[part], b[part], echoes, this.vocabulary);
-    if (whole.shared === 0 || whole.agreement === 1 || a.passages.length + b.passages.length <= 2) return whole;
+    if (whole.shared === 0 || whole.agreement === 1 || !(a.hasPassages || b.hasPassages)) return whole;
     // Engines join passages from all over a page. One that only one of them shows is no disagreement.
     const { agreement } = compareSummaries(a.passagesIn(b[part]), b.passagesIn(a[part]), echoes, this.vocabulary);
     return { ...whole, agreement: Math.max(agreement, whole.agreement) };
@@ -68,14 +69,16 @@ export class Pair {
 
   /** What the summaries share outside quotation marks. */
   get ownSummaries(): SharedText {
-    return this.summaries.shared === 0 || this.both(({ summary }) => summary.prose === summary.ownProse)
-      ? this.summaries
-      : this.#compare('ownProse');
+    this.#ownSummaries ??=
+      this.summaries.shared === 0 || this.both(({ summary }) => summary.prose === summary.ownProse)
+        ? this.summaries
+        : this.#compare('ownProse');
+    return this.#ownSummaries;
   }
 
   /** Not a number where a date is unknown. */
   get daysApart(): number {
-    return Math.abs((this.a.marks.published ?? Number.NaN) - (this.b.marks.published ?? Number.NaN)) / DAY_MS;
+    return Math.abs(this.a.published - this.b.published) / DAY_MS;
   }
 
   get areDatesFarApart(): boolean {

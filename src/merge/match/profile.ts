@@ -2,6 +2,7 @@ import { guessLanguage } from '../../text/language.js';
 import { normalizeText } from '../../text/normalize.js';
 import { type Shingles, shinglesOf } from '../../text/shingles.js';
 import type { CleanHit } from '../clean-hit.js';
+import { publishedAt } from '../dates.js';
 import { readTitle, type Title } from '../title.js';
 import { readAddress } from '../url/address.js';
 import { type Place, readPlace, slugOf } from '../url/place.js';
@@ -14,6 +15,7 @@ export class Profile {
   readonly hit: CleanHit;
   readonly title: Title;
   readonly place: Place | undefined;
+  readonly slug: readonly string[];
   /** The site's name, also behind an opaque link that names its site. Empty where it is unknown. */
   readonly brand: string;
   readonly dois: readonly string[];
@@ -23,16 +25,19 @@ export class Profile {
   hasBoilerplate = false;
   #marks?: Marks;
   #language?: string;
-  #slug?: string[];
+  #published?: number;
 
-  constructor(hit: CleanHit, summary: Summary) {
+  /** `twin` is an earlier hit at the same address, whose readings are shared as far as they hold. */
+  constructor(hit: CleanHit, summary: Summary, twin?: Profile) {
     this.hit = hit;
     const { site } = hit.details;
     this.brand = hit.address.brand || (site ? readAddress(`https://${site}`).brand : '');
     this.dois = doisOf(hit);
-    this.title = readTitle(hit.title, this.brand);
-    this.place = readPlace(hit.address);
-    this.titleShingles = shinglesOf(this.title.topic);
+    this.place = twin ? twin.place : readPlace(hit.address);
+    this.slug = twin?.slug ?? (this.place ? slugOf(this.place) : []);
+    const hasTwinsTitle = twin?.hit.title === hit.title && twin.brand === this.brand;
+    this.title = hasTwinsTitle ? twin.title : readTitle(hit.title, this.brand);
+    this.titleShingles = hasTwinsTitle ? twin.titleShingles : shinglesOf(this.title.topic);
     this.summary = summary;
   }
 
@@ -41,9 +46,10 @@ export class Profile {
     return this.#marks;
   }
 
-  get slug(): string[] {
-    this.#slug ??= this.place ? slugOf(this.place) : [];
-    return this.#slug;
+  /** In milliseconds. Not a number where it is unknown. */
+  get published(): number {
+    this.#published ??= publishedAt(this.hit) ?? Number.NaN;
+    return this.#published;
   }
 
   /** Empty where the text does not show it. */
@@ -56,9 +62,12 @@ export class Profile {
 /** Hits with one snippet share one reading of it. */
 export function profilesOf(hits: readonly CleanHit[]): Profile[] {
   const summaries = new Map<string, Summary>();
+  const byKey = new Map<string, Profile>();
   return hits.map((hit) => {
     const summary = summaries.get(hit.summary) ?? new Summary(hit.summary);
     summaries.set(hit.summary, summary);
-    return new Profile(hit, summary);
+    const profile = new Profile(hit, summary, byKey.get(hit.key));
+    byKey.set(hit.key, profile);
+    return profile;
   });
 }

@@ -6,6 +6,7 @@ import { withoutQuotations } from './quotations.js';
 
 /** Bounds the work on a summary. Engines give a third of this, and search APIs that give more give the whole page. */
 const LONGEST_SUMMARY = 600;
+const INNER_ELLIPSIS = /.(?:\.{3}|…) ?[^ .]/;
 
 /** What the matcher reads from a snippet. The getters are worked out only for the few hits that have a candidate. */
 export class Summary {
@@ -17,7 +18,6 @@ export class Summary {
   #prose?: Shingles;
   #ownProse?: Shingles;
   #figures?: Figures;
-  #passages?: string[];
 
   constructor(written: string) {
     this.#written = written.slice(0, LONGEST_SUMMARY);
@@ -52,10 +52,9 @@ export class Summary {
     return this.#ownProse;
   }
 
-  /** The prose between its ellipses. */
-  get passages(): string[] {
-    this.#passages ??= this.proseText.split('...').filter((passage) => passage.trim());
-    return this.#passages;
+  /** It has an ellipsis with text on both sides. */
+  get hasPassages(): boolean {
+    return INNER_ELLIPSIS.test(this.#written);
   }
 
   /** Without the passages that share no more than a phrase with another text. */
@@ -63,7 +62,7 @@ export class Summary {
     const others = new Set(hashes);
     const isShared = (passage: string): boolean =>
       shinglesOf(passage).hashes.filter((hash) => others.has(hash)).length > 1;
-    return shinglesOf(this.passages.filter(isShared).join(' '));
+    return shinglesOf(this.proseText.split('...').filter(isShared).join(' '));
   }
 
   get figures(): Figures {

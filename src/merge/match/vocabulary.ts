@@ -14,12 +14,16 @@ const LONE_CHARACTER = 0.5;
 
 /** The words of each title. Chinese goes to the segmenter, all in one batch. */
 function wordsOfAll(titles: readonly Title[]): Map<string, string[]> {
-  const distinct = [...new Map(titles.map((title) => [title.key, title])).values()];
-  const chinese = distinct.filter(({ key }) => hasHan(key));
-  const segmented = segmentAll(chinese.map(({ topic }) => normalizeText(topic)));
-  const words = new Map(distinct.map(({ key, tokens }) => [key, tokens]));
-  for (const [at, { key }] of chinese.entries()) words.set(key, segmented[at] ?? []);
-  return new Map([...words].map(([key, all]) => [key, tellingWords(all)]));
+  const words = new Map<string, string[]>();
+  const chinese = new Map<string, string>();
+  for (const { key, topic, tokens } of titles) {
+    if (hasHan(key)) chinese.set(key, topic);
+    else if (!words.has(key)) words.set(key, tellingWords(tokens));
+  }
+  if (chinese.size === 0) return words;
+  const segmented = segmentAll([...chinese.values()].map(normalizeText));
+  for (const [at, key] of [...chinese.keys()].entries()) words.set(key, tellingWords(segmented[at] ?? []));
+  return words;
 }
 
 /** What each word proves in one list. Worked out at the first need, so a list without candidates loads no dictionary. */
@@ -49,7 +53,9 @@ export class Vocabulary {
     if (!this.#titleCounts) {
       this.#titleCounts = new Map();
       for (const words of this.#words?.values() ?? []) {
-        for (const each of new Set(words)) this.#titleCounts.set(each, (this.#titleCounts.get(each) ?? 0) + 1);
+        for (const [at, each] of words.entries()) {
+          if (words.indexOf(each) === at) this.#titleCounts.set(each, (this.#titleCounts.get(each) ?? 0) + 1);
+        }
       }
     }
     return this.#titleCounts.get(word) ?? 0;
@@ -67,9 +73,7 @@ export class Vocabulary {
 
   /** What it proves that two titles share these words, which come from `wordsOf`. */
   weigh(words: readonly string[]): number {
-    let sum = 0;
-    for (const word of new Set(words)) sum += this.#weightOf(word);
-    return sum;
+    return words.reduce((sum, word, at) => (words.indexOf(word) === at ? sum + this.#weightOf(word) : sum), 0);
   }
 
   /** What it proves that two summaries share this token as part of a run. */

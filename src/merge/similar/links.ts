@@ -14,3 +14,14 @@ export function linkSimilar(results: readonly Result[], similarities: readonly S
     return true;
   });
 }
+
+/** For a list that has been filtered or reordered since its merge: `similarTo` stays only where it names a higher result. */
+export function withValidLinks(results: readonly Result[]): Result[] {
+  const higher = new Set<string>();
+  return results.map((result) => {
+    const { similarTo, ...unlinked } = result;
+    const isValid = similarTo === undefined || higher.has(similarTo);
+    higher.add(result.url);
+    return isValid ? result : unlinked;
+  });
+}

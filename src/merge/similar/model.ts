@@ -8,7 +8,7 @@ import { type Candidate, FEATURES, type Feature } from './features.js';
 import { BIAS, WEIGHTS } from './weights.js';
 
 /** A mark hides nothing, so it is low: below it, the cross-validation of bench/folding/fit.mjs finds hardly any more duplicates. */
-export const SIMILAR_FROM = 0.15;
+const SIMILAR_FROM = 0.15;
 /** With fewer title words in common and no evidence by the rules, a pair has met by a phrase. */
 const LEAST_TITLE_WORDS = 3;
 
@@ -20,6 +20,8 @@ export interface Similarity {
 }
 
 const TERMS = Object.entries(FEATURES).map(([name, feature]) => ({ feature, weight: WEIGHTS[name as Feature] }));
+const MOST_GAIN = TERMS.reduce((sum, { weight }) => sum + Math.max(0, weight), 0);
+const LEAST_SUM = Math.log(SIMILAR_FROM / (1 - SIMILAR_FROM));
 
 export const isWorthRating = ({ pair, strength }: Candidate): boolean =>
   strength >= FAINT ||
@@ -31,9 +33,15 @@ export const isWorthRating = ({ pair, strength }: Candidate): boolean =>
 export const isRuledOut = ({ pair }: Candidate): boolean =>
   pair.either(({ title }) => isStockTitle(title.key)) || conflictInText(pair);
 
+/** 0 as soon as the remaining features could not lift the pair to the mark. */
 function chanceOf(candidate: Candidate): number {
   let sum = BIAS;
-  for (const { feature, weight } of TERMS) sum += weight * feature(candidate);
+  let toGain = MOST_GAIN;
+  for (const { feature, weight } of TERMS) {
+    if (sum + toGain < LEAST_SUM) return 0;
+    sum += weight * feature(candidate);
+    toGain -= Math.max(0, weight);
+  }
   return 1 / (1 + Math.exp(-sum));
 }
 

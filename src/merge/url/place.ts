@@ -82,10 +82,18 @@ const SLUG = /[a-z]{2}[-_][a-z\d]+[-_][a-z]|(?:%[\da-f]{2}){9}|\d{4}\/\d\d\/\d\d
 
 export const namesDocument = ({ ids, path }: Place): boolean => ids !== '' || SLUG.test(path);
 
+const AROUND_SLUG = /^\d{5,}|(?:[-_][a-z]*\d\w*)+$|%\w\w/g;
+const WORD_BREAK = /[-_+]/;
+
 /** The words of the path's wordiest segment, without the ids around them. */
 export function slugOf({ path }: Place): string[] {
-  const slugs = path.split('/').map((segment) => segment.replace(/^\d{5,}|(?:[-_][a-z]*\d\w*)+$|%\w\w/g, ''));
-  return slugs.map((slug): string[] => slug.match(/[a-z\d]+/g) ?? []).sort((a, b) => b.length - a.length)[0] ?? [];
+  let slug: string[] = [];
+  if (!WORD_BREAK.test(path)) return slug;
+  for (const segment of path.split('/')) {
+    const words = WORD_BREAK.test(segment) && segment.replace(AROUND_SLUG, '').match(/[a-z\d]+/g);
+    if (words && words.length > slug.length) slug = words;
+  }
+  return slug;
 }
 
 /** The language that the locale marks name. `uk` is far more often a country. */
