@@ -1,4 +1,4 @@
-// Refits the model of the second tier: `node bench/folding/fit.mjs [DATA_FOLDER] [--write]`, after a build.
+// Refits the model of the second tier: `node bench/folding/fit.mjs --data=FOLDER [--write]`, after a build.
 // Prints the weights and a cross-validation by list. The lists that are put aside play no part.
 import { writeFileSync } from 'node:fs';
 import { cleanHits } from '../../dist/merge/clean-hit.js';
@@ -11,7 +11,7 @@ import { listsOf } from './lists.mjs';
 const PARTS = 5;
 /** The L2 penalty. There are few duplicates to learn from, so it is strong. */
 const PENALTY = 0.2;
-const SWEEPS = 300;
+const SWEEPS = 150;
 /** Folded pairs show what duplicates look like too, but they are not what the model will be asked about. */
 const FOLDED_PAIR_WORTH = 0.3;
 

@@ -1,14 +1,17 @@
 // The labelled lists, parted into those that rules and weights are made on and those that are only ever scored.
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 
-const named = process.argv.slice(2).find((word) => !word.startsWith('--'));
-const folder = named ?? fileURLToPath(new URL('../../../shared', import.meta.url));
-const scorer = join(folder, 'tools/score.mjs');
+const folder = process.argv.find((word) => word.startsWith('--data='))?.slice('--data='.length);
+const scorer = resolve(folder ?? '', 'tools/score.mjs');
+if (!folder) {
+  console.log('Skipped: give --data=FOLDER with the labelled lists, which are not part of this repository.');
+  process.exit(0);
+}
 if (!existsSync(scorer)) {
-  console.error(`There is no ${scorer}. Name the folder of the labelled lists, which are not part of this repository.`);
+  console.error(`There is no ${scorer}.`);
   process.exit(2);
 }
 export const { groupsOf, readLines, score } = await import(pathToFileURL(scorer).href);

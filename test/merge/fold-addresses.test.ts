@@ -60,7 +60,6 @@ describe('addresses that suggest one page fold under an equal title, and only th
     ['dive.example/a/482913.html?from_box=7&slot=2', 'dive.example/a/482913.html?slot=9'],
     ['dive.example/a/482913', 'plunge.example/a/482913'],
     ['www.youtube.com/watch?v=Qw3rTy_uIo1', 'tube.example/watch?v=Qw3rTy_uIo1'],
-    ['dive.example/', 'dive.example/en/home'],
     ['dive.example/masks', 'web.archive.org/web/20200101000000/https://dive.example/masks'],
   ])('%s and %s', (a, b) => {
     expect(groupsOf(pair(a, b, 'Fitting masks'))).toEqual(TOGETHER);

@@ -11,7 +11,6 @@ import type { Profile } from './profile.js';
 import { FAIR_AGREEMENT, ONE_TEXT, RESEMBLING_TITLE_WORDS, SUMMARY_BESIDE_ADDRESS } from './thresholds.js';
 
 const HAS_WORDS = /[a-z][-_]|[-_][a-z]|%/;
-const HOME_PATH = /^(?:[\w-]+\/){0,2}(?:home|homepage|main|index|welcome|portal)$/;
 /** A number in a path that is no year and belongs to no owner of many pages. */
 const PAGE_ID =
   /(?<!users?|\bu|authors?|category|tags?|shops?|stores?|forums?|page)\/(?!(?:19|20)\d\d\b)\d{2,}\b(?<!\/\d{4}(?:\/\d\d){1,2})/;
@@ -131,19 +130,13 @@ function isOnTwoDomains(pair: Pair, a: Place, b: Place): boolean {
 const hasOnePortableId = (pair: Pair, a: Place, b: Place): boolean =>
   a.portableId !== undefined && a.portableId === b.portableId && titlesAgree(pair.titles);
 
-const isHomePage = (pair: Pair, a: Place, b: Place): boolean =>
-  pair.a.hit.address.url?.host === pair.b.hit.address.url?.host &&
-  [a.path, b.path].includes('') &&
-  HOME_PATH.test(a.path + b.path) &&
-  hasSameTitle(pair);
-
 /** Why two addresses are one page, if the addresses suggest it and the text bears them out. */
 export function byAddress(pair: Pair): FoldReason | undefined {
   const [a, b] = [pair.a.place, pair.b.place];
   if (!a || !b) return undefined;
   if (hasOnePortableId(pair, a, b)) return 'same_id';
   if (!parametersAgree(pair, a, b)) return undefined;
-  if (isTwin(pair, a, b) || isHomePage(pair, a, b)) return 'same_site_page';
+  if (isTwin(pair, a, b)) return 'same_site_page';
   if (isOneId(pair, a, b) && isOneLanguage(pair)) return 'same_id';
   return isOnTwoDomains(pair, a, b) && isOneLanguage(pair) ? 'same_path' : undefined;
 }

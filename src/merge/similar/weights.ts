@@ -1,29 +1,22 @@
 // Written by bench/folding/fit.mjs.
 import type { Feature } from './features.js';
 
-export const BIAS = -8.55;
+export const BIAS = -8.37;
 
 export const WEIGHTS: Record<Feature, number> = {
-  ruleStrength: 5.85,
-  sameTitle: -0.38,
-  titleWeight: 2.3,
-  ownTitleWeight: 0.31,
-  wordingLength: 1.74,
-  wordingShare: 1.95,
-  headlines: -0.16,
-  commonTitleForm: -0.91,
-  sharedSummary: 1.15,
-  summaryAgreement: 1.64,
-  summaryWords: 0.19,
-  noSummary: 1.71,
-  boilerplate: -2.47,
-  slugWords: -0.53,
-  sameSlug: 2.02,
-  sameId: 0.86,
-  oneSite: 0.15,
-  oneSiteOtherTitle: 1.6,
-  namedAfterSubject: -2.5,
-  paper: 2.62,
-  datesFarApart: -0.46,
-  chinese: -0.2,
+  ruleStrength: 5.61,
+  titleWeight: 2.21,
+  sameSlug: 1.16,
+  sameId: 0.92,
+  boilerplate: -2.5,
+  noSummary: 1.98,
+  paper: 2.65,
+  oneSiteOtherTitle: 1.67,
+  sharedSummary: 1.27,
+  summaryAgreement: 1.77,
+  wordingLength: 1.67,
+  wordingShare: 1.59,
+  commonTitleForm: -0.93,
+  namedAfterSubject: -2.43,
+  datesFarApart: -0.52,
 };

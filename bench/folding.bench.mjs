@@ -1,6 +1,5 @@
-// Prints the table of docs/folding.md: `node bench/folding.mjs [DATA_FOLDER] [--tuned]`.
+// Prints the table of docs/folding.md: `npm run bench -- folding --data=FOLDER [--tuned]`.
 // The folder holds lists/ and tools/score.mjs. `--tuned` scores the lists that the rules were made on instead.
-// `node --no-addons` measures with Intl.Segmenter in place of nodejieba.
 import { merge } from '../dist/merge/merge.js';
 import { groupsOf, listsOf, score } from './folding/lists.mjs';
 
