@@ -12,7 +12,7 @@ import type { MethodContext, PageMethod } from './types.js';
 const KEY_CONCEPTS = 20;
 const MIN_COSINE = 0.9;
 /** Fitted, as the paper gives none: the mean spread of the shifts between two pages, over the shorter one's length. */
-const MAX_SPREAD = 0.05;
+const MAX_SPREAD = 0.04;
 /** With fewer key concepts, as in a note that repeats nothing, a match would be chance. */
 const MIN_CONCEPTS = 5;
 

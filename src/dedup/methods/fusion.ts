@@ -14,7 +14,7 @@ const LEXICONS = 5;
 /** Finds about what the paper's 3 bits of 32 do, at which 100,000 unrelated pages would hold 30,000 chance matches. */
 const MAX_DISTANCE = 8;
 /** Not in the paper, where one near pair is enough. Fitted: it rules out chance, and some pages of one template. */
-const MAX_MEAN_DISTANCE = 12;
+const MAX_MEAN_DISTANCE = 11;
 
 /** Only simhashes of one lexicon are compared, so each has an index of its own. */
 function indexByLexicon(): CandidateIndex<Fingerprint[]> {
