@@ -20,40 +20,42 @@ async function bodyOf(packed: Buffer, encoding: string | undefined, isCut: boole
   throw new NetError(failure('too_large', { maxBytes }));
 }
 
-/** One request and its response, with no redirect followed. */
-export function exchange(
+type Head = Pick<Response, 'statusCode' | 'headers' | 'rawHeaders'>;
+
+/**
+ * Fills `chunks` with the body as it was sent. The stream stays in memory until the next full garbage collection, and
+ * with it this promise's value, so the body must not be part of that.
+ */
+function receive(
   got: Got,
   url: URL,
   options: OptionsInit,
   limits: Limits,
   running: Running,
-): Promise<NetResponse> {
+  chunks: Buffer[],
+): Promise<Head & { isCut: boolean }> {
   return new Promise((resolve, reject) => {
     const stream = got.stream(url, options as { isStream?: true });
-    // The stream stays in memory until the next full garbage collection, so its chunks are let go on close.
-    const chunks: Buffer[] = [];
     let size = 0;
     let native: ClientRequest | undefined;
-    running.stop = () => stream.destroy();
+    running.stop = () => {
+      stream.destroy();
+      chunks.length = 0;
+    };
 
-    stream.once('close', () => chunks.splice(0));
     stream.once('request', (request: ClientRequest) => {
       native = request;
     });
     stream.on('error', (error: NodeJS.ErrnoException) => {
       // The server closed an idle socket just as it was taken from the pool: that says nothing about the server.
       const stale = error.code === 'ECONNRESET' && native?.reusedSocket && !stream.response;
-      if (stale) resolve(exchange(got, url, options, limits, running));
+      if (stale) resolve(receive(got, url, options, limits, running, chunks));
       else reject(error);
     });
-    stream.once('response', ({ statusCode: status, headers, rawHeaders }: Response) => {
-      const encoding = headers['content-encoding'];
-      const limit = encoding ? packedLimit(limits.maxBytes) : limits.maxBytes;
-      const finish = () => {
-        const body = bodyOf(Buffer.concat(chunks.splice(0)), encoding, size > limit, limits);
-        resolve(body.then((body) => ({ status, url: url.href, headers, rawHeaders, body })));
-      };
-      if (limits.wantsBody?.(status, headers) === false) {
+    stream.once('response', ({ statusCode, headers, rawHeaders }: Response) => {
+      const limit = headers['content-encoding'] ? packedLimit(limits.maxBytes) : limits.maxBytes;
+      const finish = () => resolve({ statusCode, headers, rawHeaders, isCut: size > limit });
+      if (limits.wantsBody?.(statusCode, headers) === false) {
         stream.destroy();
         return finish();
       }
@@ -67,4 +69,18 @@ export function exchange(
       });
     });
   });
+}
+
+/** One request and its response, with no redirect followed. */
+export async function exchange(
+  got: Got,
+  url: URL,
+  options: OptionsInit,
+  limits: Limits,
+  running: Running,
+): Promise<NetResponse> {
+  const chunks: Buffer[] = [];
+  const { statusCode: status, headers, rawHeaders, isCut } = await receive(got, url, options, limits, running, chunks);
+  const body = await bodyOf(Buffer.concat(chunks.splice(0)), headers['content-encoding'], isCut, limits);
+  return { status, url: url.href, headers, rawHeaders, body };
 }
