@@ -52,9 +52,10 @@ function optionsOf(startUrls: string[], { config: file, json: _, distributed, ..
 
 function explained(error: NodeJS.ErrnoException, dataDir: string): Error {
   if (error instanceof UnusableStateError) return new InputError('unusable_crawl_state', error.message);
-  if (!CANNOT_WRITE.test(error.code ?? '')) return error;
+  const { code = '', message } = (error.cause ?? error) as NodeJS.ErrnoException;
+  if (!CANNOT_WRITE.test(code)) return error;
   return new Error(
-    `cannot write to ${dataDir} (${error.message}). If the disk is full, free some space: the same command resumes.`,
+    `cannot write to ${dataDir} (${message}). If the disk is full, free some space: the same command resumes.`,
   );
 }
 
