@@ -40,19 +40,24 @@ const chanceOf = (weights, x) => 1 / (1 + Math.exp(-x.reduce((sum, value, at) =>
 /** Logistic regression, by Newton steps on one weight at a time. The first weight is the bias. */
 function fit(examples) {
   const weights = examples[0].x.map(() => 0);
-  const sums = examples.map(() => 0);
+  const columns = weights.map((_, at) => Float64Array.from(examples, ({ x }) => x[at]));
+  const sums = new Float64Array(examples.length);
   for (let step = 0; step < SWEEPS * weights.length; step++) {
     const at = step % weights.length;
+    const column = columns[at];
     const penalty = at === 0 ? 0 : PENALTY;
-    let [slope, curve] = [penalty * weights[at], penalty];
-    examples.forEach(({ x, y, worth }, row) => {
+    let slope = penalty * weights[at];
+    let curve = penalty;
+    for (let row = 0; row < sums.length; row++) {
+      if (column[row] === 0) continue;
+      const { y, worth } = examples[row];
       const chance = 1 / (1 + Math.exp(-sums[row]));
-      slope += worth * (chance - y) * x[at];
-      curve += worth * chance * (1 - chance) * x[at] ** 2;
-    });
+      slope += worth * (chance - y) * column[row];
+      curve += worth * chance * (1 - chance) * column[row] * column[row];
+    }
     const change = -Math.max(-1, Math.min(1, slope / curve));
     weights[at] += change;
-    for (const [row, { x }] of examples.entries()) sums[row] += change * x[at];
+    for (let row = 0; row < sums.length; row++) sums[row] += change * column[row];
   }
   return weights;
 }
