@@ -89,7 +89,7 @@ it('a post is one with and without the parameters of a shared link', () => {
     [`${url}?r=2abcd3&triedRedirect=true`, 'Why tide tables lie', LEAD],
     [url, 'Why tide tables lie', THIRD],
   ];
-  expect(groupsOf(rows)).toHaveLength(1);
+  expect(merge(hitsOf(rows))).toMatchObject([{ url }]);
 });
 
 it.each([' - GitHub', ' · Issue #4412 · acme/pump', ' #4412'])('an issue titled "…%s" leads its copy', (suffix) => {

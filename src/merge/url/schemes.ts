@@ -14,7 +14,7 @@ export const TRACKER = anyOf(String.raw`
 /** Parameters that mostly say where a reader came from or how to lay the page out, but on some sites choose it. */
 export const DECORATION = anyOf(String.raw`
   ref ref_ referrer referer source src from via share shared \w*campaign\w* feature fr wfr rss partner trk\w* aff(?:iliate)?(?:_?id)?
-  amp output outputtype print mobile m nocache redirect\w* return_?(?:to|url)`);
+  amp output outputtype print mobile m nocache \w*redirect\w* return_?(?:to|url)`);
 export const LOCALE_PARAMETER = anyOf('hl gl lang language locale lng setlang mkt region country');
 export const EDITION_PARAMETER = anyOf(`
   p pg pn page paged page_?(?:no|num|number|index) start offset part chapter episode year ver version view rev
