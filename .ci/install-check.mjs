@@ -44,7 +44,7 @@ function checkLibrary() {
   assert.match(run(process.execPath, ['--input-type=module', '-e', program]).stdout, /createSearcher,merge/);
   writeFileSync(
     'use.mts',
-    "import { merge, openDedup } from 'onefold';\nexport const { duplicateOf } = await (await openDedup({ name: 'a' })).check({ id: 1, text: '' });\nexport const url: string | undefined = merge([])[0]?.url;\n",
+    "import { merge, openDedup } from 'onefold';\nexport const { duplicateOf } = await (await openDedup({ name: 'a' })).check({ id: 1, text: '' });\nexport const url: string | undefined = merge([{ url: '', title: '', image: 'own.png' }].slice())[0]?.url;\n",
   );
   const compilerOptions = { module: 'nodenext', strict: true, noEmit: true, types: [] };
   writeFileSync('tsconfig.json', JSON.stringify({ compilerOptions, files: ['use.mts'] }));

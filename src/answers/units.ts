@@ -1,4 +1,5 @@
 import type Fraction from 'fraction.js';
+import { hasHan } from '../text/han.js';
 import { decimalOf } from './numbers.js';
 
 export interface Unit {
@@ -134,7 +135,6 @@ const TABLE: Record<string, string[]> = {
 
 /** A small `b` after a capital means bits, though many who type it mean bytes. */
 const UNSURE = /^[KMGT]b$|^b$/;
-const HAN = /\p{Script=Han}/u;
 
 function readRow(kind: string, row: string): [name: string, unit: Unit][] {
   const [, above = '', below = '1', offset = '0', list = ''] =
@@ -145,7 +145,7 @@ function readRow(kind: string, row: string): [name: string, unit: Unit][] {
   const unit = {
     kind,
     symbol,
-    chinese: names.find((name) => HAN.test(name)) ?? symbol,
+    chinese: names.find(hasHan) ?? symbol,
     size,
     offset: decimalOf(offset),
   };

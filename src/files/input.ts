@@ -28,7 +28,7 @@ const REPLACEMENT = Buffer.from('\uFFFD');
 
 const noted = new Set<string>();
 
-/** Once a file, though some are read twice. */
+/** So that a file which is read twice is named once. */
 function note(path: string, message: string): void {
   if (noted.has(path) || noted.size > MAX_FILES_NOTED) return;
   noted.add(path);
@@ -75,7 +75,7 @@ async function* readBytes(path: string): AsyncGenerator<Buffer> {
 }
 
 /** The text of a file, or of standard input for `-`, in pieces and unpacked. The first bytes past ASCII settle the encoding. */
-export async function* readText(path: string): AsyncGenerator<string> {
+async function* readText(path: string): AsyncGenerator<string> {
   let decode: ((bytes: Uint8Array) => string) | undefined;
   let held: Buffer = Buffer.alloc(0);
   let atStart = true;
@@ -104,7 +104,7 @@ export async function* readText(path: string): AsyncGenerator<string> {
       held = Buffer.alloc(0);
       atStart = false;
     } else if (isAscii(held.subarray(-1)) || held.length > chunk.length) {
-      // Otherwise the only telling character may be cut in two, and the next piece is waited for.
+      // The only character past ASCII may be cut in two, and then the next piece is waited for.
       decode = settle();
       yield decode(held);
     }

@@ -16,7 +16,7 @@ const SAFE_WORDS = ['off', 'moderate', 'strict'];
 type Search = (request: SearchRequest) => Promise<Answer>;
 
 /** Models mix up `1` and `"1"`. The schema has no list of numbers, since Gemini refuses a server with one. */
-const wholeNumber = (schema: z.ZodInt, words: readonly string[] = []) =>
+const wholeNumber = <Schema extends z.ZodType<number>>(schema: Schema, words: readonly string[] = []) =>
   z.preprocess((value) => {
     if (typeof value !== 'string') return value;
     return words.includes(value) ? words.indexOf(value) : /^\d+$/.test(value.trim()) ? Number(value) : value;
@@ -40,7 +40,7 @@ function inputSchema(members: readonly Member[]) {
     safe: wholeNumber(z.int().min(0).max(2), SAFE_WORDS)
       .optional()
       .describe('Safe search: 0 off, 1 moderate, 2 strict.'),
-    limit: wholeNumber(z.int().min(1)).default(DEFAULT_LIMIT).describe('The most results to return.'),
+    limit: wholeNumber(z.int().min(1).default(DEFAULT_LIMIT)).describe('The most results to return.'),
   });
 }
 
@@ -69,6 +69,6 @@ export function createMcpServer(members: readonly Member[], search: Search): Mcp
   return server;
 }
 
-/** Answers one HTTP request of either era of the protocol. */
+/** Answers one HTTP request, in the protocol's older form with `initialize`, or its newer one without. */
 export const answerOverHttp = (request: Request, members: readonly Member[], search: Search): Promise<Response> =>
   createMcpHandler(() => createMcpServer(members, search)).fetch(request);

@@ -1,3 +1,4 @@
+import { timeOfDate } from '../text/date.js';
 import type { CleanHit } from './clean-hit.js';
 
 const DATE_IN_URL = /(?<!\d)((?:19|20)\d\d)[-/]?([01]\d)[-/]?([0-3]\d)(?!\d)/;
@@ -8,6 +9,6 @@ export const dateInUrl = ({ address }: CleanHit): string | undefined =>
 
 /** When the page was published, in milliseconds, by the hit's date or else by its URL. */
 export function publishedAt(hit: CleanHit): number | undefined {
-  const time = Date.parse(hit.date ?? dateInUrl(hit) ?? '');
+  const time = timeOfDate(hit.date ?? dateInUrl(hit) ?? '');
   return Number.isNaN(time) ? undefined : time;
 }

@@ -1,4 +1,4 @@
-import type { Hit } from '../model/hit.js';
+import type { Details, Hit } from '../model/hit.js';
 import { InputError } from '../model/input-error.js';
 import { foldByCodes } from './baselines/codes.js';
 import { foldByTopic } from './baselines/topic.js';
@@ -73,5 +73,9 @@ export function mergeHits(hits: readonly Hit[], options: FoldOptions = {}): { re
   return { results, doubts: () => doubtsAmong(similar, weighed, groups) };
 }
 
+/** A program's hits may have fields of their own under a detail's name, such as an `image` that is a string. */
+type PlainHit = Omit<Hit, keyof Details>;
+
 /** Folds the hits that are one document and ranks the results, best first. Every hit is in exactly one result. */
-export const merge = (hits: readonly Hit[], options?: MergeOptions): Result[] => mergeHits(hits, options).results;
+export const merge = (hits: readonly (Hit | PlainHit)[], options?: MergeOptions): Result[] =>
+  mergeHits(hits, options).results;

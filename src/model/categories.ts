@@ -5,6 +5,10 @@ export interface Category {
   fold: 'text' | 'picture';
   /** What `engines --check` asks. Two words, since one would hide an answer to the first word only. */
   probe: { en: string; zh?: string };
+  /** Its results show pictures, so that a missing safe search weighs more. */
+  showsPictures?: true;
+  /** Its page is a grid and not a list. */
+  grid?: true;
   /** The detail that tells its hits from others in a mixed list. */
   detail?: keyof Details;
 }
@@ -17,11 +21,21 @@ const CATEGORIES = new Map<string, Category>(
     code: GENERAL,
     science: { ...GENERAL, probe: { en: 'neural networks' } },
     // A hit with several of these details belongs to the first.
-    images: { ...GENERAL, fold: 'picture', probe: { en: 'red panda', zh: '熊猫 图片' }, detail: 'image' },
-    videos: { ...GENERAL, probe: { en: 'python tutorial', zh: '吉他 教程' }, detail: 'video' },
+    images: {
+      ...GENERAL,
+      fold: 'picture',
+      probe: { en: 'red panda', zh: '熊猫 图片' },
+      detail: 'image',
+      showsPictures: true,
+      grid: true,
+    },
+    videos: { ...GENERAL, probe: { en: 'python tutorial', zh: '吉他 教程' }, detail: 'video', showsPictures: true },
     news: { ...GENERAL, probe: { en: 'central bank', zh: '央行 利率' }, detail: 'publisher' },
   }),
 );
+
+/** The categories whose hits have a detail of their own, in the order of their tabs. */
+export const MEDIA = [...CATEGORIES].flatMap(([name, { detail }]) => (detail ? name : []));
 
 const BY_DETAIL = [...CATEGORIES.values()].filter(({ detail }) => detail);
 

@@ -1,5 +1,6 @@
 import type { Member } from '../engines/member.js';
 import type { EngineQuery } from '../engines/types.js';
+import { categoryNamed } from '../model/categories.js';
 
 /** An engine that was left out, since it cannot do what the search asks for. */
 export interface SkippedEngine {
@@ -11,10 +12,9 @@ export interface SkippedEngine {
 /** What a search asked for and an engine that is asked all the same cannot follow. */
 export type Ignored = 'safe' | 'lang';
 
-/** A picture is seen before it is chosen, so a missing filter weighs more there. */
 function showsPictures({ categories }: Member, { category = '' }: EngineQuery): boolean {
   const served = categories.includes(category) ? category : categories[0];
-  return served === 'images' || served === 'videos';
+  return categoryNamed(served ?? '').showsPictures === true;
 }
 
 export function whySkipped(member: Member, query: EngineQuery): SkippedEngine | undefined {

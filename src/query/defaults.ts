@@ -10,7 +10,10 @@ export interface Switches {
 
 type Audience = 'en' | 'zh';
 
-/** Who turned all of a row off wanted such queries to stay at home, and an upgrade must not send them elsewhere. */
+/**
+ * The default engines of version 0.1. Whoever turned a whole list off wanted those queries sent nowhere, so an engine
+ * that became a default later (`laterDefault`) is then off too.
+ */
 const FIRST_DEFAULTS: Record<string, Partial<Record<Audience, string[]>> & { en: string[] }> = {
   general: { en: ['duckduckgo', 'bing', 'yahoo', 'brave', 'mojeek'], zh: ['baidu', 'sogou', 'so360', 'bing'] },
   code: { en: ['hackernews', 'stackexchange', 'github'] },

@@ -1,8 +1,8 @@
 import { categoriesOf, type Member } from '../engines/member.js';
+import { MEDIA } from '../model/categories.js';
 import { InputError } from '../model/input-error.js';
 import type { SearchRequest } from './request.js';
 
-export const MEDIA = ['images', 'videos', 'news'];
 const MEDIA_ENGINE = new RegExp(`[ ._-](${MEDIA.join('|')})$`);
 const VIDEO_SITES = ['youtube', 'vimeo', 'dailymotion', 'bilibili', 'peertube'];
 
@@ -83,8 +83,8 @@ export function resolveNames(members: readonly Member[], names: Names): Choice {
 }
 
 /**
- * Counts the engines that cannot be asked among the unknown names. Their category stands in for those of the media, so
- * that a call for news gets no web pages.
+ * Counts the engines that cannot be asked among the unknown names. A media engine is replaced by its category, so that
+ * a call for a disabled `bing-news` gets other news and no web pages.
  */
 export function usableOnly(choice: Choice): Choice {
   const unusable = choice.engines.filter(({ unavailable }) => unavailable);

@@ -2,6 +2,7 @@ import { isSample, type Member } from '../engines/member.js';
 import type { EngineQuery, SafeSearch } from '../engines/types.js';
 import { InputError } from '../model/input-error.js';
 import { languageTag, suitsScript } from '../text/language.js';
+import { type Operators, parseOperators } from '../text/operators.js';
 import { type Ignored, type SkippedEngine, whatIgnored, whySkipped } from './abilities.js';
 import { defaultMembers, isOn, type Switches } from './defaults.js';
 import { asksForAny, type Choice, exactChoice, usableOnly } from './names.js';
@@ -27,6 +28,7 @@ export interface Wishes extends Omit<SearchRequest, 'query' | 'engines'>, Switch
 /** Who is asked what. */
 export interface Plan {
   query: EngineQuery;
+  operators: Operators;
   choice: Choice;
   /** Those that are asked and those that are skipped. */
   chosen: Member[];
@@ -49,7 +51,7 @@ export interface Plan {
 
 const GENERAL: Choice = { engines: [], categories: ['general'], notOffered: [], unknown: [] };
 
-/** A default that nobody chose for this query holds only where the query's script can be that language's. */
+/** The operator's or the browser's language holds only where it suits the query's script: `de` not for `绿茶`. */
 export function searchLanguage({ config }: Setup, text: string, { lang, browserLanguages = [] }: Wishes) {
   if (lang) return { lang: lang === 'all' ? undefined : languageTag(lang), isChosen: true };
   const own = languageTag(config.search.lang ?? '');
@@ -68,7 +70,7 @@ function askable(wanted: Member[], lenient: boolean | undefined): Member[] {
   throw new InputError('sample_mixed', 'the sample engines cannot be asked together with real ones');
 }
 
-/** An engine that adds to another is asked only beside it, and none is for a search that stays on this machine. */
+/** Sources of instant answers. None if no remote engine is asked, and Wikipedia's card only beside Wikipedia. */
 function answerEngines(members: readonly Member[], asked: Member[], query: EngineQuery, wishes: Wishes): Member[] {
   if (!asked.some((member) => member.recall)) return [];
   return members.filter(
@@ -101,6 +103,7 @@ export function planSearch(setup: Setup, parsed: ParsedQuery, wishes: Wishes): P
   const isGeneral = (category ?? 'general') === 'general' || category === 'sample' || category === 'answers';
   return {
     query: { ...query, ...(chosen.length === 1 && { alone: true as const }) },
+    operators: parseOperators(text),
     choice,
     chosen,
     asked,

@@ -1,12 +1,13 @@
 import type { Config } from '../config/schema.js';
 import { categoriesOf, type Member } from '../engines/member.js';
+import { MEDIA } from '../model/categories.js';
 import { BANG_LANGUAGES, languageTag } from '../text/language.js';
 import { QUOTED } from '../text/operators.js';
 import { addressFor, outsideSearch, TAB_BANGS } from './bangs.js';
-import { type Choice, isSearxngCategory, isSearxngEngine, MEDIA, type Names, resolveNames } from './names.js';
+import { type Choice, isSearxngCategory, isSearxngEngine, type Names, resolveNames } from './names.js';
 import { checkLength } from './request.js';
 
-/** A quoted phrase is part of one word, so nothing is taken out of it. No engine reads the second kind as a phrase. */
+/** A quoted phrase is part of one word, so nothing is taken out of it. That holds for rarer quotation marks too. */
 const WORD = new RegExp(`(?:${QUOTED}|[‘‚][^‘’]*[‘’]|‹[^‹›]*›|『[^『』]*』|＂[^＂]*＂|\\S)+`, 'g');
 const CONTROL_OR_HALF_CHARACTER = /[\p{Cc}\p{Cs}]/gu;
 const LANGUAGE_BANG = /^[a-z]{2}([-_](han[st]|latn|cyrl))?([-_]([a-z]{2}|\d{3}))?$/;

@@ -1,15 +1,12 @@
 import type { Config } from '../config/schema.js';
-import { hasHan, holdDictionary, turnDictionaryOff, warmSegmenter } from '../text/segment.js';
+import { isChinese } from '../text/language.js';
+import { holdDictionary, turnDictionaryOff, warmSegmenter } from '../text/segment.js';
 import type { Answer } from './types.js';
 
-/** A command has ended by then. One that had begun to load could not exit before the load is over. */
+/** Long enough for `onefold search` to exit first: a process cannot exit while the dictionary loads. */
 const LOAD_AFTER_MS = 200;
 /** Fewer Chinese titles than this are strays in a list of another language. */
 const LEAST_CHINESE = { count: 3, share: 0.25 };
-/** Japanese has Han characters too, but no use for a Chinese dictionary. */
-const KANA = /[\p{Script=Hiragana}\p{Script=Katakana}]/u;
-
-const isChinese = (text: string): boolean => hasHan(text) && !KANA.test(text);
 
 export function needsDictionary(titles: readonly string[]): boolean {
   const count = titles.filter(isChinese).length;

@@ -4,7 +4,7 @@ import { configuredEngine } from '../engines/configured.js';
 import { builtInEngines, sampleEngines } from '../engines/index.js';
 import { isSample, type Member } from '../engines/member.js';
 import type { Engine, EngineInfo, OfflineEngine } from '../engines/types.js';
-import { MEDIA } from '../query/names.js';
+import { MEDIA } from '../model/categories.js';
 import type { Context } from './context.js';
 import { localMember } from './local.js';
 import { askRemotely } from './remote/index.js';

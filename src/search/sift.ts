@@ -1,20 +1,20 @@
 // The site rules and the query's operators, applied to the list, since engines ignore operators at will.
+
 import { siteOf } from '../merge/site.js';
 import type { Result } from '../merge/types.js';
 import type { Hit } from '../model/hit.js';
 import type { Plan, SiteRules } from '../query/plan.js';
 import { hostName, isOnSite } from '../text/host.js';
+import { hasUnspacedScript } from '../text/language.js';
 import { normalizeText } from '../text/normalize.js';
-import { parseOperators } from '../text/operators.js';
 import { unwrapRedirect } from '../text/redirect.js';
 
-/** Scripts without spaces between words, or with particles joined to them. */
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]/u;
 /** `-5` is a number and `-m` a flag. */
 const NO_EXCLUSION = /^(\p{N}.*|[a-z])$/u;
 const WORD_ENDS = /[\p{L}\p{N}\p{M}]$/u;
 const WORD_STARTS = /^[\p{L}\p{N}\p{M}]/u;
 const OPENS_FLAG = /(?:^|[\s`"'(])$/;
+const NO_OPERATORS = { sites: [], excludedSites: [], excluded: [] };
 const PLACE = { raise: -1, lower: 1, block: 0 };
 
 const textOf = ({ title, snippet = '' }: Hit): string => normalizeText(`${title}\n${snippet}`);
@@ -32,7 +32,7 @@ function siteTest(value: string): ((host: string, url: string) => boolean) | und
   };
 }
 
-/** Any block holds. Else the first set of rules that names the site decides, by its longest name. */
+/** A block in any set wins. Else the first set that names the site decides: `docs.a.example` before `a.example`. */
 function ruleFor(host: string | undefined, all: readonly SiteRules[]): keyof SiteRules | undefined {
   if (!host) return undefined;
   const longest = (names: readonly string[]) =>
@@ -57,7 +57,7 @@ const asFlag = (before: string, after: string): boolean => OPENS_FLAG.test(befor
 function withoutWords(results: Result[], excluded: readonly string[]): Result[] {
   const texts = results.map(({ sources }) => sources.map(textOf).join('\n'));
   const tests = excluded.map(normalizeText).flatMap((word) => {
-    const isUnspaced = UNSPACED.test(word);
+    const isUnspaced = hasUnspacedScript(word);
     // Where pages write `find -name` too, the reader meant a flag.
     const isFlag = NO_EXCLUSION.test(word) || (!isUnspaced && texts.some((text) => stands(`-${word}`, text, asFlag)));
     if (isFlag || !word) return [];
@@ -75,8 +75,8 @@ export interface Sieve {
 }
 
 /** None where nothing is to be left out or moved. A hit whose site is unknown is left alone. */
-export function sieveFor({ query, sites: rules, showHidden }: Plan): Sieve | undefined {
-  const { sites, excludedSites, excluded } = parseOperators(showHidden ? '' : query.text);
+export function sieveFor({ operators, sites: rules, showHidden }: Plan): Sieve | undefined {
+  const { sites, excludedSites, excluded } = showHidden ? NO_OPERATORS : operators;
   const ruled = rules.flatMap(({ block, lower, raise }) => [...block, ...lower, ...raise]);
   if (sites.length + excludedSites.length + excluded.length + ruled.length === 0) return undefined;
   const [wanted = [], unwanted = []] = [sites, excludedSites].map((all) => all.flatMap((one) => siteTest(one) ?? []));

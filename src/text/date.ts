@@ -32,3 +32,6 @@ const ZONED_TIME = /\d:\d\d(?::\d\d(?:\.\d+)?)?\s*(?:Z|GMT|UTC|[+-]\d\d:?\d\d)$/
 /** For a page's own date, whose zone is the site's: a time that does not name it is cut to its day. */
 export const isoTimeOrDay = (text: string): string | undefined =>
   (ZONED_TIME.test(text) && isoTime(text)) || isoDay(text);
+
+/** An ISO date in milliseconds. A time without a zone is in UTC, and not in the machine's zone. */
+export const timeOfDate = (date: string): number => Date.parse(/T[\d:.]+$/.test(date) ? `${date}Z` : date);

@@ -6,9 +6,10 @@ export const BANG_LANGUAGES =
 
 const TAG =
   /^([a-z]{2,3})(?:[-_][a-z]{3})?(?:[-_]([a-z]{4}))?(?:[-_](?:([a-z]{2})|(\d{3})))?(?:[-_](?:[a-z\d]{5,8}|\d[a-z\d]{3}))*(?:[-_][a-z\d](?:[-_][a-z\d]{1,8})+)?$/i;
+const KANA = /[\p{Script=Hiragana}\p{Script=Katakana}]/gu;
 /** A script stands for its most used language. Japanese and Korean come before Chinese, whose characters they use. */
 const SCRIPTS: readonly (readonly [language: string, letters: RegExp])[] = [
-  ['ja', /[\p{Script=Hiragana}\p{Script=Katakana}]/gu],
+  ['ja', KANA],
   ['ko', /\p{Script=Hangul}/gu],
   ['zh', /\p{Script=Han}/gu],
   ['ru', /\p{Script=Cyrillic}/gu],
@@ -69,6 +70,14 @@ const NOT_LATIN = /[^\P{L}\p{sc=Latin}\p{sc=Common}\p{sc=Greek}]|\p{sc=Greek}{2,
 
 const languageOfQuery = (text: string): string | undefined =>
   [...OWN_LETTERS, ...QUERY_SCRIPTS].find(([, letters]) => text.search(letters) >= 0)?.[0];
+
+/** Japanese has Han characters too. */
+export const isChinese = (text: string): boolean => hasHan(text) && text.search(KANA) < 0;
+
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]/u;
+
+/** Whether the text has a script without spaces between words, or with particles joined to them. */
+export const hasUnspacedScript = (text: string): boolean => UNSPACED.test(text);
 
 /** Whether a query can be in this language, by its letters. Latin ones count only where it has no others. */
 export function suitsScript(tag: string, text: string): boolean {

@@ -28,15 +28,10 @@ function once<Value>(make: () => Value): () => Value {
 }
 
 /** The month of each name, and the small words around them, such as `de` and `г`. */
-const dateWords = once(() => {
+function wordsOf(formats: readonly Intl.DateTimeFormat[]) {
   const months = new Map<string, number>();
   const small = new Set(['d', 'de']);
-  const formats = BANG_LANGUAGES.flatMap((language) =>
-    (['medium', 'long'] as const).map((dateStyle) => new Intl.DateTimeFormat(language, { dateStyle })),
-  );
-  // German, Czech and Finnish abbreviate their months only when asked to.
-  const abbreviating = BANG_LANGUAGES.map((tag) => new Intl.DateTimeFormat(tag, { day: 'numeric', month: 'short' }));
-  for (const format of [...formats, ...abbreviating]) {
+  for (const format of formats) {
     // In the Persian calendar, 15 April is in the first month.
     const shift = format.resolvedOptions().calendar === 'persian' ? 3 : 0;
     for (let month = 1; month <= 12; month++) {
@@ -49,7 +44,24 @@ const dateWords = once(() => {
     }
   }
   return { months, small };
+}
+
+const dateWords = once(() => {
+  const formats = BANG_LANGUAGES.flatMap((language) =>
+    (['medium', 'long'] as const).map((dateStyle) => new Intl.DateTimeFormat(language, { dateStyle })),
+  );
+  // German, Czech and Finnish abbreviate their months only when asked to.
+  const abbreviating = BANG_LANGUAGES.map((tag) => new Intl.DateTimeFormat(tag, { day: 'numeric', month: 'short' }));
+  return wordsOf([...formats, ...abbreviating]);
 });
+
+/** Finds the month, from 1, that a lower-case word names in one of these languages. */
+export function monthReader(languages: readonly string[]): (word: string) => number | undefined {
+  // Beside a day, Slavic months are in the genitive.
+  const styles = (['long', 'short'] as const).flatMap((month) => [{ month }, { month, day: 'numeric' as const }]);
+  const words = once(() => wordsOf(languages.flatMap((tag) => styles.map((one) => new Intl.DateTimeFormat(tag, one)))));
+  return (word) => words().months.get(word);
+}
 
 const ages = once(() => {
   const phrases = BANG_LANGUAGES.flatMap((language) => {

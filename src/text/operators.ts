@@ -1,5 +1,5 @@
-/** A query taken apart. Everything is as it was typed, without its quotes and signs. */
-export interface ParsedQuery {
+/** A query's text taken apart. Everything is as it was typed, without its quotes and signs. */
+export interface Operators {
   /** What stands between spaces and is no operator. A run of Chinese is one word here. */
   words: string[];
   /** `"green tea"` */
@@ -33,8 +33,8 @@ function withoutClosingBrackets(word: string): string {
  * Separates the words of a query from its operators. A `name:value` other than `site:` is left out, and so is `AND`,
  * `OR` or `NOT`, unless `isWord` says that it is meant as a word.
  */
-export function parseOperators(text: string, isWord: (typed: string) => boolean = () => false): ParsedQuery {
-  const query: ParsedQuery = { words: [], phrases: [], excluded: [], sites: [], excludedSites: [] };
+export function parseOperators(text: string, isWord: (typed: string) => boolean = () => false): Operators {
+  const query: Operators = { words: [], phrases: [], excluded: [], sites: [], excludedSites: [] };
   const plain = text.replace(OPENING_BRACKETS, '$1').replace(OTHER_QUOTES, '"');
   for (const [, sign, prefix, quoted, bare = ''] of plain.matchAll(TOKEN)) {
     const name = prefix && !isWord(`${prefix}:`) ? prefix : undefined;

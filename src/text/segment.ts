@@ -1,8 +1,6 @@
 import { hasHan } from './han.js';
 import { type Cutter, loadJiebaHere, loadJiebaInWorker } from './jieba.js';
 
-export { hasHan };
-
 /** nodejieba knows Chinese only, and cuts other scripts into single letters. */
 const HAN_RUNS = /\p{Script=Han}+/gu;
 const ASCII = /^[\0-\x7f]*$/;

@@ -1,5 +1,8 @@
 // Dates as people and spreadsheets write them into files.
-const MONTH_LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'ru', 'pl', 'tr', 'sv', 'id'];
+import { isoDay } from './date.js';
+import { monthReader } from './local-date.js';
+
+const monthNamed = monthReader(['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'ru', 'pl', 'tr', 'sv', 'id']);
 /** What stands in a cell that has no value, a spreadsheet's errors included. */
 const PLACEHOLDER =
   /^(?:|[-–—?/]+|#[a-z/0]+[!?]|#?n\/?a|n\.[ad]\.|null|nil|none|nan|nat|<na>|\\n|unknown|undefined|无|未知)$/i;
@@ -27,33 +30,12 @@ export interface WrittenDate {
 export const isPlaceholder = (value: unknown): boolean =>
   value === undefined || value === null || (typeof value === 'string' && PLACEHOLDER.test(value.trim()));
 
-let months: Map<string, number> | undefined;
-
-function monthNames(): Map<string, number> {
-  const names = new Map([['sept', 9]]);
-  for (const language of MONTH_LANGUAGES) {
-    for (const month of ['long', 'short'] as const) {
-      // Beside a day, Slavic months are in the genitive.
-      for (const day of ['numeric', undefined] as const) {
-        const format = new Intl.DateTimeFormat(language, { month, day, timeZone: 'UTC' });
-        for (let at = 0; at < 12; at++) {
-          const name = format.formatToParts(Date.UTC(2001, at, 15)).find(({ type }) => type === 'month')?.value ?? '';
-          const key = name.toLowerCase().replace('.', '');
-          if (!names.has(key)) names.set(key, at + 1);
-        }
-      }
-    }
-  }
-  return names;
-}
-
 function dayOf(year = '', month: string | number = '', day = ''): string | undefined {
   if ((year.length !== 2 && year.length !== 4) || day.length > 2) return undefined;
   // POSIX's reading of a year of two digits.
   const full = year.length === 4 ? Number(year) : Number(year) + (Number(year) < 69 ? 2000 : 1900);
-  const date = new Date(Date.UTC(full, Number(month) - 1, Number(day)));
-  const exists = date.getUTCFullYear() === full && date.getUTCMonth() === Number(month) - 1;
-  return exists ? date.toISOString().slice(0, 10) : undefined;
+  // Not padded, so that `0001-01-01`, which databases write for no date, gives none.
+  return isoDay(`${full}-${month}-${day}`);
 }
 
 const inAnyOrder = (date: string | undefined): Readings => (date ? { dmy: date, mdy: date, ymd: date } : {});
@@ -79,14 +61,13 @@ function daysIn(text: string): Readings {
     return { dmy, mdy: dayOf(c, a, b), ymd: Number(a) <= new Date().getFullYear() % 100 ? dayOf(a, b, c) : undefined };
   }
   if (numbers.length > 3) return {};
-  months ??= monthNames();
   // The last, since a weekday such as the Spanish "mar." comes first. "2 days ago" is no August.
   const words =
     text
       .toLowerCase()
       .replace(/\bago$/, '')
       .match(/\p{L}{3,}/gu) ?? [];
-  const month = words.map((word) => months?.get(word)).findLast(Boolean);
+  const month = words.map(monthNamed).findLast(Boolean);
   if (a.length !== 4)
     return inAnyOrder(month ? dayOf(b, month, a) : b.length === 4 ? monthAlone(text, b, a) : undefined);
   return inAnyOrder(month ? dayOf(a, month, b || '1') : monthAlone(text, a, b));
@@ -139,6 +120,3 @@ export function readDates(values: readonly unknown[]): WrittenDate[] {
     };
   });
 }
-
-/** In milliseconds, wherever the machine stands. */
-export const timeOfDate = (date: string): number => Date.parse(/T[\d:.]+$/.test(date) ? `${date}Z` : date);

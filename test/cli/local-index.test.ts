@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { openStore } from '../../src/local-index/index.js';
@@ -29,6 +30,7 @@ test('adds a folder, brings it up to date, lists it and removes it', async () =>
     'docs/乌龙.txt': iconv.encode('乌龙茶是半发酵的茶。', 'gbk'),
     'docs/.git/notes.txt': 'hidden',
     'docs/key': 'no ending',
+    'docs/key.gz': gzipSync('no ending either'),
     'docs/logo.png': 'no document',
   });
   expect(await index('add', 'docs')).toMatchObject({ code: 0, stdout: `${cwd}/docs: 4 new, 1 duplicate\n` });

@@ -20,7 +20,7 @@ export function responseOf(content, more = {}) {
 
 export const defined = (definition) => configuredEngine('mine', definitionSchema.parse(definition));
 
-export const ECOSIA = {
+const ECOSIA = {
   type: 'html',
   url: 'https://www.ecosia.org/search?q={query}&p={page}',
   firstPage: 0,

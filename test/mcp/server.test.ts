@@ -26,7 +26,9 @@ test("the SDK's client lists the tool, searches, and is told what went wrong", a
   const search = (request) => client.callTool({ name: 'search', arguments: request });
 
   const { tools } = await client.listTools();
-  expect(tools).toMatchObject([{ name: 'search', inputSchema: { required: ['query'] } }]);
+  expect(tools).toMatchObject([
+    { name: 'search', inputSchema: { required: ['query'], properties: { limit: { default: 10 } } } },
+  ]);
 
   const found = await search({ query: 'tea', limit: 1 });
   expect(found.structuredContent).toMatchObject({

@@ -18,7 +18,7 @@ export async function withTcp(serve: (socket: Socket) => void, host = '127.0.0.1
 }
 
 /** Joins `socket` to a port on loopback. */
-export function relay(socket: Socket, port: number) {
+function relay(socket: Socket, port: number) {
   const onward = connect(port, '127.0.0.1').on('error', () => socket.destroy());
   socket
     .on('close', () => onward.destroy())

@@ -1,4 +1,5 @@
-import { readDates, timeOfDate } from '../../text/written-date.js';
+import { timeOfDate } from '../../text/date.js';
+import { readDates } from '../../text/written-date.js';
 import type { Catalogued } from './catalogue.js';
 import { placeOf } from './documents.js';
 import type { InputFile } from './sources.js';

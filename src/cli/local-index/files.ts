@@ -14,7 +14,7 @@ function isDocument({ path, root, kind }: InputFile): boolean {
   if (path === root) return true;
   const names = relative(root, path).split(sep);
   if (names.some((name) => name === 'node_modules' || name.startsWith('.'))) return false;
-  return kind === 'html' || PDF_ENDING.test(path) || (kind === 'text' && extname(path) !== '');
+  return kind === 'html' || PDF_ENDING.test(path) || (kind === 'text' && extname(path.replace(/\.gz$/i, '')) !== '');
 }
 
 /** A file, or a folder's documents. HTML comes first, so that a page is kept and its source file is the duplicate. */

@@ -17,7 +17,7 @@ export interface OutputOptions {
   locale: Locale;
 }
 
-/** The head of a report of any release. Onefold's other pages send their policy as a header. */
+/** How a saved report starts: only it has its security policy in the markup, since served pages get a header. */
 const REPORT_START = /^<!doctype html>.*<meta http-equiv="Content-Security-Policy"[^>]*>\s*<title>[^<]* – Onefold</s;
 
 function whyUnwritable(file: string, input: string): string | undefined {

@@ -34,7 +34,7 @@ const SITE_IN_BRACKETS = / \([^ )]+ .*\)$/;
 /** What stands in for the title of a file that has none. */
 const FILE_NAME = /^(?!.* [-–—|] ).*\.(?:txt|text|md|markdown|rst|[sx]?html?|pdf)$/i;
 
-export const MAX_MENTIONS = 32;
+const MAX_MENTIONS = 32;
 const NAME_BITS = 8;
 /** The words on each side of a mention that make its place. */
 const CONTEXT_WORDS = 2;

@@ -1,4 +1,4 @@
-import type { ParsedQuery } from '../../text/operators.js';
+import type { Operators } from '../../text/operators.js';
 
 /** A condition on a row of `pages`, with its parameters. */
 export interface Filter {
@@ -33,7 +33,7 @@ const onAnySite = (sites: string[]): Filter => joined(sites.slice(0, MAX_SITES).
 const not = ({ sql, values }: Filter): Filter => ({ sql: `NOT ${sql}`, values });
 
 /** The query's `site:` operators and its earliest date. Undefined if it has neither. */
-export function pageFilter({ sites, excludedSites }: ParsedQuery, since: string | undefined): Filter | undefined {
+export function pageFilter({ sites, excludedSites }: Operators, since: string | undefined): Filter | undefined {
   const filters: Filter[] = [];
   if (sites.length > 0) filters.push(onAnySite(sites));
   if (excludedSites.length > 0) filters.push(not(onAnySite(excludedSites)));

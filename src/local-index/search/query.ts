@@ -1,4 +1,4 @@
-import { type ParsedQuery, parseOperators } from '../../text/operators.js';
+import { type Operators, parseOperators } from '../../text/operators.js';
 import { type Piece, phraseOf, piecesOf, tokensOf } from '../tokens.js';
 import { takeAlternatives } from './alternatives.js';
 
@@ -54,7 +54,7 @@ export interface Query {
   required: string[];
   excluded: string[];
   /** As typed. */
-  operators: ParsedQuery;
+  operators: Operators;
   choices: string[][];
 }
 
@@ -127,8 +127,8 @@ function namesIn(text: string): QueryName[] {
 const OPERATOR =
   /^(?:site|filetype|ext|(?:all)?in(?:title|url|text|body|anchor)|before|after|lang|language|loc|related|cache|define):$/i;
 
-const parse = (text: string): ParsedQuery => parseOperators(text, (typed) => !OPERATOR.test(typed));
-const textsOf = ({ words, phrases }: ParsedQuery): string[] => [...phrases, ...words];
+const parse = (text: string): Operators => parseOperators(text, (typed) => !OPERATOR.test(typed));
+const textsOf = ({ words, phrases }: Operators): string[] => [...phrases, ...words];
 
 /** Undefined if there is nothing to look for. */
 export function readQuery(typed: string): Query | undefined {

@@ -1,7 +1,7 @@
 import { hash, randomUUID } from 'node:crypto';
 import { isAnswer, type Reply } from '../../engines/member.js';
 import type { EngineQuery } from '../../engines/types.js';
-import { MEDIA } from '../../query/names.js';
+import { MEDIA } from '../../model/categories.js';
 import type { State } from '../../state/types.js';
 
 /** How long a reader may stay on a page before the next one has to ask again what it showed. */

@@ -9,7 +9,7 @@ export interface MergeJob {
   contentType?: string;
   /** From the URL. The body's own outranks it. */
   method?: unknown;
-  /** `search.dictionary` */
+  /** The setting `search.dictionary`. */
   dictionary: boolean;
 }
 

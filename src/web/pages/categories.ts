@@ -1,6 +1,7 @@
 import { categoriesOf, type Member } from '../../engines/member.js';
+import { MEDIA } from '../../model/categories.js';
 
-const FIRST = ['general', 'images', 'videos', 'news'];
+const FIRST = ['general', ...MEDIA];
 
 /** The categories that have a tab: the familiar ones, and then the others by name. */
 export function orderedCategories(members: readonly Member[]): string[] {

@@ -45,7 +45,10 @@ export function pageFor({ config, members }: Web, request: Request): Page {
     preferences,
     href: (path, fields = {}) => [basePath + path, queryString(fields)].filter(Boolean).join('?'),
     asset: (...names) => basePath + assetPath(...names),
-    engineLabel: (name) => own(t.engineLabels, name) ?? members.find((one) => one.name === name)?.label ?? name,
+    engineLabel(name) {
+      const member = members.find((one) => one.name === name);
+      return (member?.own ? undefined : own(t.engineLabels, name)) ?? member?.label ?? name;
+    },
     categoryLabel: (name) => own(t.categories, name) ?? name,
   };
 }

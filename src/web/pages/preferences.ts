@@ -44,8 +44,8 @@ export interface Preferences extends SiteRules {
 export const siteNames = (list: string | null): string[] => list?.match(/[^\s,;，；、]+/g) ?? [];
 
 /**
- * The first form, which had no `newTab`, named only the engines that were off. Mojeek was then a default, and a reader
- * who had turned off all the others had chosen it.
+ * A cookie of version 0.1 has no `newTab`, and names only the engines that are off. Mojeek was a default then, so a
+ * reader who turned off all the others chose it.
  */
 const leftOnlyMojeek = (fields: URLSearchParams, off: string[]): boolean =>
   !fields.has('newTab') &&

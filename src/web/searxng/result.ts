@@ -1,5 +1,6 @@
 import type { Member } from '../../engines/member.js';
 import type { Result } from '../../merge/types.js';
+import { timeOfDate } from '../../text/date.js';
 
 /** The parts that Python's `urlparse` gives: scheme, host, path, parameters, query and fragment. */
 const URL_PARTS = /^(?:([a-z][\w+.-]*):)?(?:\/\/([^/?#]*))?((?:[^?#]*\/)?[^;?#]*);?([^?#]*)\??([^#]*)#?(.*)$/is;
@@ -26,7 +27,7 @@ function playerOf({ sources }: Result): string | undefined {
 
 /** Python's `isoformat` and the form of SearXNG's templates. Clients parse both as a date with a time. */
 function datesOf(date: string | undefined) {
-  const time = Date.parse(date && /T[\d:.]+$/.test(date) ? `${date}Z` : (date ?? ''));
+  const time = timeOfDate(date ?? '');
   if (Number.isNaN(time)) return { publishedDate: null };
   const publishedDate = new Date(time).toISOString().slice(0, 19);
   const hasZone = /T.*(Z|[+-]\d\d:?\d\d)$/.test(date ?? '');

@@ -191,3 +191,10 @@ describe('who gets a query', () => {
     expect(await said(reader)).toEqual([expect.stringMatching(/your query to Bing\.$/)]);
   });
 });
+
+it("an operator's engine named local is named among those that get a query, in Chinese too", async () => {
+  const site = await withSite({ local: [hit('oolong')] });
+  expect((await site.get('preferences')).texts('.recipients').join()).toContain('to local.');
+  const chinese = await site.get('preferences', { 'accept-language': 'zh' });
+  expect(chinese.texts('.recipients').join()).toContain('local');
+});

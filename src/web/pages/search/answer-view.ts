@@ -1,6 +1,5 @@
 import type { Result } from '../../../merge/types.js';
 import type { Answer } from '../../../search/types.js';
-import { parseOperators } from '../../../text/operators.js';
 import { linkOf } from '../link.js';
 import { arrangeResults, type Placed } from './arrange.js';
 import { endingOf } from './ending-view.js';
@@ -13,8 +12,8 @@ export { whyNothing } from './ending-view.js';
 
 /** Many results of one site are what the reader asked for. Most videos are on one site, whichever engine finds them. */
 function exemptionOf({ plan, showsOffTopic }: Visit): (result: Result) => boolean {
-  if (showsOffTopic || parseOperators(plan.query.text).sites.length > 0) return () => true;
-  const engines = plan.chosen.filter(({ name, oneSite }) => oneSite || name === 'local').map(({ name }) => name);
+  if (showsOffTopic || plan.operators.sites.length > 0) return () => true;
+  const engines = plan.chosen.filter(({ oneSite }) => oneSite).map(({ name }) => name);
   return ({ sources, image, video }) =>
     Boolean(image || video) || sources.some(({ engine }) => engines.includes(engine));
 }

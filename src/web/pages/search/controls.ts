@@ -1,5 +1,5 @@
 import type { Member } from '../../../engines/member.js';
-import { MEDIA } from '../../../query/names.js';
+import { MEDIA } from '../../../model/categories.js';
 import { TIME_RANGES } from '../../../query/request.js';
 import type { Web } from '../../context.js';
 import { orderedCategories } from '../categories.js';

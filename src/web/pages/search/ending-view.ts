@@ -25,7 +25,7 @@ export function whyNothing(
 /** What to do when no engine of the whole web has answered, even if one site or the local index has. */
 function outageOf(visit: Visit, { engines, error }: Answer): object | undefined {
   const { page, plan } = visit;
-  const narrow = plan.asked.filter(({ name, oneSite }) => oneSite || name === 'local').map(({ name }) => name);
+  const narrow = plan.asked.filter(({ oneSite }) => oneSite).map(({ name }) => name);
   const web = engines.filter(({ name }) => !narrow.includes(name));
   // On the other tabs one site, such as YouTube or GitHub, can give a full list.
   const isForWeb =

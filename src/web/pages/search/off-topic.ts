@@ -7,7 +7,7 @@ import type { Answer } from '../../../search/types.js';
 async function recalled(plan: Plan): Promise<Answer | undefined> {
   const [member, ...others] = plan.asked;
   if (!member || others.length > 0) return undefined;
-  // The search that kept the hits out asked it among the engines of a category, or by name.
+  // Replies are kept by category, and the search that hid these hits may have had any of the engine's, or none.
   const asked = [...member.categories, undefined].map((category) => member.recall?.({ ...plan.query, category }));
   const reply = (await Promise.all(asked)).find((one) => one?.status === 'off-topic');
   if (!reply) return undefined;

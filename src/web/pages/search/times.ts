@@ -1,3 +1,4 @@
+import { timeOfDate } from '../../../text/date.js';
 import type { Strings } from '../strings/en.js';
 
 export interface Time {
@@ -10,7 +11,7 @@ const MINUTE_MS = 60_000;
 const DAYS_TOLD_AS_AGE = 7;
 
 function ageOf(t: Strings, iso: string, now: number): string | undefined {
-  const minutes = Math.floor((now - Date.parse(iso)) / MINUTE_MS);
+  const minutes = Math.floor((now - timeOfDate(iso)) / MINUTE_MS);
   const days = Math.floor(minutes / 1440);
   if (!(minutes >= 0 && days <= DAYS_TOLD_AS_AGE)) return undefined;
   if (days > 0) return t.ago(days, 'day');

@@ -1,7 +1,7 @@
 import type { Request } from 'express';
 import type { Member } from '../../../engines/member.js';
 import type { SafeSearch } from '../../../engines/types.js';
-import { MEDIA } from '../../../query/names.js';
+import { categoryNamed, MEDIA } from '../../../model/categories.js';
 import { type Plan, planSearch, type Wishes } from '../../../query/plan.js';
 import { checkRequest } from '../../../query/request.js';
 import type { ParsedQuery } from '../../../query/syntax.js';
@@ -48,7 +48,7 @@ const filtersOf = ({ lang, time, safe, fold, deep }: Wishes): Fields => ({
 const kindOf = ({ name, categories }: Member): string | undefined =>
   MEDIA.find((category) => name === `sample-${category}`) ?? categories[0];
 
-/** Plans a search from the query, under it the address, and under that the reader's preferences. */
+/** Plans a search. The query's bangs outrank the address, which outranks the reader's preferences. */
 export function visitOf(
   page: Page,
   web: Web,
@@ -94,7 +94,7 @@ export function visitOf(
     showsOffTopic,
     showsHidden,
     changed,
-    grid: kinds.length > 0 && kinds.every((name) => name === 'images'),
+    grid: kinds.length > 0 && kinds.every((name) => name && categoryNamed(name).grid),
     picture: web.thumbnails.pathOf,
   };
 }

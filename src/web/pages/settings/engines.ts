@@ -1,3 +1,4 @@
+import { LOCAL_ENGINE } from '../../../config/engines.js';
 import { isSample, type Member } from '../../../engines/member.js';
 import { defaultMembers, isOn } from '../../../query/defaults.js';
 import { orderedCategories } from '../categories.js';
@@ -8,9 +9,12 @@ type Switches = Pick<Preferences, 'on' | 'off'>;
 
 const isListed = (member: Member): boolean => !isSample(member) && member.unavailable?.code !== 'engine_disabled';
 
+/** An operator's engine may have taken the name. */
+const isLocalIndex = ({ name, own }: Member): boolean => name === LOCAL_ENGINE && !own;
+
 /** The local index is no default while it is empty, but a reader has not turned it off for that. */
 const isTicked = (member: Member, members: readonly Member[], switches: Switches): boolean =>
-  member.name === 'local' ? !switches.off.includes('local') : isOn(member, members, switches, ['en']);
+  isLocalIndex(member) ? !switches.off.includes(member.name) : isOn(member, members, switches, ['en']);
 
 export const tickedEngines = (members: readonly Member[], switches: Switches): Member[] =>
   members.filter((member) => isListed(member) && isTicked(member, members, switches));
@@ -52,7 +56,7 @@ function rowOf({ t, engineLabel }: Page, member: Member, on: boolean): object {
 /** Who gets a query that names no engine, in sentences. */
 function recipientsOf({ t, engineLabel }: Page, members: readonly Member[], switches: Switches): string[] {
   const words = t.preferences.recipients;
-  const outside = (some: Member[]) => some.filter(({ name }) => name !== 'local');
+  const outside = (some: Member[]) => some.filter((member) => !isLocalIndex(member));
   const ticked = outside(tickedEngines(members, switches));
   const usual = outside(defaultMembers(members, 'general', { text: 'tea' }, switches));
   const chinese = outside(defaultMembers(members, 'general', { text: '绿茶', lang: 'zh' }, switches));
