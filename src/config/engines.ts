@@ -28,7 +28,7 @@ const settingsSchema = z.strictObject(settings);
 export const definedSchemas = definitionSchema.options.map((option) => option.safeExtend(settings));
 
 export type EngineEntry = z.output<typeof settingsSchema> & { definition?: z.output<typeof definitionSchema> };
-export type EngineEntryInput = z.input<typeof settingsSchema> | z.input<(typeof definedSchemas)[number]>;
+type EngineEntryInput = z.input<typeof settingsSchema> | z.input<(typeof definedSchemas)[number]>;
 
 function schemaFor(name: string, entry: unknown): z.ZodType<EngineEntry> | string {
   const { type, apiKey } = (entry ?? {}) as { type?: unknown; apiKey?: unknown };

@@ -7,7 +7,7 @@ import type { Locate } from './parse.js';
 
 const MAX_BYTES = 1024 * 1024;
 
-export interface ConfigFile {
+interface ConfigFile {
   values: Record<string, unknown>;
   locate: Locate;
 }

@@ -14,10 +14,10 @@ export interface Header {
 }
 
 /** For each proper name of a column, the others that stand in where it is missing, the likeliest first. */
-export type Aliases = Record<string, readonly string[]>;
+type Aliases = Record<string, readonly string[]>;
 
 /** `text` is the record as it is written. */
-export interface Row extends Line {
+interface Row extends Line {
   /** Missing where a quote is not closed. */
   cells?: string[];
 }

@@ -20,7 +20,7 @@ export const HIT_ALIASES = {
   date: ['published', 'published date', 'published at', 'pubdate', '日期', '发布日期', '发布时间'],
 };
 
-export interface Rows {
+interface Rows {
   /** False once reading on is of no use. */
   add(line: number, row: unknown): boolean;
   lists(): SavedList[];

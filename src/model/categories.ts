@@ -1,6 +1,6 @@
 import type { Details } from './hit.js';
 
-export interface Category {
+interface Category {
   /** `text`: by address, title and summary. `picture`: only by the picture's address, as a page can hold many. */
   fold: 'text' | 'picture';
   /** What `engines --check` asks. Two words, since one would hide an answer to the first word only. */

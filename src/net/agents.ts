@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { bareHost } from './guard.js';
 import { socksAgents } from './socks.js';
 
-export interface Agents {
+interface Agents {
   http: HttpAgent;
   https: HttpsAgent;
 }

@@ -12,7 +12,7 @@ const SURELY_LISTS: Signs = {
 };
 const NOT_TEXT = /[\0\uFFFD]/;
 
-export type OverlapInput = { queries: Line[] } | { lists: AsyncIterable<SavedList> };
+type OverlapInput = { queries: Line[] } | { lists: AsyncIterable<SavedList> };
 
 /** Tells saved lists from queries by content. */
 export async function openInput(path: string, report: Report): Promise<OverlapInput> {

@@ -2,7 +2,7 @@ import { rankBiasedOverlap } from './rbo.js';
 import type { EngineSet, Overlap, Pair } from './types.js';
 
 /** One engine's results, best first and each once. */
-export interface Ranking {
+interface Ranking {
   name: string;
   items: readonly number[];
 }

@@ -9,7 +9,7 @@ interface Counted {
 }
 
 /** Counts are sums over the queries, and Jaccard and rank-biased overlap are means. */
-export interface Totals extends Overlap {
+interface Totals extends Overlap {
   engines: (EngineCount & Counted)[];
   pairs: (Pair & Counted)[];
 }

@@ -1,7 +1,7 @@
 import { escape as escapeQuery } from 'node:querystring';
 
 /** A site that a bang leaves for. */
-export interface OutsideSite {
+interface OutsideSite {
   names: readonly string[];
   label: string;
   /** Its search, with `{query}` for the words. */

@@ -13,7 +13,7 @@ export function needsDictionary(titles: readonly string[]): boolean {
   return count >= LEAST_CHINESE.count && count >= LEAST_CHINESE.share * titles.length;
 }
 
-export interface Dictionary {
+interface Dictionary {
   /** Runs a search with the segmenter that is at hand. After a Chinese one, the dictionary loads in its own thread. */
   serve(search: () => Promise<Answer>): Promise<Answer>;
   close(): void;

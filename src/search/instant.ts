@@ -8,7 +8,7 @@ import type { Answer } from './types.js';
 /** A card is not worth a longer wait, once the list is there. */
 const CARD_GRACE_MS = 400;
 
-export interface Instant {
+interface Instant {
   /** Adds what is known by now. */
   addTo(answer: Answer): Answer;
   /** Waits for the engines that are still out, once the list's own have answered. */

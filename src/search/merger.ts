@@ -15,13 +15,13 @@ import type { Answer } from './types.js';
 const KEPT_HITS = 5000;
 
 /** Everything that a search has gathered. */
-export interface Gathered {
+interface Gathered {
   plan: Plan;
   arrivals: readonly Arrival[];
   earlier: readonly Hit[];
 }
 
-export interface Merger {
+interface Merger {
   answer(gathered: Gathered): Answer;
   answerDeeply(gathered: Gathered): Promise<Answer>;
 }

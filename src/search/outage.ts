@@ -1,7 +1,7 @@
 import type { EngineReport } from './types.js';
 
 /** What to put into onefold.yaml when the web engines fail. */
-export interface OutageSetting {
+interface OutageSetting {
   kind: 'proxy' | 'key';
   /** One line. */
   yaml: string;

@@ -67,7 +67,7 @@ function withoutWords(results: Result[], excluded: readonly string[]): Result[] 
   return results.filter((_, at) => !tests.some((has) => has(texts[at] ?? '')));
 }
 
-export interface Sieve {
+interface Sieve {
   /** Asked before the merge, so that a copy on a site that is left out never leads a result. */
   allows(hit: Hit): boolean;
   /** Takes out the results with an excluded word, and puts raised sites first and lowered ones last. */

@@ -16,7 +16,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Change, type Entry, inForce, put, type Table } from './table.js';
 
-export const STATE_FILE = 'state.json';
+const STATE_FILE = 'state.json';
 const FORMAT = 1;
 /** A writer holds the lock for under a millisecond, so one this old belongs to a process that was killed. */
 const STALE_LOCK_MS = 500;

@@ -3,7 +3,7 @@ import { localState } from './local.js';
 import { memoryTable } from './table.js';
 import type { State } from './types.js';
 
-export interface StateOptions {
+interface StateOptions {
   redis?: string;
   /** Where pauses, counts and secrets outlive the process. Without it, no file is read or written. */
   dataDir?: string;

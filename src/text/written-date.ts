@@ -20,7 +20,7 @@ type Order = 'dmy' | 'mdy' | 'ymd';
 type Readings = Partial<Record<Order, string>>;
 
 /** Neither key is set where no date was given. */
-export interface WrittenDate {
+interface WrittenDate {
   /** In ISO 8601. */
   date?: string;
   /** Why there is none, and what to do. */

@@ -40,7 +40,7 @@ export interface Web {
   stats(): Promise<EngineStats[]>;
 }
 
-export interface WebParts {
+interface WebParts {
   searcher: SearchService;
   log: Logger;
   thumbnails: Thumbnails;

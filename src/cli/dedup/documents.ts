@@ -65,7 +65,7 @@ async function readRecord({ text: line, row }: RecordText): Promise<Omit<Documen
 export const placeOf = ({ path }: InputFile, line: number): string => (line > 0 ? `${inputName(path)}:${line}` : path);
 
 /** A document that is still to be read: a whole file, or a record. Reading a source that broke off throws the cause. */
-export interface Unread {
+interface Unread {
   source: InputFile;
   /** As in `Document`. */
   line: number;

@@ -32,7 +32,7 @@ export function asText({ kept, why, copies }: Group): string {
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
-export interface Tally {
+interface Tally {
   documents: number;
   unjudged: number;
   unreadable: number;

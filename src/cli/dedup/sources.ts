@@ -6,7 +6,7 @@ import { fileErrorCause } from '../../text/file-error.js';
 import { RECORD_ALIASES, TABLE_FILE, tableHeaderOf } from './records.js';
 
 /** `other` is a folder's file that is no document, such as an image or a style sheet. */
-export type Kind = 'records' | 'html' | 'text' | 'other';
+type Kind = 'records' | 'html' | 'text' | 'other';
 
 export interface InputFile {
   /** As given, or as given with the path below it. */

@@ -7,7 +7,7 @@ import type { Download, Downloader, Order, Readings } from '../fetch/download.js
 import { Link } from './link.js';
 import { COUNT_WORKERS, type DownloadJob, KEYS, LEASE_MS, QUEUE, RENEW_MS, type Reply } from './protocol.js';
 
-/** So many that chance will not do it, while a page that ends every worker cannot hold up its host for ever. */
+/** More than chance gives. Without a limit, a page that ends every worker would hold up its host for ever. */
 const MAX_FAILED_JOBS = 10;
 const POLL_MS = 100;
 

@@ -11,7 +11,7 @@ export interface Comparison {
 }
 
 /** Limits for text in which an article cannot be told from its template. */
-export interface PageLimits {
+interface PageLimits {
   minResemblance: number;
   maxOwnWords: number;
 }

@@ -51,7 +51,7 @@ export const proxyOf = (entry: EngineEntry, config: Config): string | undefined 
 type Read = (response: EngineResponse) => Reply;
 
 /** No call rejects. */
-export interface EngineLink {
+interface EngineLink {
   ask(query: EngineQuery, deadline: number): Promise<Reply>;
   send(request: EngineRequest, read: Read, deadline: number): Promise<Reply>;
   close(): void;

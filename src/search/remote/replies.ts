@@ -10,7 +10,7 @@ const RECALL_MS = 30 * 60_000;
 /** A short key that keeps queries and secrets out of Redis's key list. */
 export const digest = (...parts: unknown[]): string => hash('sha256', JSON.stringify(parts), 'base64url').slice(0, 24);
 
-export interface Replies {
+interface Replies {
   keyOf(query: EngineQuery): string;
   /** A proper answer that is young enough to be served again. */
   fresh(key: string): Promise<Reply | undefined>;

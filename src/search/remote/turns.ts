@@ -8,7 +8,7 @@ const DAY_MS = 86_400_000;
 const KEPT_FOR_ANSWER = { least: 0.25, most: 0.6 };
 
 /** How often an engine may be asked. */
-export interface Turns {
+interface Turns {
   /** Books a turn, and gives the wait for it or the reply of an engine that has none. */
   book(deadline: number): Promise<number | Reply>;
   /** Counts a request against the day's cap. Gives a reply if it must not be sent. */

@@ -2,7 +2,7 @@ import { type Estimate, type Quality, weightsBlock } from '../../overlap/quality
 import { percent } from './figures.js';
 import type { Words } from './words.js';
 
-export interface QualityRow extends Estimate {
+interface QualityRow extends Estimate {
   label: string;
   queries: number;
   weight?: number;

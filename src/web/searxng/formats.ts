@@ -10,7 +10,7 @@ const NOT_IN_FILE_NAME = /[\\/:*?"<>|\p{C}]/gu;
 
 type Channel = Pick<Feed, 'query' | 'page' | 'base'>;
 
-export interface Format {
+interface Format {
   send(response: Response, answer: SearxngAnswer, channel: Channel): void;
   sendError(response: Response, message: string, channel: Channel): void;
 }

@@ -7,7 +7,7 @@ import type { Form } from '../form.js';
 /** LangChain gives up after 5 s. */
 const DEFAULT_LIMIT_MS = 4500;
 
-export type Filters = Pick<SearchRequest, 'lang' | 'time' | 'safe' | 'deadlineMs'> & { page: number };
+type Filters = Pick<SearchRequest, 'lang' | 'time' | 'safe' | 'deadlineMs'> & { page: number };
 
 const invalid = (name: string, value: string) =>
   new InputError('bad_parameter', `Invalid value "${value.slice(0, 60)}" for parameter ${name}`);

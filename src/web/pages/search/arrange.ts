@@ -14,7 +14,7 @@ export interface Placed {
 }
 
 /** A site's results beyond those that are shown. It follows the last of those. */
-export interface Surplus {
+interface Surplus {
   site: string;
   more: Placed[];
 }

@@ -28,7 +28,7 @@ interface Fact {
   credit?: boolean;
 }
 
-export interface ResultView {
+interface ResultView {
   /** One for each address, the leading one first. By these the browser knows a result again in a later list. */
   keys: string[];
   similar?: true;

@@ -4,7 +4,7 @@ import type { Answer } from '../../../search/types.js';
 import { hrefWith, pageField, type Visit, withoutBangs } from './visit.js';
 
 /** A line in the table of what the engines did. */
-export interface EngineRow {
+interface EngineRow {
   name: string;
   label: string;
   /** An engine's status, or `waiting` or `left-out`. */

@@ -15,7 +15,7 @@ export interface Pieces {
   bottom(): string;
 }
 
-export interface PageStream {
+interface PageStream {
   onProgress: OnProgress | undefined;
   finish(answer: Answer): void;
   stop(): void;

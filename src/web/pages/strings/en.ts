@@ -9,7 +9,7 @@ import { asSentence } from '../../../text/sentence.js';
 import { help, preferences } from './en-settings.js';
 
 /** Wordings by a key that may be missing, in which case the original text is shown. */
-export type Lookup = Partial<Record<string, string>>;
+type Lookup = Partial<Record<string, string>>;
 
 export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 
