@@ -1,5 +1,5 @@
 // POST /api/dedup/NAME on large collections: one client, over loopback, against `onefold serve`.
-// `--keep=FOLDER` keeps the filled collections there (4 GB), and uses them again. `--only=METHOD` runs one method.
+// `--keep=FOLDER` keeps the filled collections there (4.5 GB), and uses them again. `--only=METHOD` runs one method.
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
@@ -100,6 +100,7 @@ async function measure(dataDir, name, settings, makeArticle) {
       'max ms': ms(1),
       'CPU ms': Number(((1000 * ((await server.figure('cpu_seconds_total')) - cpuBefore)) / CHECKS).toFixed(1)),
       'ready s': Number(readySeconds.toFixed(1)),
+      'CPU s to start': Number(cpuBefore.toFixed(1)),
       'memory MB': Math.round((await server.figure('resident_memory_bytes')) / 1e6),
       'peak MB': peakMegabytes(server.pid),
       'copies found': `${copies.found}/${copies.sent}`,

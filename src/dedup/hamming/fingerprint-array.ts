@@ -1,13 +1,22 @@
 import { endianness } from 'node:os';
+import { MessageChannel } from 'node:worker_threads';
 import { countBits, type Fingerprint } from './fingerprint.js';
 
 // The halves lie as the machine lays out a 64-bit integer, so that the native sort can order them.
 const HIGH = endianness() === 'LE' ? 1 : 0;
 const LOW = 1 - HIGH;
 
+/** Gives an array's memory back at once. A thread with a small heap may not collect its garbage for hours. */
+export function release({ buffer }: Uint32Array<ArrayBuffer>): void {
+  // Node 20 has no `ArrayBuffer.transfer`. What is sent to a closed port is dropped.
+  const { port1 } = new MessageChannel();
+  port1.close();
+  port1.postMessage(null, [buffer]);
+}
+
 /** A fixed number of fingerprints in 8 bytes each. */
 export class FingerprintArray {
-  readonly #halves: Uint32Array;
+  readonly #halves: Uint32Array<ArrayBuffer>;
 
   constructor(readonly length: number) {
     this.#halves = new Uint32Array(2 * length);
@@ -32,6 +41,11 @@ export class FingerprintArray {
   set(at: number, { high, low }: Fingerprint): void {
     this.#halves[2 * at + HIGH] = high;
     this.#halves[2 * at + LOW] = low;
+  }
+
+  /** It cannot be used after this. */
+  release(): void {
+    release(this.#halves);
   }
 
   sort(): void {

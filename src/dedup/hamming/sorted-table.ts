@@ -1,8 +1,10 @@
 import { checkRange, type Fingerprint, leadingBits, rotate } from './fingerprint.js';
-import { FingerprintArray } from './fingerprint-array.js';
+import { FingerprintArray, release } from './fingerprint-array.js';
 
 /** A directory for headers this long takes 1 GB. */
 const MAX_HEADER_BITS = 28;
+/** A growing index builds thousands of small tables, whose scratch space is better left to the collector. */
+const MIN_RELEASED_ROWS = 100_000;
 
 /** Fingerprints, rotated and sorted, with a directory that finds all rows of one header in a single step. */
 export class SortedTable {
@@ -53,6 +55,7 @@ export class SortedTable {
       byRow[first + placed] = ids?.[at] ?? at;
       equalsPlaced[first] = placed + 1;
     }
+    if (equalsPlaced.length > MIN_RELEASED_ROWS) release(equalsPlaced);
     return byRow;
   }
 }

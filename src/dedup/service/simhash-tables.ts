@@ -1,6 +1,6 @@
 import type { SqliteFile } from '../../files/sqlite-file.js';
 import type { Fingerprint } from '../hamming/fingerprint.js';
-import { FingerprintArray } from '../hamming/fingerprint-array.js';
+import { FingerprintArray, release } from '../hamming/fingerprint-array.js';
 import { HammingIndex } from '../hamming/hamming-index.js';
 import { PermutedTables } from '../hamming/permuted-tables.js';
 import { ProbabilisticTable } from '../hamming/probabilistic-table.js';
@@ -78,9 +78,11 @@ export class SimhashTables {
       this.#index === 'probabilistic'
         ? new ProbabilisticTable(fingerprints, { distance: DISTANCE, probes: PROBES, ids })
         : new PermutedTables(fingerprints, DISTANCE, ids, BLOCKS);
+    fingerprints.release();
+    release(ids);
   }
 
-  #readAll(): { fingerprints: FingerprintArray; ids: Uint32Array } {
+  #readAll(): { fingerprints: FingerprintArray; ids: Uint32Array<ArrayBuffer> } {
     const { count = 0 } =
       this.#db.get<{ count: number }>('SELECT count(*) AS count FROM documents WHERE sketch NOT NULL') ?? {};
     const [fingerprints, ids] = [new FingerprintArray(count), new Uint32Array(count)];
