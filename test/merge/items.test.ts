@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { merge } from '../../src/merge/merge.js';
-import { A, B, groupsIn, groupsOf, LEAD, SECOND, THIRD } from './helpers.js';
+import { A, B, groupsIn, groupsOf, hitsOf, LEAD, SECOND, THIRD } from './helpers.js';
 
 const PAPER = 'Sediment transport in flooded slate quarries';
 const paper = (url, doi?, more = {}) => ({ url: `https://${url}`, title: PAPER, doi, ...more });
