@@ -1,9 +1,9 @@
-// Main text against reference texts: node bench/extract.bench.mjs [FOLDER], with index.jsonl, ID.html and ID.txt.
+// Main text against reference texts, from the data's pages/extraction/, which has index.jsonl, ID.html and ID.txt.
 // `--pages` also prints each page's score; `--scores` prints the table as JSON, without timing.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { extractMainText } from '../dist/extract/main-text.js';
 import { scanPage } from '../dist/extract/scan.js';
-import { dataFolder } from './dedup/data.mjs';
+import { dataFolder } from './data.mjs';
 
 const FOLDER = dataFolder('pages/extraction');
 const TARGETS = { en: 0.96, zh: 0.93 };
@@ -39,8 +39,8 @@ function measure(extract, pages) {
   return { scores, ms: (user + system) / 1000 / ROUNDS / pages.length };
 }
 
-if (!existsSync(FOLDER)) {
-  console.log('Skipped: name a folder of pages with reference texts.');
+if (!FOLDER) {
+  console.log('Skipped: give --data=FOLDER, with pages and their reference texts.');
   process.exit();
 }
 

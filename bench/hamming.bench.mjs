@@ -115,5 +115,5 @@ function reportOnRealText() {
 }
 
 if (hasTexts) reportOnRealText();
-else console.log('Skipping recall and skewed fingerprints: name a folder with the page collections.');
+else console.log('Skipping recall and skewed fingerprints: give --data=FOLDER, with the page collections.');
 reportSpeed('uniform', generate(randomHalf), { growing: true });

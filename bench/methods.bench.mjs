@@ -11,7 +11,7 @@ import { fixed, scorePairs, scoreReprints, sharesGroup } from './dedup/scores.mj
 import { halfPutAside } from './methods/aside.mjs';
 
 if (!hasPages) {
-  console.log('Skipped: the comparison needs a folder with the page collections as its argument.');
+  console.log('Skipped: give --data=FOLDER, with the page collections.');
   process.exit(0);
 }
 

@@ -1,11 +1,11 @@
-// CPU time of reading engines' responses, warm. Takes a folder of saved responses: `node bench/parsers.bench.mjs FOLDER`.
+// CPU time of reading engines' responses, warm. They are in captures/ of `--data=FOLDER`.
 // Its manifest.json lists `{ file, engine, query, outcome }`, and the largest good response of each engine is read.
 import { readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
 import { configuredEngine, definitionSchema } from '../dist/engines/configured.js';
 import { builtInEngines } from '../dist/engines/index.js';
+import { dataFolder } from './data.mjs';
 
-const folder = process.argv.slice(2).find((word) => !word.startsWith('-'));
+const folder = dataFolder('captures');
 const isQuick = process.argv.includes('--quick');
 const ROUNDS = isQuick ? 50 : 500;
 const ROWS = isQuick ? 4000 : 40_000;
@@ -22,13 +22,13 @@ function measure(input, engine, body, text, rounds) {
 }
 
 function savedResponses() {
-  const manifest = JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8'));
-  const sizeOf = ({ file }) => statSync(join(folder, file)).size;
+  const manifest = JSON.parse(readFileSync(new URL('manifest.json', folder), 'utf8'));
+  const sizeOf = ({ file }) => statSync(new URL(file, folder)).size;
   const good = manifest.filter(({ outcome }) => outcome === 'results').sort((a, b) => sizeOf(b) - sizeOf(a));
   return builtInEngines.flatMap((engine) => {
     const saved = engine.categories.includes('general') && good.find((entry) => entry.engine === engine.name);
     return saved
-      ? measure(saved.file, engine, readFileSync(join(folder, saved.file), 'utf8'), saved.query ?? '', ROUNDS)
+      ? measure(saved.file, engine, readFileSync(new URL(saved.file, folder), 'utf8'), saved.query ?? '', ROUNDS)
       : [];
   });
 }
@@ -47,4 +47,4 @@ function manyRows() {
 }
 
 console.table([...(folder ? savedResponses() : []), ...manyRows()]);
-if (!folder) console.log('Name a folder of saved responses to time the built-in engines too.');
+if (!folder) console.log('Give --data=FOLDER, with saved responses, to time the built-in engines too.');

@@ -1,8 +1,7 @@
 // What fitted engine weights add to nDCG@10 on queries that they were not fitted on.
-//   node bench/weights.bench.mjs FOLDER
-// FOLDER holds NAME.jsonl (lists for `onefold merge`) and NAME.qrels.jsonl for each set. Each third of a set is put
+// ranking/ in `--data` holds NAME.jsonl (lists for `onefold merge`) and NAME.qrels.jsonl for each set. Each third of a set is put
 // aside in turn: weights come from the rest, as `overlap --judgements` gives them, and the merge ranks the third.
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readLists } from '../dist/lists/index.js';
@@ -11,13 +10,14 @@ import { pageKey, readJudgements } from '../dist/overlap/judgements.js';
 import { qualityOf } from '../dist/overlap/quality.js';
 import { compareSaved } from '../dist/overlap/saved.js';
 import { meanOf, sumOf } from '../dist/overlap/weights.js';
-import { dataFolder } from './dedup/data.mjs';
+import { dataFolder } from './data.mjs';
 
 const SUFFIX = '.qrels.jsonl';
 const PARTS = 3;
-const folder = fileURLToPath(dataFolder('ranking'));
-if (!existsSync(folder)) {
-  console.log('Skipped: give a folder of judged lists, as in `node bench/weights.bench.mjs FOLDER`.');
+const data = dataFolder('ranking');
+const folder = data && fileURLToPath(data);
+if (!folder) {
+  console.log('Skipped: give --data=FOLDER, with the judged lists.');
   process.exit();
 }
 

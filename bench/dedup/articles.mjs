@@ -1,14 +1,14 @@
 // Real articles from the data folder, without the reprints that are among them already.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { rarityIn, weighTerms } from '../../dist/dedup/methods/text/rarity.js';
 import { heaviest } from '../../dist/dedup/methods/text/terms.js';
 import { cosine, vectorOf } from '../../dist/dedup/methods/text/vector.js';
 import { countWords } from '../../dist/dedup/page-tokens.js';
 import { characterTokens } from '../../dist/text/tokens.js';
-import { dataFolder } from './data.mjs';
+import { dataFolder } from '../data.mjs';
 
 const FOLDER = dataFolder('pages');
-export const hasPages = existsSync(FOLDER);
+export const hasPages = Boolean(FOLDER);
 
 /** Shorter texts in the news set are tweets and captions. */
 const MIN_WORDS = 100;

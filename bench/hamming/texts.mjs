@@ -1,12 +1,12 @@
 // Real texts from the data folder, the ways of weighting their words, and the edits that reprints get.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { bigramTokens } from '../../dist/text/tokens.js';
-import { dataFolder } from '../dedup/data.mjs';
+import { dataFolder } from '../data.mjs';
 
 const FOLDER = dataFolder('pages');
 const FILES = ['news-en.jsonl', 'copycat.jsonl', 'articles-zh.jsonl'];
 
-export const hasTexts = FILES.every((file) => existsSync(new URL(file, FOLDER)));
+export const hasTexts = Boolean(FOLDER);
 
 /** Each text as its list of words. */
 export function readTexts() {

@@ -1,5 +1,5 @@
 // What the benchmarks of the running server share. They read /proc, so they need Linux.
-// They take `--captures FOLDER`, the saved pages of the engines, `--plain` to send those uncompressed, and `--quick`.
+// They take `--data=FOLDER` with the engines' saved pages, `--plain` to send those uncompressed, and `--quick`.
 import { fork, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, readlinkSync, rmSync, writeFileSync } from 'node:fs';
@@ -7,14 +7,11 @@ import { Agent, get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { parseArgs } from 'node:util';
+import { fileURLToPath } from 'node:url';
 import { builtInEngines } from '../../dist/engines/index.js';
+import { dataFolder } from '../data.mjs';
 
-const { values: flags } = parseArgs({ options: { captures: { type: 'string' } }, strict: false });
-export const CAPTURES = flags.captures
-  ? pathToFileURL(`${flags.captures}/`)
-  : new URL('../../../shared/captures/', import.meta.url);
+export const CAPTURES = dataFolder('captures');
 export const CHINESE_PAGES = {
   baidu: 'baidu/ip-lookup-fullsize-2024.html',
   sogou: 'sogou/dazhuzai-2025.html',
@@ -26,8 +23,8 @@ export const PAGES = {
   mojeek: 'mojeek/javascript-tutorial.html',
   yahoo: 'yahoo/javascript-tutorial.html',
 };
-export const QUICK = Boolean(flags.quick);
-export const PLAIN = Boolean(flags.plain);
+export const QUICK = process.argv.includes('--quick');
+export const PLAIN = process.argv.includes('--plain');
 const BIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 const MS_A_TICK = 10;
 
@@ -55,7 +52,7 @@ export function scratchFile(name, content) {
 }
 
 export async function startReplay() {
-  if (!existsSync(CAPTURES)) skip('there are no saved pages; name their folder with --captures');
+  if (!CAPTURES) skip('give --data=FOLDER, with the saved pages');
   if (!existsSync('/proc/self/stat')) skip('it needs Linux');
   const child = owned(fork(new URL('replay.mjs', import.meta.url), process.argv.slice(2)));
   const [all] = await once(child, 'message');

@@ -137,7 +137,7 @@ describe.each([extractMainText, scanPage])('%o', (read) => {
 
 test.skipIf(!hasShared('pages/extraction'))('reaches its F1 targets on real pages', () => {
   const rows = JSON.parse(
-    String(execFileSync(process.execPath, ['bench/extract.bench.mjs', '--scores', sharedPath('pages/extraction')])),
+    String(execFileSync(process.execPath, ['bench/extract.bench.mjs', '--scores', `--data=${sharedPath('')}`])),
   );
   const f1 = (lang) => Number(rows.find((row) => row.reader === 'extractMainText' && row.lang === lang).F1);
   expect(f1('en')).toBeGreaterThanOrEqual(0.96);
