@@ -1,13 +1,10 @@
 import cluster from 'node:cluster';
-import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError } from 'commander';
 import { loadConfig } from '../config/load.js';
 import type { Config } from '../config/schema.js';
 import type { RunningServer } from '../web/server/start.js';
+import { tuneV8 } from '../web/server/v8-flags.js';
 import { configOption, wholeNumber } from './options.js';
-
-/** Where memory is plenty, V8 lets the heap grow fourfold between collections: 70 MB more, to save about 1 ms a search. */
-const HEAP_GROWTH_PERCENT = 50;
 
 interface ServeOptions extends Partial<Pick<Config['server'], 'host' | 'port' | 'workers'>> {
   config?: string;
@@ -38,16 +35,18 @@ async function start(config: Config): Promise<RunningServer> {
 }
 
 async function serve({ config: file, ...flags }: ServeOptions): Promise<void> {
-  setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
   const stopped = stopSignal();
   if (cluster.isWorker) {
-    await (await import('../web/server/worker.js')).runWorker(stopped);
+    const { runWorker } = await import('../web/server/worker.js');
+    tuneV8();
+    await runWorker(stopped);
     cluster.worker?.disconnect();
     return;
   }
   const config = loadConfig(file);
   Object.assign(config.server, flags);
   const server = await start(config);
+  tuneV8();
   console.error(`Onefold is listening on ${server.url}`);
   const warning = await openQuotaWarning(config);
   if (warning) console.error(`onefold: warning: ${warning}`);
