@@ -22,7 +22,8 @@ interface Gathered {
 }
 
 interface Merger {
-  answer(gathered: Gathered): Answer;
+  /** For one search, whose hits only grow. Where none has come since the last call, they are not merged again. */
+  answering(): (gathered: Gathered) => Answer;
   answerDeeply(gathered: Gathered): Promise<Answer>;
 }
 
@@ -71,14 +72,22 @@ export function createMerger(context: Context): Merger {
   });
   let deepener: Promise<Deepener> | undefined;
 
+  function merged(gathered: Gathered, { hits, options, isWhole }: ReturnType<typeof prepare>): Result[] {
+    const mayKeep = isWhole && !gathered.plan.asked.some(({ terms }) => terms?.noCache);
+    const key = mayKeep ? keyOf(gathered) : undefined;
+    const results = (key && kept.get(key)) || mergeHits(hits, options).results;
+    if (key) kept.set(key, results);
+    return results;
+  }
+
   return {
-    answer(gathered) {
-      const { hits, options, isWhole, finish } = prepare(gathered);
-      const mayKeep = isWhole && !gathered.plan.asked.some(({ terms }) => terms?.noCache);
-      const key = mayKeep ? keyOf(gathered) : undefined;
-      const results = (key && kept.get(key)) || mergeHits(hits, options).results;
-      if (key) kept.set(key, results);
-      return finish(results);
+    answering() {
+      let latest = { hits: 0, results: [] as Result[] };
+      return (gathered) => {
+        const input = prepare(gathered);
+        if (input.hits.length !== latest.hits) latest = { hits: input.hits.length, results: merged(gathered, input) };
+        return input.finish(latest.results);
+      };
     },
     async answerDeeply(gathered) {
       deepener ??= import('./deep/index.js').then(({ createDeepener }) => createDeepener(context));

@@ -15,7 +15,11 @@ import { createMembers } from './members.js';
 import { createMerger } from './merger.js';
 import { earlierHits } from './paging.js';
 import { suggest } from './suggest.js';
+import { byDeadline } from './time.js';
 import type { Answer, OnProgress } from './types.js';
+
+/** An engine that has not answered by this share of the deadline seldom will, so the merge need not wait for the end. */
+const MERGE_AHEAD_AT = 0.75;
 
 /** A searcher as the front ends see it. */
 export interface SearchService {
@@ -47,18 +51,25 @@ export async function openSearcher(
     const own = started + Math.min(plan.deadlineMs ?? deadlineMs, deadlineMs);
     const deadlines = { started, own, requests: started + deadlineMs };
     const instant = startInstant(plan, deadlines);
-    const answerOf = (arrivals: Arrival[], earlier: Hit[]) => instant.addTo(merger.answer({ plan, arrivals, earlier }));
+    const answer = merger.answering();
+    const answerOf = (arrivals: Arrival[], earlier: Hit[]) => instant.addTo(answer({ plan, arrivals, earlier }));
 
     let earlier: Hit[] | undefined;
-    const report = (arrivals: Arrival[], pending: string[]) =>
-      earlier && onProgress?.(answerOf(arrivals, earlier), pending);
+    let soFar: Arrival[] = [];
+    const report = (arrivals: Arrival[], pending: string[]) => {
+      soFar = arrivals;
+      if (earlier) onProgress?.(answerOf(arrivals, earlier), pending);
+    };
     onProgress?.(
       answerOf([], []),
       plan.asked.map(({ name }) => name),
     );
     const arriving = fanOut(plan, deadlines, report);
     const recalling = earlierHits(plan, deadlines).then((hits) => (earlier = hits));
-    const [arrivals, shown] = await Promise.all([arriving, recalling]);
+    const gathering = Promise.all([arriving, recalling]);
+    const isLate = !(await byDeadline(gathering, started + MERGE_AHEAD_AT * (own - started), undefined));
+    if (isLate && earlier) answerOf(soFar, earlier);
+    const [arrivals, shown] = await gathering;
     await instant.settle();
 
     if (!plan.deep || !plan.fold || plan.sample) return answerOf(arrivals, shown);
