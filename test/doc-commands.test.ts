@@ -12,13 +12,8 @@ import { hasRedis, withRedis } from './helpers/redis.js';
 import { configFile, withServe } from './helpers/serve.js';
 import { tempDir } from './helpers/temp.js';
 
-const isNpm = (block: string) => block.startsWith('npm ');
-const scripts = PAGES.map((page) => [
-  page,
-  commandsOf(page)
-    .filter((block) => !isNpm(block))
-    .join(''),
-]);
+const NPM_LINE = /^npm .*$/gm;
+const scripts = PAGES.map((page) => [page, commandsOf(page).join('').replace(NPM_LINE, '').trim()]);
 
 async function runScript(script: string, env: Record<string, string>) {
   const cwd = tempDir();
@@ -61,8 +56,8 @@ test.for(scripts.filter(([, script]) => script))('the commands of %s succeed', a
 test('CI runs the commands that install and check, which need the registry or the whole suite', () => {
   const ci = readdirSync('.ci').map((name) => readFileSync(`.ci/${name}`, 'utf8'));
   const commands = PAGES.flatMap(commandsOf)
-    .filter(isNpm)
-    .flatMap((block) => block.match(/npm (?:run [\w:]+|\w+)/g))
+    .flatMap((block) => block.match(NPM_LINE) ?? [])
+    .flatMap((line) => line.match(/npm (?:run [\w:]+|\w+)/g))
     .filter((command) => command !== 'npm run bench');
   expect(commands).toContain('npm test');
   expect(commands.filter((command) => !ci.join().includes(command))).toEqual([]);

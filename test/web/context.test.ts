@@ -14,6 +14,8 @@ test.runIf(hasRedis())('the wait for a frozen Redis is taken off the deadline', 
   const log = pino({ level: 'silent' });
   const web = createWeb({ searcher: { ...searcher, run }, log, metrics: createMetrics(), gather: async () => [] });
   redis.child.kill('SIGSTOP');
-  await web.search({ ip: '127.0.0.1' }, () => planRequest(searcher, { query: 'green tea', category: 'sample' }));
+  await web.search({ ip: '127.0.0.1', headers: {} }, () =>
+    planRequest(searcher, { query: 'green tea', category: 'sample' }),
+  );
   expect(deadlines[0]).toBeLessThan(searcher.config.search.deadlineMs - 100);
 });
