@@ -66,8 +66,8 @@ export class Store {
   }
 
   /** The digest comes first, because a method looks at only so many pages of a crowded template. */
-  #find({ digest, sketch, isNotice }: Reading, except: number): Finding {
-    if (!digest) return { ...NEW, why: `not compared: it is ${isNotice ? 'an error page or a notice' : 'too short'}` };
+  #find({ digest, sketch, notCompared }: Reading, except: number): Finding {
+    if (!digest) return { ...NEW, why: `not compared: ${notCompared}` };
     const equal = this.#db.get<{ row: number }>('SELECT row FROM documents WHERE digest = ?', asBlob(digest));
     if (equal) return { duplicateOf: this.#idAt(equal.row), why: 'the same words' };
     const matches = sketch ? this.#finder.matches(sketch, except) : [];

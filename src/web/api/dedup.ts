@@ -19,6 +19,12 @@ async function documentIn(request: Request, body: Uint8Array): Promise<CheckedDo
   return read.document;
 }
 
+/** Cut at its `?`, the address `https://blog.example/?p=7` would name another document. */
+function idIn(request: Request, segments: string[]): CheckedDocument['id'] {
+  if (!request.url.includes('?')) return checkId(segments.join('/'));
+  throw new HttpError(400, 'bad_request', 'this route takes no query; percent-encode the id, with %3F for its "?"');
+}
+
 /** Any page can make a browser post plain text, and a planted document would hide the real one as its duplicate. */
 const ownSitesOnly =
   ({ config: { server } }: Web): RequestHandler =>
@@ -50,7 +56,7 @@ export function dedupRouter(web: Web): Router {
     })
     .delete('/:name/*id', async (request, response) => {
       const withCollection = web.collections.named(request.params.name);
-      const id = checkId(request.params.id.join('/'));
+      const id = idIn(request, request.params.id);
       const forget = () => withCollection((collection) => collection.forget(id));
       response.json({ id, forgotten: await web.admit(request, forget, 'dedup') });
     })

@@ -91,21 +91,52 @@ describe.each(SETTINGS)('%o', (settings) => {
     expect(await Promise.all(found)).toEqual([null, 25, 299]);
   }, 60_000);
 
-  test('takes a short text by its words, and never a stub or an error page', async () => {
+  test('takes a short text by its words, and never an empty one or an error page', async () => {
     const { check, original } = withStore(settings);
     await original('a', 'The harbour bridge reopened to traffic on Monday morning.');
     expect(await original('b', 'the harbour bridge reopened to traffic on Monday morning')).toBe('a');
     expect(await original('c', 'The harbour bridge reopened to traffic on Friday morning.')).toBeNull();
     const notice = 'Sorry, the page you were looking for could not be found on this site. Try the search box above.';
     for (const [text, cause] of [
-      ['Read more', 'too short'],
-      ['', 'too short'],
+      [' ', 'no text'],
       [notice, 'an error page'],
     ]) {
       await original('d', text);
       expect(await check({ id: 'e', text })).toMatchObject({ duplicateOf: null, why: expect.stringContaining(cause) });
     }
   });
+
+  test.each([
+    [{ text: 'Bridge reopens' }, { text: 'Bridge closes' }],
+    [{ text: '港口大桥恢复通车' }, { text: '港口大桥暂停通车' }],
+    [{ text: '👍' }, { text: '👎' }],
+    [{ title: 'Bridge reopens', text: '' }, { title: 'Ferry stops' }],
+    [{ title: 'Bridge reopens', text: 'Read more' }, { title: 'Ferry stops' }],
+    [{ html: '<a href="/item/aB">Comments</a>' }, { html: '<a href="/item/Ab">Comments</a>' }],
+    [{ title: 'New bridge opens in May', text: 'It has been under construction since 2019.' }, { text: 'It is late.' }],
+    ...[
+      ['+5%', '-5%'],
+      ['-5 to 3', '5 to -3'],
+      ['$9', '€9'],
+      ['C++', 'C#'],
+    ].map((signs) => signs.map((sign) => ({ text: `The one thing that changed in our report today is ${sign}` }))),
+  ])('a short item repeats only its equal: %j', async (item, change) => {
+    const { check } = withStore(settings);
+    expect(await check({ id: 'a', ...item })).toEqual({ id: 'a', duplicateOf: null });
+    expect((await check({ id: 'b', ...item })).duplicateOf).toBe('a');
+    expect((await check({ id: 'a', ...item })).duplicateOf).toBeNull();
+    expect((await check({ id: 'c', ...item, ...change })).duplicateOf).toBeNull();
+  });
+
+  test.each(['Harbour Times', 'Harbour Times | Local News', 'Page not found - The Daily Harbour Times'])(
+    'the title %j does not make an error page an item',
+    async (title) => {
+      const { check } = withStore(settings);
+      const page = { title, text: 'Sorry, the page you were looking for could not be found on this site.' };
+      await check({ id: 'a', ...page });
+      expect((await check({ id: 'b', ...page })).duplicateOf).toBeNull();
+    },
+  );
 
   test('the library finds a text in a page, and one of many at once is new', async () => {
     const collection = await withCollection(settings);

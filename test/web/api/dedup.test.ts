@@ -52,6 +52,7 @@ test('refuses what is wrong, with a code', async () => {
     ['constructor', posting(good), 404, 'unknown_collection'],
     ['other/a', { method: 'DELETE' }, 404, 'unknown_collection'],
     ['news/%E0', { method: 'DELETE' }, 400, 'bad_request'],
+    ['news/https://blog.example/?p=7', { method: 'DELETE' }, 400, 'bad_request'],
     ['news', { method: 'POST', body: 'id=a' }, 400, 'bad_body'],
     ['news', posting([good]), 400, 'bad_document'],
     ['news', posting({ id: 'a', text: 'a'.repeat(2 ** 22) }), 413, 'body_too_large'],

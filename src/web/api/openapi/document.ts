@@ -130,7 +130,7 @@ const checkDocument = {
 const forgetDocument = {
   operationId: 'forgetDocument',
   summary: 'Forget a document',
-  parameters: [COLLECTION, inPath('id', "The document's id.")],
+  parameters: [COLLECTION, inPath('id', "The document's id, percent-encoded.")],
   responses: { 200: json('Forgotten', 'The collection does not hold the id now.'), ...DEDUP_REFUSALS },
 };
 
