@@ -23,7 +23,8 @@ const ROBOTS_NAMES = ['robots', 'onefold'];
 const SETTING = /:\s*\w+/g;
 /** A notice that a page has moved waits up to this many seconds. A page that waits longer is meant to be read. */
 const MAX_REDIRECT_DELAY = 10;
-const REFRESH = /^([\d.\s]*)[;,]\s{0,9}(?:url\s{0,9}=\s{0,9})?['"]?([^'"]+)/i;
+/** As in browsers, a quote ends the address only where the same one opened it. */
+const REFRESH = /^([\d.]*)[;,\s]+(?:url\s{0,9}=\s{0,9})?(?:'([^']*)|"([^"]*)|(.*))/i;
 
 function targetOf(name: string, attributes: Attributes): string | undefined {
   if (name === 'a' || name === 'area') return hasToken(attributes.rel, 'nofollow') ? undefined : attributes.href;
@@ -51,7 +52,8 @@ class LinkReader implements Visitor {
   text(): void {}
 
   #readRefresh({ content = '' }: Attributes): string | undefined {
-    const [, delay, target] = REFRESH.exec(content) ?? [];
+    const [, delay, ...spellings] = REFRESH.exec(content.trim()) ?? [];
+    const target = spellings.find(Boolean);
     // Inside `<noscript>` it leads to a plea for JavaScript, and the page itself is the real one.
     if (Number(delay) <= MAX_REDIRECT_DELAY && this.#noscriptDepth === 0) this.redirect ??= target;
     return target;

@@ -1,6 +1,7 @@
 import { Redis } from 'ioredis';
 import { describe, expect, test } from 'vitest';
 import { runCli } from '../helpers/cli.js';
+import { freePort } from '../helpers/loopback.js';
 import { hasRedis, withRedis } from '../helpers/redis.js';
 import { tempDir } from '../helpers/temp.js';
 import { serveSlowTree, startCrawl, startWorker, summaryOf } from './cluster.js';
@@ -44,4 +45,17 @@ describe.skipIf(!hasRedis())('with Redis', () => {
     expect([code, stderr]).toEqual([2, expect.stringContaining('WRONGPASS')]);
     expect(stderr).not.toContain('secret');
   });
+
+  test('a worker whose proxy is down hands its jobs on, and alone it ends the crawl with the cause', async () => {
+    const [redis, site] = [await withRedis(), await serveSlowTree(12)];
+    const broken = startWorker(redis, { ONEFOLD_PROXY: `http://127.0.0.1:${await freePort()}` });
+    expect(await summaryOf(startCrawl(redis, tempDir(), [site]))).toMatchObject({
+      failures: [{ reason: expect.stringContaining('10 times (cannot reach the proxy') }],
+    });
+    await broken.said('cannot reach the proxy');
+
+    await startWorker(redis).said('Ready');
+    const crawl = startCrawl(redis, tempDir(), [site], { ONEFOLD_CRAWL_DELAY_MS: '50' });
+    expect(await summaryOf(crawl)).toMatchObject({ pages: 12, failures: [] });
+  }, 90_000);
 });

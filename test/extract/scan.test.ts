@@ -108,6 +108,10 @@ test('follows frames of both kinds', () => {
 test.each([
   ['<meta http-equiv=refresh content="0; URL=/new">', 'https://a.example/new'],
   ['<meta http-equiv=refresh content="600; URL=/new">', undefined],
+  [`<meta http-equiv=refresh content="0;url=/Ohm's_law">`, "https://a.example/Ohm's_law"],
+  [`<meta http-equiv=refresh content='0; url="/Ohm&apos;s_law"'>`, "https://a.example/Ohm's_law"],
+  ['<meta http-equiv=refresh content=" 0 url=/new ">', 'https://a.example/new'],
+  ['<meta http-equiv=refresh content="0; url=">', undefined],
   ['<meta http-equiv=refresh content="5">', undefined],
   ['<meta http-equiv=refresh content="5; url=page.html">', undefined],
   ['<noscript><meta http-equiv=refresh content="0; URL=/new"></noscript>', undefined],

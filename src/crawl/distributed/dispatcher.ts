@@ -98,8 +98,9 @@ class Dispatcher implements Downloader {
     if (failure === undefined) return pending.settle();
     const failed = (this.#failedJobs.get(pending.url) ?? 0) + 1;
     this.#failedJobs.set(pending.url, failed);
-    const reason = `${failed} workers died or failed on it (${failure})`;
-    pending.settle(failed < MAX_FAILED_JOBS ? undefined : { reading: { kind: 'failed', reason } });
+    if (failed < MAX_FAILED_JOBS) return pending.settle();
+    const reason = `a worker died or failed on it ${failed} times (${failure})`;
+    pending.settle({ trouble: { reason, tries: 1, backOff: true }, reading: { kind: 'failed', reason } });
   }
 
   async #beat(): Promise<void> {

@@ -52,6 +52,8 @@ export async function work({
       const request = () => download(job.order, settings, ended.signal);
       const done = await withHost(redis, job, ended.signal, request, () => ended.abort());
       if (!done) return;
+      // A failed job is sent again, so one worker's bad setting costs the crawl no page.
+      if (done.trouble?.proxyIsDown) throw new Error(done.trouble.reason);
       requests++;
       const reply: Reply = { trouble: done.trouble, reading: await done.read() };
       await redis.set(KEYS.reply(id as string), JSON.stringify(reply), 'PX', REPLY_MS);

@@ -11,6 +11,8 @@ export interface Trouble {
   backOff: boolean;
   /** The rest that it asks for. */
   retryAfterMs?: number;
+  /** The request never left this machine's proxy, so another machine may do better. */
+  proxyIsDown?: boolean;
 }
 
 /** "Come back later" is worth the most tries; a timeout has cost too much to repeat. */
@@ -25,7 +27,8 @@ const TRIES_BY_ERROR: Partial<Record<NetErrorKind, number>> = {
 export function troubleOf(answer: NetResponse | NetError): Trouble | undefined {
   if (answer instanceof NetError) {
     const tries = TRIES_BY_ERROR[answer.kind];
-    return tries ? { reason: answer.message, tries, backOff: true } : undefined;
+    const proxyIsDown = answer.failure.reason === 'unreachable' && !answer.failure.params.host;
+    return tries ? { reason: answer.message, tries, backOff: true, proxyIsDown } : undefined;
   }
   const reason = `HTTP ${answer.status}`;
   if (BUSY_STATUSES.has(answer.status))
