@@ -113,6 +113,24 @@ test('where more pages match than are scored, a title still wins, and pages of h
   expect(new Set(urls).size).toBe(20);
 });
 
+test('the page that answers best is found however late it was indexed', () => {
+  const apart = (words) => words.join(` ${'and '.repeat(9)}`);
+  const many = Array.from({ length: 25_100 }, (_, n) => [
+    `https://a.example/${n}`,
+    n < 1600 ? 'Shop notes' : '',
+    apart(n < 9000 ? ['shop', 'green', 'tea', 'kettle'] : ['shop']),
+  ]);
+  const store = storeWith([
+    ...many,
+    ['https://late.example/often', '', 'A kettle is a kettle. This kettle boils.'],
+    ['https://late.example/sentence', '', `Green tea kettle. ${'and '.repeat(30)}`],
+    ['https://late.example/title', 'Our shop', 'The shop is a shop.'],
+  ]);
+  const first = (text) => store.search({ text })[0].url.split('/').at(-1);
+  expect(['kettle', 'green tea kettle'].map(first)).toEqual(['often', 'sentence']);
+  expect(urlsOf(store.search({ text: 'shop', limit: 100 }))).toContain('https://late.example/title');
+});
+
 const FILLER = prose('filler').join('\n');
 
 test.each([
@@ -144,6 +162,19 @@ test('a question finds the pages that have a part of it, the fullest first, only
 test('a page does not answer well by words that stand far apart', () => {
   const store = storeWith([['https://a.example/', 'Notes', `Oolong. ${FILLER} Kettle. Lid.`]]);
   expect(['oolong kettle', 'kettle lid', 'notes lid'].map((text) => store.search({ text }).length)).toEqual([0, 1, 1]);
+});
+
+test('beside the web, two words are both needed, and few pages come for a word that they only mention', () => {
+  const pages = Array.from({ length: 30 }, (_, n) => {
+    const text = prose(`page ${n}`).join(' ').split(' ').slice(0, 150).join(' ');
+    return [`https://a.example/${n}`, `Page ${n}`, `${n < 6 ? 'Periodic work.' : 'A table.'} ${text}`];
+  });
+  const store = storeWith(pages);
+  const counts = (partial) => ['periodic table', 'periodic'].map((text) => store.search({ text, partial }).length);
+  expect([counts(false), counts(true)]).toEqual([
+    [0, 3],
+    [10, 6],
+  ]);
 });
 
 test('a list of links ranks behind a text that has its words less often, unless its title has them', () => {

@@ -37,7 +37,7 @@ export function searchOldFormat(db: Database, query: Query, filter: Filter | und
       `SELECT * FROM (
          SELECT id, url, date, bm25(${table}, ${TITLE_WEIGHT}, 0) + bm25(${table}, 0, 1) AS score
          FROM ${table} CROSS JOIN pages ON id = ${table}.rowid AND ${filter?.sql ?? 1}
-         WHERE ${table} MATCH ? LIMIT ${MAX_SCORED}
+         WHERE ${table} MATCH ? LIMIT ${MAX_SCORED.common}
        ) ORDER BY score, id LIMIT ?`,
       ...[...(filter?.values ?? []), match, limit],
     );
