@@ -30,7 +30,7 @@ const MS_A_TICK = 10;
 
 const cleanUps = [];
 process.on('exit', () => {
-  for (const cleanUp of cleanUps) cleanUp();
+  for (const cleanUp of cleanUps.reverse()) cleanUp();
 });
 
 function skip(reason) {
@@ -46,7 +46,7 @@ export function owned(child) {
 
 export function scratchFile(name, content) {
   const dir = mkdtempSync(join(tmpdir(), 'onefold-bench-'));
-  cleanUps.push(() => rmSync(dir, { recursive: true, force: true }));
+  cleanUps.push(() => rmSync(dir, { recursive: true, force: true, maxRetries: 3 }));
   writeFileSync(join(dir, name), content);
   return join(dir, name);
 }

@@ -4,6 +4,7 @@ import type { Registry } from 'prom-client';
 import type { Config } from '../config/schema.js';
 import type { Member } from '../engines/member.js';
 import type { Plan } from '../query/plan.js';
+import { turnToWork } from '../search/remote/backlog.js';
 import type { SearchService } from '../search/searcher.js';
 import { timeLeft } from '../search/time.js';
 import type { Answer, OnProgress } from '../search/types.js';
@@ -68,7 +69,8 @@ export function createWeb({ searcher, thumbnails, collections, log, metrics, gat
       refuseUnseenSearch(request, config.server);
       return admit(request, async () => {
         const plan = planned();
-        // The rate limit may have waited for a slow Redis, and that time is part of the deadline.
+        await turnToWork();
+        // That wait, and the rate limit's for a slow Redis, are part of the deadline.
         const left = Math.max(1, timeLeft(started + config.search.deadlineMs));
         const deadlineMs = Math.min(plan.deadlineMs ?? left, left);
         const answer = await searcher.run({ ...plan, deadlineMs }, onProgress);

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { backlogMs, turnToRead } from '../../src/search/remote/backlog.js';
+import { backlogMs, turnToWork, yieldToClients } from '../../src/search/remote/backlog.js';
 import { hit, withEngine, withOnefold } from '../helpers/onefold.js';
 
 const SAMPLE = 'api/search?q=green+tea&category=sample';
@@ -62,7 +62,7 @@ test('a process that has fallen behind with its reading answers 503 until it has
   const status = await statusGetter({});
   let isBusy = true;
   const work = () => isBusy && Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
-  const read = Promise.all(Array.from({ length: 10_000 }, () => turnToRead().then(work)));
+  const read = Promise.all(Array.from({ length: 10_000 }, () => turnToWork().then(work)));
   onTestFinished(() => {
     isBusy = false;
   });
@@ -71,4 +71,19 @@ test('a process that has fallen behind with its reading answers 503 until it has
   isBusy = false;
   await read;
   expect(await status()).toBe(200);
+});
+
+test('work waits while clients are connecting, but not for ever', async () => {
+  let turns = 0;
+  let isDone = false;
+  yieldToClients();
+  const connect = () => {
+    turns++;
+    yieldToClients();
+    if (!isDone) setImmediate(connect);
+  };
+  setImmediate(connect);
+  await turnToWork();
+  isDone = true;
+  expect(turns).toBeGreaterThan(1);
 });

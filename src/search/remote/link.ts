@@ -12,7 +12,7 @@ import { retryAfterMs } from '../../net/retry-after.js';
 import type { Client } from '../../net/types.js';
 import { type Context, MEGABYTE } from '../context.js';
 import { timeLeft } from '../time.js';
-import { turnToRead } from './backlog.js';
+import { turnToWork } from './backlog.js';
 import { digest } from './replies.js';
 import { withoutKey, withoutLogin } from './secrets.js';
 import { TextResponse } from './text-response.js';
@@ -73,7 +73,7 @@ export function linkEngine(engine: Engine, entry: EngineEntry, { config, state }
     const options = { jar, follow, reroute, maxBytes, timeoutMs: timeLeft(deadline) };
     client ??= createClient({ proxy: proxyOf(entry, config) });
     const response = await client.fetch({ ...request, url, ...options });
-    await turnToRead();
+    await turnToWork();
     if (timeLeft(deadline) === 0) throw timedOut();
     return new TextResponse({ ...response, url: withoutLogin(response.url) });
   }

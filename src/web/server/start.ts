@@ -3,6 +3,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { pino } from 'pino';
 import type { Config } from '../../config/schema.js';
+import { yieldToClients } from '../../search/remote/backlog.js';
 import { openSearcher } from '../../search/searcher.js';
 import { createApp } from '../app.js';
 import { openCollections } from '../collections.js';
@@ -56,6 +57,7 @@ export async function startServer(
   const close = () => Promise.all([thumbnails.close(), collections.close(), searcher.close()]);
   const app = createApp(createWeb({ searcher, thumbnails, collections, log, metrics, gather: share(metrics) }));
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_TIMEOUT_MS }, app);
+  server.on('connection', yieldToClients);
   const drain = drainerOf(server);
   const url = await listen(server, config.server).catch(async (error) => {
     await close();
