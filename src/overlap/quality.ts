@@ -3,12 +3,10 @@
 import { scoreOf } from '../merge/rank.js';
 import { type Grades, type Judgements, pageKey } from './judgements.js';
 import type { Comparison, ListedHit } from './types.js';
-import { fitWeights, type JudgedPage, meanOf, sumOf } from './weights.js';
+import { fitWeights, type JudgedPage, MIN_QUERIES, meanOf, sumOf } from './weights.js';
 
 const DEPTH = 10;
 const FOLDS = 5;
-/** With fewer, the mean gain is too far from normal for its interval to hold. */
-export const MIN_QUERIES = 20;
 /** A 90% interval: weights that are of no use are given one time in twenty. */
 const Z_90 = 1.645;
 

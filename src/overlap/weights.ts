@@ -3,6 +3,9 @@
 // mean. That loss is convex and smooth: in cross-validation it did better than climbing on nDCG itself, which overfits
 // a few dozen queries.
 
+/** With fewer, the mean gain is too far from normal for its interval to hold. */
+export const MIN_QUERIES = 20;
+
 export interface JudgedPage {
   grade: number;
   /** What each engine adds to its score at weight 1. */

@@ -10,6 +10,8 @@ const UNITS = ['minute', 'hour', 'day', 'week', 'month', 'year'] as const;
 /** One count for each plural form that the languages have. */
 const COUNTS = [1, 2, 3, 5, 11];
 const MAX_AGE_WORDS = 5;
+/** Every age has one of these words or a letter beyond ASCII. `Top 10 tips` has neither, and spares Intl's 40 ms and 10 MB. */
+const MAY_BE_AGE = /\b(?:ago|acum|fa|geleden|hace|lalu|pred|siden|sitten|temu|vor|y a)\b|[^ -~]/;
 /** Thai counts its years from 543 BC, and no engine dates a page after this one of ours. */
 const BUDDHIST_ERA = { from: 2400, offset: 543 };
 /** The Persian year starts within a day of 21 March, 621 years behind ours. */
@@ -118,5 +120,7 @@ export function localDay(text: string): string | undefined {
 export function isLocalAge(text: string): boolean {
   const tokens = tokensOf(text);
   const [count, another] = tokens.filter(isNumber);
-  return !!count && count.length <= 2 && !another && tokens.length <= MAX_AGE_WORDS && ages().has(shapeOf(tokens));
+  if (!count || count.length > 2 || another || tokens.length > MAX_AGE_WORDS) return false;
+  const shape = shapeOf(tokens);
+  return MAY_BE_AGE.test(shape) && ages().has(shape);
 }

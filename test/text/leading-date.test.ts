@@ -63,3 +63,11 @@ it('gives a real day or none for any start of a snippet', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 2000 });
 });
+
+it.each(BANG_LANGUAGES)('every unit and plural of an age in %s is taken off a snippet', (language) => {
+  const format = new Intl.RelativeTimeFormat(language);
+  const ages = ['minute', 'hour', 'day', 'week', 'month', 'year'].flatMap((unit) =>
+    [1, 3, 11].map((count) => format.format(-count, unit)).filter((age) => /\p{Nd}/u.test(age)),
+  );
+  expect(ages.filter((age) => splitLeadingDate(`${age} · Tea`).text !== 'Tea')).toEqual([]);
+});

@@ -1,4 +1,4 @@
-import { nameToEmoji } from 'gemoji';
+import { createRequire } from 'node:module';
 import { failure } from '../../model/failure.js';
 import { BURST, defineEngine } from '../define.js';
 import { factsOf } from '../read/facts.js';
@@ -11,8 +11,11 @@ const SHORTCODES = /(?<![:\d])(?::[\w+-]{1,40}:)+(?!:)/g;
 /** GitHub's own pictures, which are no characters. */
 const PICTURES = new Set('octocat shipit atom electron bowtie neckbeard trollface basecamp dependabot'.split(' '));
 
-const emojiNamed = (name: string): string | undefined =>
-  Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] : PICTURES.has(name) ? '' : undefined;
+function emojiNamed(name: string): string | undefined {
+  // The table is 300 kB of code, which no start-up should wait for.
+  const { nameToEmoji }: typeof import('gemoji') = createRequire(import.meta.url)('gemoji');
+  return Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] : PICTURES.has(name) ? '' : undefined;
+}
 
 const withEmoji = (text: string): string =>
   text.replace(SHORTCODES, (run) => run.replace(/:([^:]+):/g, (code, name) => emojiNamed(name) ?? code));

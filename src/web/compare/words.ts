@@ -1,5 +1,5 @@
-import { MIN_QUERIES } from '../../overlap/quality.js';
 import { PERSISTENCE } from '../../overlap/rbo.js';
+import { MIN_QUERIES } from '../../overlap/weights.js';
 import type { Page } from '../pages/page.js';
 import { counted } from '../pages/strings/en.js';
 

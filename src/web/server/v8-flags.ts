@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 
 const FLAGS = [
   // Where memory is plenty, V8 lets the heap grow fourfold between collections: 70 MB more, for little gain.
-  '--heap-growing-percent=70',
+  '--heap-growing-percent=55',
   // Few objects outlive a search, so waking threads to move them costs more than it saves.
   '--no-parallel-scavenge',
   // Left alone, the optimising compiler takes a third of the CPU of the first 100 searches. So it inlines less.
