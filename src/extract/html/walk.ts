@@ -38,7 +38,8 @@ function walkUntilTooDeep(html: string, visitors: Visitor[]): string {
         parser.pause();
         return;
       }
-      for (const key in attributes) if (attributes[key]?.includes('&')) attributes[key] = decodeHTMLAttribute(attributes[key]);
+      for (const key in attributes)
+        if (attributes[key]?.includes('&')) attributes[key] = decodeHTMLAttribute(attributes[key]);
       open.push(name);
       for (const visitor of visitors) visitor.open(name, attributes);
     },
