@@ -44,6 +44,12 @@ export const isAnswer = ({ status }: Pick<Reply, 'status'>): boolean => status =
 
 export const isSample = (member: Pick<Member, 'categories'>): boolean => member.categories.includes('sample');
 
+/** The credits that the terms of these engines ask for beside their hits. */
+export const creditsFor = (members: readonly Member[], hits: readonly { engine: string }[]) =>
+  members.flatMap(({ name, terms }) =>
+    terms?.credit && hits.some(({ engine }) => engine === name) ? terms.credit : [],
+  );
+
 export const categoriesOf = (members: readonly Member[]): string[] => [
   ...new Set(['general', ...members.flatMap((member) => member.categories)]),
 ];

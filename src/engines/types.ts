@@ -92,7 +92,7 @@ export interface EngineSettings {
 }
 
 /** What a service's terms ask, or let it do, that a reader should know. */
-export interface Terms {
+interface Terms {
   /** It may keep queries and train on them. */
   keepsQueries?: true;
   personalUseOnly?: true;

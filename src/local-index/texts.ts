@@ -6,7 +6,7 @@ import { piecesOf, searchableText } from './tokens.js';
 export type StoredText = Pick<MainText, 'title' | 'paragraphs' | 'sections'>;
 
 /** In a duplicate's paragraphs, a number stands for that paragraph of its original. */
-export type Paragraphs = (string | number)[];
+type Paragraphs = (string | number)[];
 type StoredSection = [start: number, level: number, anchor: string];
 
 /** SQLite's C interface ends a text at a zero, and takes only whole characters. */

@@ -1,6 +1,6 @@
 import type { CallToolResult } from '@modelcontextprotocol/server';
 import { z } from 'zod';
-import type { Member } from '../engines/member.js';
+import { creditsFor, type Member } from '../engines/member.js';
 import type { Result } from '../merge/types.js';
 import { detailsSchema } from '../model/hit.js';
 import { infoboxSchema, instantAnswerSchema } from '../model/instant.js';
@@ -105,9 +105,8 @@ export function toolResult(answer: Answer, limit: number, members: readonly Memb
     correction,
     sample,
   };
-  const credits = members.flatMap(({ name, terms }) =>
-    terms?.credit && shown.some((one) => one.engines.includes(name)) ? `${terms.credit.text} ${terms.credit.url}` : [],
-  );
+  const hits = results.slice(0, limit).flatMap(({ sources }) => sources);
+  const credits = creditsFor(members, hits).map(({ text, url }) => `${text} ${url}`);
   return {
     // The second block is for clients that read no structured content, as the protocol recommends.
     content: [textOf(output, error, credits), ...(error ? [] : [JSON.stringify(output)])].map((text) => ({

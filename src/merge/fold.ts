@@ -12,7 +12,7 @@ import type { Candidate } from './similar/features.js';
 import type { Similarity } from './similar/model.js';
 
 /** A fold that may be made, and how much speaks for it. From 1 it is enough. */
-export interface WeighedFold extends Fold {
+interface WeighedFold extends Fold {
   pair: Pair;
   strength: number;
 }

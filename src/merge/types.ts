@@ -2,7 +2,7 @@ import type { Details } from '../model/hit.js';
 import type { FoldReason } from './reasons.js';
 
 /** What put a hit into its result; `first` is the hit that leads it. */
-export type MatchKind = 'first' | 'url' | 'title' | 'summary' | 'content';
+type MatchKind = 'first' | 'url' | 'title' | 'summary' | 'content';
 
 /** A hit as it stands in a result. */
 export interface Source extends Details {

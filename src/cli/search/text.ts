@@ -1,5 +1,5 @@
 // An answer for a terminal: what was found goes to standard output, and how it went to standard error.
-import type { Member } from '../../engines/member.js';
+import { creditsFor, type Member } from '../../engines/member.js';
 import type { Result } from '../../merge/types.js';
 import type { Answer, EngineReport } from '../../search/types.js';
 import { printable, table } from '../terminal.js';
@@ -45,20 +45,15 @@ function resultBlock(result: Result, at: number, results: readonly Result[]): st
   ]);
 }
 
-function creditsOf({ results }: Answer, members: readonly Member[]): string[] {
-  const shown = new Set(results.flatMap(({ sources }) => sources.map(({ engine }) => engine)));
-  const credits = members.flatMap(({ name, terms }) => (shown.has(name) && terms?.credit) || []);
-  return [...new Set(credits.map(({ text, url }) => printable(`${text} (${url})`)))];
-}
-
 export function foundText(answer: Answer, members: readonly Member[]): string[] {
   const { sample, answers, infobox, results } = answer;
+  const hits = results.flatMap(({ sources }) => sources);
   return present([
     sample && 'Sample results from the built-in collection, not from the web.\n',
     ...answers.map(({ text, source, url }) => block(text, [present([source, url]).join(' ')])),
     infobox && block(infobox.title, [infobox.text, infobox.url]),
     ...results.map(resultBlock),
-    ...creditsOf(answer, members),
+    ...creditsFor(members, hits).map(({ text, url }) => printable(`${text} (${url})`)),
   ]);
 }
 

@@ -16,7 +16,7 @@ const REPLY_MS = 300_000;
 /** For open requests at a stop. Docker kills after 10 s. */
 const GRACE_MS = 5000;
 
-export interface WorkerOptions {
+interface WorkerOptions {
   redis: string;
   proxy?: string;
   allowPrivate: string[];

@@ -43,7 +43,7 @@ export interface Downloader {
   close(): Promise<void>;
 }
 
-export interface DownloadSettings {
+interface DownloadSettings {
   client: Client;
   scan: ScanPage;
   /** A worker's own setting. No order can widen it. */

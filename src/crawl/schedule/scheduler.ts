@@ -15,7 +15,7 @@ interface Host {
   leased: boolean;
 }
 
-export interface Wanted {
+interface Wanted {
   isReady: (host: string) => boolean;
   /** Only tasks that have their place under the page cap. */
   firstOnly: boolean;

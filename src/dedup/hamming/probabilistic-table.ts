@@ -10,7 +10,7 @@ import { headerBitsFor, SortedTable } from './sorted-table.js';
  */
 const DEFAULT_PROBES = 46;
 
-export interface ProbabilisticOptions {
+interface ProbabilisticOptions {
   /** Default 3. A greater distance needs more probes for the same recall. */
   distance?: number;
   /** How many headers a query looks under. More find more, and take longer. */

@@ -8,7 +8,7 @@ export interface Sketch {
   sums?: Float64Array;
 }
 
-export interface Match {
+interface Match {
   /** The row of the stored document. */
   row: number;
   /** The share of three-word runs that the two have in common. */

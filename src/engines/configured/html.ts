@@ -6,7 +6,7 @@ import { answered, challenged, isChallenge, isSuccess, isWholePage, unlessTooDee
 import { withoutDeadWeight } from '../read/prune.js';
 import type { EngineResponse, Outcome } from '../types.js';
 
-export interface HtmlSelectors {
+interface HtmlSelectors {
   result: string;
   url: string;
   title: string;

@@ -5,7 +5,7 @@ import { defineEngine } from '../define.js';
 import { htmlAt, type JsonLayout, readJson, textAt, valueAt } from '../read/json.js';
 import { badKey, blocked, failed, withBackoff } from '../read/outcome.js';
 import { RANGE_LETTER, SAFE_SEARCH_NAME, withParameters } from '../request.js';
-import type { EngineQuery, EngineResponse, Outcome } from '../types.js';
+import type { EngineQuery, EngineRequest, EngineResponse, EngineSettings, Outcome } from '../types.js';
 
 // The API answers 422 to any other value. The lists are those of Brave's own client, brave-search-mcp-server.
 const COUNTRIES = new Set(
@@ -39,6 +39,20 @@ export function braveLocale(query: Pick<EngineQuery, 'text' | 'lang'>): { countr
     search_lang: languageName(locale),
   };
 }
+
+export const bravePagedRequest =
+  (kind: 'web' | 'videos') =>
+  (query: EngineQuery, { apiKey = '' }: EngineSettings): EngineRequest => ({
+    url: withParameters(`https://api.search.brave.com/res/v1/${kind}/search`, {
+      q: query.text,
+      count: 20,
+      offset: query.page > 1 && query.page - 1,
+      safesearch: SAFE_SEARCH_NAME[query.safe],
+      freshness: query.time && `p${RANGE_LETTER[query.time]}`,
+      ...braveLocale(query),
+    }),
+    headers: { 'x-subscription-token': apiKey },
+  });
 
 /** The headers list a figure for each window, the second and the month. A limit of 0 is none. */
 function waitMs({ headers }: EngineResponse): number {
@@ -85,17 +99,7 @@ export const braveApi = defineEngine({
   // 50 requests a second. A key of the older free plan allows one, and its refusal says how long to wait.
   minIntervalMs: 20,
 
-  request: (query, { apiKey = '' }) => ({
-    url: withParameters('https://api.search.brave.com/res/v1/web/search', {
-      q: query.text,
-      count: 20,
-      offset: query.page > 1 && query.page - 1,
-      safesearch: SAFE_SEARCH_NAME[query.safe],
-      freshness: query.time && `p${RANGE_LETTER[query.time]}`,
-      ...braveLocale(query),
-    }),
-    headers: { 'x-subscription-token': apiKey },
-  }),
+  request: bravePagedRequest('web'),
 
   parse: (response) => readBraveApi(response, layout),
 });

@@ -1,9 +1,8 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { defineEngine } from '../define.js';
-import { BRAVE_LONGEST_QUERY, braveLocale, braveTakesLanguage, readBraveApi } from '../general/brave-api.js';
+import { BRAVE_LONGEST_QUERY, bravePagedRequest, braveTakesLanguage, readBraveApi } from '../general/brave-api.js';
 import type { RawHit } from '../read/hit.js';
 import { htmlAt, textAt, valueAt } from '../read/json.js';
-import { RANGE_LETTER, SAFE_SEARCH_NAME, withParameters } from '../request.js';
 import { agedVideoDetails } from './video.js';
 
 function readVideo(row: unknown, now: number): RawHit {
@@ -34,17 +33,7 @@ export const braveApiVideos = defineEngine({
   minIntervalMs: 20,
   lastPage: 10,
 
-  request: (query, { apiKey = '' }) => ({
-    url: withParameters('https://api.search.brave.com/res/v1/videos/search', {
-      q: query.text,
-      count: 20,
-      offset: query.page > 1 && query.page - 1,
-      safesearch: SAFE_SEARCH_NAME[query.safe],
-      freshness: query.time && `p${RANGE_LETTER[query.time]}`,
-      ...braveLocale(query),
-    }),
-    headers: { 'x-subscription-token': apiKey },
-  }),
+  request: bravePagedRequest('videos'),
 
   parse: (response, { now }) =>
     readBraveApi(response, {

@@ -13,7 +13,7 @@ const LINK_LIST_WEIGHT = 0.5;
 /** Sums of the same numbers in another order differ by less. */
 const ROUNDING = 1e-9;
 
-export interface PageFacts {
+interface PageFacts {
   /** Its length over the average. */
   relativeLength: number;
   isLinkList: boolean;
@@ -39,7 +39,7 @@ export function textScore(terms: CountedTerm[], found: Occurrence[], page: PageF
   return score / (usual || 1);
 }
 
-export interface Passage {
+interface Passage {
   /** The share of the query, by the rarity of its words, that the passage and the title hold. */
   coverage: number;
   /** Its first term. Undefined if the text has none. */

@@ -41,7 +41,7 @@ export function readOldText(db: Database, id: number, original: number | null): 
   return { title: row?.title ?? '', paragraphs: withShared(parseStored(db, row?.paragraphs ?? '[]'), shared) };
 }
 
-export interface UpgradeProgress {
+interface UpgradeProgress {
   done: number;
   total: number;
 }

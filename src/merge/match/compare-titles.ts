@@ -8,7 +8,7 @@ import type { Vocabulary } from './vocabulary.js';
  * `same`: equal, or equal as far as a cut one goes. `contained`: one holds the other whole. `alike`: most words are
  * shared. `swapped`: one template filled with two subjects, as in "Plumbers in Leeds" and "Plumbers in York".
  */
-export type Likeness = 'same' | 'contained' | 'alike' | 'swapped' | 'different';
+type Likeness = 'same' | 'contained' | 'alike' | 'swapped' | 'different';
 
 export interface TitleComparison {
   likeness: Likeness;

@@ -2,7 +2,7 @@ import { type NormalUrl, normalUrl } from '../url-key.js';
 import { ITEM_SCHEMES, type ItemScheme, OPAQUE_LINK } from './schemes.js';
 
 /** A document of a site whose URL scheme is known. */
-export interface Item {
+interface Item {
   scheme: ItemScheme;
   id: string;
   /** A short link, an embedded player or a PDF, where the item also has a page. */

@@ -90,7 +90,7 @@ export const PAPER = anyOf(
 );
 
 /** Two ids of one scheme are two documents, except for an `article` or a `repository`, which is copied under a new id. */
-export type ItemKind = 'article' | 'repository' | 'paper' | 'encyclopaedia' | 'video' | 'thread' | 'product';
+type ItemKind = 'article' | 'repository' | 'paper' | 'encyclopaedia' | 'video' | 'thread' | 'product';
 
 export interface ItemScheme {
   name: string;

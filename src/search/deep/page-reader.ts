@@ -17,7 +17,7 @@ const MAX_SECONDS_A_PAGE = 10;
 
 const readInThread = inThread<typeof read>('search/deep/worker.js', 'read', { maxSeconds: MAX_SECONDS_A_PAGE });
 
-export interface PageReader {
+interface PageReader {
   /** Never rejects. Calls for one URL share one request. */
   read(url: string): Promise<Reading | Failure>;
 }

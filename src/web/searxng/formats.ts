@@ -17,6 +17,7 @@ interface Format {
 
 function csvRows(answer: SearxngAnswer): Cell[][] {
   const note = whyEmpty(answer);
+  const credits = new Set(answer.results.flatMap(({ metadata }) => metadata ?? []));
   const textRow = (text: string, type: string) => [text, '', '', '', '', '', type];
   return [
     CSV_COLUMNS,
@@ -33,6 +34,7 @@ function csvRows(answer: SearxngAnswer): Cell[][] {
     ...answer.answers.map((one) => textRow(one.answer, '')),
     ...answer.suggestions.map((text) => textRow(text, 'suggestion')),
     ...answer.corrections.map((text) => textRow(text, 'correction')),
+    ...[...credits].map((text) => textRow(text, 'credit')),
   ];
 }
 

@@ -1,4 +1,4 @@
-import type { Member } from '../../engines/member.js';
+import { creditsFor, type Member } from '../../engines/member.js';
 import type { Result } from '../../merge/types.js';
 import { timeOfDate } from '../../text/date.js';
 
@@ -57,6 +57,7 @@ export function searxngResult(result: Result, members: readonly Member[], asked:
   for (const { engine, rank } of sources) ranks.set(engine, Math.min(rank, ranks.get(engine) ?? rank));
   const [engine = ''] = ranks.keys();
   const categories = members.find(({ name }) => name === engine)?.categories ?? [];
+  const credits = creditsFor(members, sources).map((credit) => `${credit.text} (${credit.url})`);
   return {
     url,
     title,
@@ -73,6 +74,8 @@ export function searxngResult(result: Result, members: readonly Member[], asked:
     source: publisher,
     doi,
     priority: '',
+    // SearXNG's key for a line of small print under a result.
+    metadata: credits.join('; ') || undefined,
     // Not SearXNG's: without them, a tool could not reach what a fold has hidden.
     similarTo,
     folded: sources

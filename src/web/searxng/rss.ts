@@ -18,10 +18,11 @@ const element = (name: string, text: string | number): string => `<${name}>${xml
 /** Feed readers take a description for HTML, so what could open a tag is escaped for that as well. */
 const description = (text: string): string => element('description', text.replace(/<(?=[a-z/!?])/gi, '&lt;'));
 
-export function resultItem({ title, url, content, publishedDate }: SearxngResult): string {
+export function resultItem({ title, url, content, metadata, publishedDate }: SearxngResult): string {
   const date = new Date(publishedDate ?? Number.NaN);
   const pubDate = Number.isNaN(date.getTime()) ? '' : element('pubDate', date.toUTCString());
-  return element('title', title) + element('type', 'result') + element('link', url) + description(content) + pubDate;
+  const text = metadata ? `${content} — ${metadata}` : content;
+  return element('title', title) + element('type', 'result') + element('link', url) + description(text) + pubDate;
 }
 
 export const errorItem = (message: string): string => element('title', 'Error') + description(message);

@@ -121,6 +121,14 @@ it('opens a tab by its one-letter bang, unless the operator has given that to an
   );
 });
 
+it('marks the tab of the engines that a query names, if they share one', async () => {
+  const { url } = await withServer((_request, response) => response.writeHead(500).end());
+  const engines = Object.fromEntries(['youtube', 'github', 'mdn'].map((name) => [name, { baseUrl: url }]));
+  const site = await withSite({}, { engines });
+  const tabOf = async (bangs) => (await site.get(`search?q=${bangs}+tea`)).texts('.tabs [aria-current]');
+  expect([await tabOf('!yt'), await tabOf('!gh+!mdn'), await tabOf('!yt+!gh')]).toEqual([['Videos'], ['Code'], []]);
+});
+
 describe('the sample’s tabs', () => {
   async function tab(label: string) {
     const site = await withSite();

@@ -1,6 +1,7 @@
 import { load } from 'cheerio/slim';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
+import { withServer } from '../../helpers/loopback.js';
 import { withEngine } from '../../helpers/onefold.js';
 import { withInstance } from './instance.js';
 
@@ -52,6 +53,19 @@ test('a folded result credits its engines and keeps the other link', async () =>
     publishedDate: null,
     folded: [{ url: 'http://www.both.example/', engine: 'two' }],
   });
+});
+
+test('every format has the credit that an engine asks for', async () => {
+  const credit = 'Marginalia Search, CC BY-NC-SA 4.0 (https://marginalia-search.com/)';
+  const row = { url: 'https://tea.example/', title: 'Tea', description: 'A cup.' };
+  const { url } = await withServer((_, response) => response.end(JSON.stringify({ results: [row] })));
+  const { get, search } = await withInstance({ engines: { marginalia: { baseUrl: url } } });
+  const query = 'q=tea&engines=marginalia,one';
+  const text = async (format) => (await get(`search?format=${format}&${query}`)).text();
+  const credited = (await search(query)).results.filter(({ metadata }) => metadata);
+  expect(credited).toMatchObject([{ url: row.url, content: 'A cup.', metadata: credit }]);
+  expect(parse(await text('csv')).at(-1)).toEqual([credit, '', '', '', '', '', 'credit']);
+  expect(await text('rss')).toContain(`<description>A cup. — ${credit}</description>`);
 });
 
 test('engines that fail give 200 and a reason', async () => {

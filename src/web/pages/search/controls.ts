@@ -21,7 +21,7 @@ function tabsOf(visit: Visit, members: readonly Member[]): object[] {
   const tab = (category: string, fields: Fields) => ({
     label: visit.page.categoryLabel(category),
     href: hrefWith(visit, { ...withoutBangs(visit), ...fields }),
-    current: category === visit.category,
+    current: category === visit.tab,
   });
   if (!visit.plan.sample) {
     return orderedCategories(usable).map((name) => tab(name, { category: name === 'general' ? undefined : name }));

@@ -1,3 +1,4 @@
+import { creditsFor } from '../../../engines/member.js';
 import { siteOf } from '../../../merge/site.js';
 import type { Result, Source } from '../../../merge/types.js';
 import { hash53 } from '../../../text/hash.js';
@@ -82,15 +83,12 @@ function addressesOf({ page, plan }: Visit, sources: readonly Source[]): Address
 }
 
 function factsOf({ page: { t }, plan }: Visit, { facts = [], sources }: Result): Fact[] {
-  const credits = plan.chosen.flatMap(({ name, terms }) =>
-    terms?.credit && sources.some(({ engine }) => engine === name) ? terms.credit : [],
-  );
   return [
     ...facts.map(({ label, value, url }) => ({
       text: own(t.facts, label)?.(value) ?? t.result.fact(label, value),
       href: url && linkOf(url).href,
     })),
-    ...credits.map(({ text, url }) => ({ text, href: url, credit: true })),
+    ...creditsFor(plan.chosen, sources).map(({ text, url }) => ({ text, href: url, credit: true })),
   ];
 }
 

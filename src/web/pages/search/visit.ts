@@ -17,6 +17,8 @@ export interface Visit {
   plan: Plan;
   /** None where engines were named. */
   category: string | undefined;
+  /** The category, or else the one that the named engines share. */
+  tab: string | undefined;
   /** The value of each filter in this search, and without its parameter. */
   filters: Fields;
   defaults: Fields;
@@ -75,11 +77,13 @@ export function visitOf(
   const notOffered =
     engines.length === 0 && categories.every((name) => MEDIA.includes(name) && plan.unserved.includes(name));
   const kinds = [...categories, ...engines.map(kindOf)];
+  const category = plan.sample ? (kinds[0] ?? 'sample') : categories[0];
   const [filters, defaults] = [filtersOf(wanted), filtersOf(usual)];
   return {
     page,
     plan,
-    category: plan.sample ? (kinds[0] ?? 'sample') : categories[0],
+    category,
+    tab: category ?? (new Set(kinds).size === 1 ? kinds[0] : undefined),
     filters,
     defaults,
     fields: {
