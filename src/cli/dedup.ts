@@ -9,10 +9,10 @@ import { KEEP_RULES, type KeepRule, keepOrder } from './dedup/keep.js';
 import { canCopy, writeOutput } from './dedup/output.js';
 import { checkOutput } from './dedup/output-check.js';
 import { readAll } from './dedup/read.js';
-import { asJson, asText, counted, describeGroups, summary } from './dedup/report.js';
+import { asJson, asText, describeGroups, summary } from './dedup/report.js';
 import { exists, findSources } from './dedup/sources.js';
 import { showProgress } from './progress.js';
-import { printable } from './terminal.js';
+import { counted, printable } from './terminal.js';
 
 interface Options {
   method: MethodName;

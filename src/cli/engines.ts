@@ -5,7 +5,7 @@ import { memberNamed } from '../query/names.js';
 import { type Check, checkEngines, isDefault, nextStep } from '../search/check.js';
 import type { SearchService } from '../search/searcher.js';
 import { configOption, enginesOption } from './options.js';
-import { table } from './terminal.js';
+import { counted, table } from './terminal.js';
 import { withSearcher } from './with-searcher.js';
 
 interface EnginesOptions {
@@ -37,7 +37,7 @@ function printChecks(checks: Check[]): void {
   const rows = checks.map(({ name, report, problem }) => [
     name,
     report?.status ?? 'not asked',
-    report ? `${report.count} hits, ${report.ms} ms` : '',
+    report ? `${counted(report.count, 'hit')}, ${report.ms} ms` : '',
     problem ?? '',
   ]);
   console.log(table(rows));

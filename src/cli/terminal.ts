@@ -24,3 +24,6 @@ export function table(rows: readonly (readonly string[])[]): string {
   const pad = (cell: string, at: number) => cell + ' '.repeat((widths[at] ?? 0) - widthOf(cell));
   return cells.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
 }
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

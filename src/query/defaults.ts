@@ -11,8 +11,8 @@ export interface Switches {
 type Audience = 'en' | 'zh';
 
 /**
- * The default engines of version 0.1. Whoever turned a whole list off wanted those queries sent nowhere, so an engine
- * that became a default later (`laterDefault`) is then off too.
+ * The default engines of the first release. Whoever turned a whole list off wanted those queries sent nowhere, so an
+ * engine that became a default later (`laterDefault`) is then off too.
  */
 const FIRST_DEFAULTS: Record<string, Partial<Record<Audience, string[]>> & { en: string[] }> = {
   general: { en: ['duckduckgo', 'bing', 'yahoo', 'brave', 'mojeek'], zh: ['baidu', 'sogou', 'so360', 'bing'] },

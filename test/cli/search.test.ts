@@ -19,7 +19,7 @@ test('search prints the list as text or as JSON, and the engines on standard err
     stdout: expect.stringMatching(/^1\. tea[\s\S]*found by a #1, b #1\n +folded http/i),
   });
   expect(text.stdout).not.toContain('\u001b');
-  expect(text.stderr).toMatch(/a +ok +1 hits/);
+  expect(text.stderr).toMatch(/a +ok +1 hit /);
   const json = await run(['search', 'green tea', '--json', '--engines', 'b'], engines);
   expect(JSON.parse(json.stdout)).toMatchObject({
     query: 'green tea',

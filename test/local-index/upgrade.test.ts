@@ -17,7 +17,7 @@ import { answer, SITE } from './fixtures/format-1.mjs';
 
 const FIXTURE = fileURLToPath(new URL('fixtures/format-1', import.meta.url));
 
-/** What release 0.1.0 left of a killed crawl, with `more` further pages. */
+/** What the first release left of a killed crawl, with `more` further pages. */
 function oldDataDir(more = 0) {
   const names = readdirSync(FIXTURE, { recursive: true }).filter((name) => name.endsWith('.gz'));
   const dataDir = tempDir(

@@ -1,5 +1,5 @@
 import type { Copy } from '../../dedup/collection.js';
-import { jsonLine, printable } from '../terminal.js';
+import { counted, jsonLine, printable } from '../terminal.js';
 import type { Catalogued } from './catalogue.js';
 import { type KeepRule, whyKept } from './keep.js';
 
@@ -28,9 +28,6 @@ export function asText({ kept, why, copies }: Group): string {
   const lines = copies.map(({ entry, similarity }) => `copy  ${entry.id}  (${Math.round(100 * similarity)}% alike)`);
   return `${[`keep  ${kept.id}  (${why})`, ...lines].map(printable).join('\n')}\n`;
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 interface Tally {
   documents: number;

@@ -2,7 +2,7 @@
 import { creditsFor, type Member } from '../../engines/member.js';
 import type { Result } from '../../merge/types.js';
 import type { Answer, EngineReport } from '../../search/types.js';
-import { printable, table } from '../terminal.js';
+import { counted, printable, table } from '../terminal.js';
 
 type Lines = (string | false | undefined)[];
 
@@ -59,7 +59,7 @@ export function foundText(answer: Answer, members: readonly Member[]): string[] 
 
 function engineRow({ name, status, count, ms, message, ignores = [] }: EngineReport): string[] {
   const ignored = ignores.length > 0 && `ignores ${ignores.map((what) => IGNORED[what]).join(' and ')}`;
-  return [name, status, `${count} hits`, `${ms} ms`, present([message, ignored]).join('; ')];
+  return [name, status, counted(count, 'hit'), `${ms} ms`, present([message, ignored]).join('; ')];
 }
 
 export function courseText({ results, answers, engines, skipped, correction, hidden, deep, error }: Answer): string[] {

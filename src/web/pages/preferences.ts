@@ -44,7 +44,7 @@ export interface Preferences extends SiteRules {
 export const siteNames = (list: string | null): string[] => list?.match(/[^\s,;，；、]+/g) ?? [];
 
 /**
- * A cookie of version 0.1 has no `newTab`, and names only the engines that are off. Mojeek was a default then, so a
+ * The first release's cookie has no `newTab`, and names only the engines that are off. Mojeek was a default then, so a
  * reader who turned off all the others chose it.
  */
 const leftOnlyMojeek = (fields: URLSearchParams, off: string[]): boolean =>
