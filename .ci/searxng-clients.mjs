@@ -24,8 +24,8 @@ async function checkLangChain(url) {
     JSON.parse(`[${await new SearxngSearch({ apiBase }).invoke('green tea')}]`),
     [RESULTS[0], RESULTS[2]].map(({ title, url: link, content }) => ({ title, link, snippet: content })),
   );
-  const images = new SearxngSearch({ apiBase, params: { categories: 'images' } });
-  assert.equal(await images.invoke('green tea'), 'No good results found.');
+  const unserved = new SearxngSearch({ apiBase, params: { categories: 'science' } });
+  assert.equal(await unserved.invoke('green tea'), 'No good results found.');
   console.log('ok: LangChain');
 }
 
