@@ -32,9 +32,9 @@ function checkCommands() {
   const { stdout, stderr } = run(
     BIN,
     ['merge', '-', '--method', 'topic'],
-    'url,title\na,绿茶的冲泡方法\nb,绿茶的冲泡方法',
+    'url,title\na,绿茶的冲泡方法\nb,绿茶的冲泡方法\nc,红茶产地介绍',
   );
-  assert.equal(JSON.parse(stdout).results.length, 1);
+  assert.equal(JSON.parse(stdout).results.length, 2);
   assert.equal(stderr.match(/nodejieba did not load/g)?.length ?? 0, way === 'no-scripts' ? 1 : 0, stderr);
   assert.match(run(BIN, ['mcp'], '{"jsonrpc":"2.0","id":1,"method":"tools/list"}\n').stdout, /"name":"search"/);
 }
