@@ -80,7 +80,9 @@ export function createDeepener(context: Context): Deepener {
     const pages = new Map<string, Reading>();
     const unread = await Promise.all(
       [...hits].map(async ([url, hit]) => {
-        const page = await byDeadline(reader.read(url), deadline, failure('read_late'));
+        const read = await byDeadline(reader.read(url), deadline, failure('read_late'));
+        // The download has the same deadline, and either timer may fire first.
+        const page = 'reason' in read && read.reason === 'timeout' ? failure('read_late') : read;
         const failed = 'reason' in page ? page : whyNotItsPage(hit, page);
         if (failed) return { url, message: wordFailure(failed), ...failed };
         pages.set(url, page as Reading);

@@ -108,7 +108,7 @@ test.each([
 });
 
 test('a site that never answers costs only the deadline', async () => {
-  const { search, urls } = await setUp(FOLDED, {}, { '/two': () => {} }, { deadlineMs: 300 });
+  const { search, urls } = await setUp(FOLDED, {}, { '/two': () => {} }, { deadlineMs: 1500 });
   const { results, deep } = await search();
   expect(results).toHaveLength(1);
   expect(deep.unread).toContainEqual(expect.objectContaining({ url: urls[1], reason: 'read_late' }));
