@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { MainText } from '../extract/types.js';
 import { Database } from './database.js';
 import { indexFile } from './location.js';
@@ -9,7 +8,7 @@ import { search } from './search/index.js';
 import { reversedHost } from './search/page-filter.js';
 import { hasSections } from './texts.js';
 import type { PutOptions, PutOutcome, SiteSummary, StoreHit, StoreQuery, Validators } from './types.js';
-import { upgradeSteps } from './upgrade/index.js';
+import { upgradeFile, upgradeSteps } from './upgrade/index.js';
 
 export type { SiteSummary, Validators };
 
@@ -123,13 +122,8 @@ export function openStore(dataDir: string): Store {
   }
 }
 
-/** To be awaited before `openStore` where the index may be large: libsql frees memory only between turns. */
+/** To be awaited before `openStore` where the index may be large, as it takes less memory. */
 export async function upgradeStore(dataDir: string): Promise<void> {
-  if (!existsSync(indexFile(dataDir))) return;
-  const db = new Database(indexFile(dataDir));
-  try {
-    for (const _ of upgradeSteps(db)) await nextTurn();
-  } finally {
-    db.close();
-  }
+  const file = indexFile(dataDir);
+  if (existsSync(file)) await upgradeFile(file);
 }

@@ -46,7 +46,7 @@ function prepare({ plan, arrivals, earlier }: Gathered) {
     isWhole: earlier.length === 0 && leftOut.length === 0,
     finish(merged: Result[]): Answer {
       const fresh = onlyNew(merged, own.length);
-      const results = sieve || fresh.length < merged.length ? withValidLinks(sieve?.arrange(fresh) ?? fresh) : fresh;
+      const results = withValidLinks(sieve?.arrange(fresh) ?? fresh);
       const onOtherSites = leftOut.length > 0 ? mergeHits(leftOut, options).results.length : 0;
       const repeats = own.length - fresh.reduce((sum, { sources }) => sum + sources.length, 0);
       return {

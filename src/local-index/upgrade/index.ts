@@ -1,4 +1,5 @@
-import type { Database } from '../database.js';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Database } from '../database.js';
 import { FORMAT } from '../schema.js';
 import { needsUpgrade, upgradeSome } from './from-format-1.js';
 
@@ -17,4 +18,17 @@ export function* upgradeSteps(db: Database): Generator<void> {
     yield;
   }
   console.error('onefold: the local index is upgraded');
+}
+
+/** Takes the steps a turn of the event loop apart, since libsql frees memory only between turns. */
+export async function upgradeFile(file: string, shouldStop = () => false): Promise<void> {
+  const db = new Database(file);
+  try {
+    for (const _ of upgradeSteps(db)) {
+      await nextTurn();
+      if (shouldStop()) break;
+    }
+  } finally {
+    db.close();
+  }
 }

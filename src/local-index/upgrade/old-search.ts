@@ -5,7 +5,7 @@ import { MAX_SCORED, TITLE_WEIGHT } from '../search/candidates.js';
 import type { Filter } from '../search/page-filter.js';
 import { isStopWord, MAX_WORDS, type Query } from '../search/query.js';
 import { oneLine, snippetOf } from '../search/snippet.js';
-import { pairsOf } from '../tokens.js';
+import { pairsOf, phraseOf } from '../tokens.js';
 import type { StoreHit } from '../types.js';
 import { readOldText } from './from-format-1.js';
 
@@ -22,7 +22,7 @@ const oldTokensOf = (text: string): string[] =>
 const phrasesOf = (texts: string[]): string[] =>
   texts.slice(0, MAX_WORDS).flatMap((text) => {
     const tokens = oldTokensOf(text);
-    return tokens.length > 0 ? `"${tokens.join(' ')}"` : [];
+    return tokens.length > 0 ? phraseOf(tokens) : [];
   });
 
 /** Pages that hold every word. A duplicate is found only by its title, and then comes first. */

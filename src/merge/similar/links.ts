@@ -19,9 +19,10 @@ export function linkSimilar(results: readonly Result[], similarities: readonly S
 export function withValidLinks(results: readonly Result[]): Result[] {
   const higher = new Set<string>();
   return results.map((result) => {
-    const { similarTo, ...unlinked } = result;
-    const isValid = similarTo === undefined || higher.has(similarTo);
+    const isValid = result.similarTo === undefined || higher.has(result.similarTo);
     higher.add(result.url);
-    return isValid ? result : unlinked;
+    if (isValid) return result;
+    const { similarTo: _, ...unlinked } = result;
+    return unlinked;
   });
 }

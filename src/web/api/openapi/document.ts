@@ -78,6 +78,11 @@ const streamSearch = {
   },
 };
 
+const bodyRefusals = (maxBytes: number) => ({
+  413: json('Error', `The body is larger than ${maxBytes} bytes.`),
+  415: json('Error', 'The body is compressed.'),
+});
+
 const merge = {
   operationId: 'merge',
   summary: 'Fold and rank a list of your own',
@@ -87,8 +92,7 @@ const merge = {
   requestBody: { required: true, content: contentOf('List') },
   responses: {
     200: json('MergedList', 'Every hit is a source of exactly one result.'),
-    413: json('Error', `The body is larger than ${MAX_BODY_BYTES} bytes.`),
-    415: json('Error', 'The body is compressed.'),
+    ...bodyRefusals(MAX_BODY_BYTES),
     ...REFUSALS,
   },
 };
@@ -121,8 +125,7 @@ const checkDocument = {
   requestBody: { required: true, content: contentOf('DedupDocument') },
   responses: {
     200: json('DedupVerdict', 'Of equal documents that are sent at once, exactly one is new.'),
-    413: json('Error', `The body is larger than ${MAX_DOCUMENT_BYTES} bytes.`),
-    415: json('Error', 'The body is compressed.'),
+    ...bodyRefusals(MAX_DOCUMENT_BYTES),
     ...DEDUP_REFUSALS,
   },
 };
